@@ -18,7 +18,7 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       better-sqlite3:
-        specifier: ^12.11.1
+        specifier: ^12.11.1 || ^13.0.0
         version: 12.11.1
       commander:
         specifier: ^14.0.3
@@ -182,7 +182,7 @@ importers:
         specifier: ^4.2.0
         version: 4.2.0
       better-sqlite3:
-        specifier: ^12.11.1
+        specifier: ^12.11.1 || ^13.0.0
         version: 12.11.1
       commander:
         specifier: ^14.0.3
@@ -260,6 +260,9 @@ importers:
       '@trpc/server':
         specifier: ^11.25.2
         version: 11.25.2(@types/express@5.0.6)(typescript@6.0.3)
+      '@types/better-sqlite3':
+        specifier: ^9.6.0
+        version: 9.6.0
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -332,7 +335,7 @@ importers:
         specifier: ^1.10.9
         version: 1.10.9
       '@types/express':
-        specifier: ^5.0.6
+        specifier: ^4.17.21 || ^5.0.0
         version: 5.0.6
       '@zxcvbn-ts/language-common':
         specifier: ^4.2.0
@@ -414,10 +417,10 @@ importers:
   packages/client:
     dependencies:
       '@trpc/client':
-        specifier: ^11.25.2
+        specifier: ^11.6.0
         version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(typescript@6.0.3))(typescript@6.0.3)
       '@trpc/server':
-        specifier: ^11.25.2
+        specifier: ^11.6.0
         version: 11.25.2(@types/express@5.0.6)(typescript@6.0.3)
       eventsource-parser:
         specifier: ^3.1.1

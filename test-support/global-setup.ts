@@ -1,5 +1,5 @@
-import { MongoMemoryServer } from "mongodb-memory-server-core";
-import { findBrowser, findMongod } from "./binaries.mjs";
+import { findBrowser } from "./binaries.mjs";
+import { startMongod } from "./mongod.mjs";
 
 /** What `find` gives, or null with a line on how to get it. CI must not pass by skipping. */
 async function orSkip(tests, advice, find) {
@@ -14,16 +14,7 @@ async function orSkip(tests, advice, find) {
 }
 
 export default async function setup(project) {
-  const mongo = await orSkip("MongoDB", "Put mongod on PATH, or name it in MONGOD_BIN", async () => {
-    const systemBinary = await findMongod();
-    // The library would warn that this binary is not the version that it downloads.
-    process.env.MONGOMS_SYSTEM_BINARY_VERSION_CHECK = "false";
-    const server = await MongoMemoryServer.create({
-      binary: { systemBinary },
-      instance: { storageEngine: "wiredTiger", launchTimeout: 60_000 },
-    });
-    return { systemBinary, server };
-  });
+  const mongo = await orSkip("MongoDB", "Put mongod on PATH, or name it in MONGOD_BIN", startMongod);
   project.provide("mongod", mongo?.systemBinary ?? null);
   project.provide("mongoUri", mongo?.server.getUri() ?? null);
   project.provide(

@@ -1,6 +1,8 @@
 import { defineConfig } from "vite";
 
 export default defineConfig({
+  // The server rewrites these relative URLs, so that the console works under any path.
+  base: "./",
   // An inlined asset is a data URL, which the Content-Security-Policy refuses.
   build: { assetsInlineLimit: 0 },
   // The Host header stays as it is, so that it matches the Origin for the CSRF rule.

@@ -2,9 +2,11 @@ import { AuthProvider } from "@eco-it/client/react";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import { Router } from "wouter";
 import { client, queryClient } from "./api.ts";
 import { LanguageProvider } from "./i18n/language.tsx";
 import { App } from "./shell/app.tsx";
+import { BASE } from "./site.ts";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
@@ -15,7 +17,9 @@ createRoot(document.getElementById("root") as HTMLElement).render(
     <LanguageProvider>
       <AuthProvider client={client}>
         <QueryClientProvider client={queryClient}>
-          <App />
+          <Router base={BASE}>
+            <App />
+          </Router>
         </QueryClientProvider>
       </AuthProvider>
     </LanguageProvider>

@@ -18,7 +18,7 @@ const OPERATOR_MESSAGES: Partial<Record<ErrorCode, string>> = {
 function explain(error: unknown): string {
   if (!(error instanceof AuthError)) return describeError(error);
   if (error.errores) return error.errores.map(({ campo, mensaje }) => `${campo}: ${mensaje}`).join("\n");
-  if (error.code === "UNAVAILABLE") return `The store failed: ${describeError(error.cause)}`;
+  if (error.status >= 500) return `The store failed: ${describeError(error.cause)}`;
   return OPERATOR_MESSAGES[error.code] ?? error.message;
 }
 

@@ -1,13 +1,10 @@
 import iconv from "iconv-lite";
+import { WesternCheck } from "./western-text.ts";
 
-export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Windows-1252";
-
-// These two run over bytes read as Latin-1, and over text read as Windows-1252.
+/** Runs over bytes read as Latin-1. */
 const UTF8_LETTER = /[\xc3-\xc5][\x80-\xbf]/;
-/** A symbol or a Ž inside a word, or an unassigned byte: how DOS and Mac accents come out in Windows-1252. */
-const MISREAD_LETTER = /\ufffd|[a-zA-Z][^\p{ASCII}\p{L}’‘´·…\u00a0][a-zA-Z]|[a-z]Ž/u;
 
-function markedEncoding(head: Buffer): Encoding | null {
+function markedEncoding(head: Buffer): string | null {
   const [first, second, third, fourth] = head;
   if (first === 0xff && second === 0xfe) return "UTF-16LE";
   if (first === 0xfe && second === 0xff) return "UTF-16BE";
@@ -17,16 +14,27 @@ function markedEncoding(head: Buffer): Encoding | null {
   return null;
 }
 
+interface Choices {
+  /** The encoding of a file that is not in Unicode. */
+  named?: string;
+  /** What to do about one that is in none that we can tell. */
+  advice?: string;
+}
+
 /**
- * Tells the encoding of a file from all of its bytes: by its mark, else UTF-8 if it is valid as that,
- * else Windows-1252. It throws where that last reading would garble text.
+ * Tells the encoding of a file from all of its bytes: by its mark, else UTF-8 if it is valid as that, else the
+ * one that was named, else Windows-1252. It throws where that last reading would garble text.
  */
-export async function detectEncoding(chunks: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<Encoding> {
+export async function detectEncoding(
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
+  { named, advice = "Save it as UTF-8" }: Choices = {},
+): Promise<string> {
+  if (named && /^(utf|ucs)-?(16|32|2|4)/i.test(named)) return named;
   const utf8 = new TextDecoder("utf-8", { fatal: true });
+  const western = new WesternCheck();
   let isFirst = true;
   let isUtf8 = true;
   let hasUtf8Letter = false;
-  let isMisread = false;
 
   function checkUtf8(chunk?: Buffer): void {
     try {
@@ -43,12 +51,14 @@ export async function detectEncoding(chunks: AsyncIterable<Buffer> | Iterable<Bu
     if (chunk.includes(0)) throw new Error("it is not a text file. Save it as plain text in UTF-8");
     checkUtf8(chunk);
     hasUtf8Letter ||= UTF8_LETTER.test(chunk.toString("latin1"));
-    if (!isUtf8) isMisread ||= MISREAD_LETTER.test(iconv.decode(chunk, "Windows-1252"));
+    if (!isUtf8 && !named) western.read(iconv.decode(chunk, "Windows-1252"));
   }
   checkUtf8();
   if (isUtf8) return "UTF-8";
-  if (hasUtf8Letter) throw new Error("it mixes UTF-8 with another encoding. Mend its accents and save it as UTF-8");
-  if (isMisread) throw new Error("its encoding is neither UTF-8, UTF-16 nor Windows-1252. Save it as UTF-8");
+  if (named) return named;
+  if (hasUtf8Letter)
+    throw new Error(`it mixes UTF-8 with another encoding, or is in one that we cannot tell. ${advice}`);
+  if (!western.isPlausible) throw new Error(`its encoding is neither UTF-8, UTF-16 nor Windows-1252. ${advice}`);
   return "Windows-1252";
 }
 

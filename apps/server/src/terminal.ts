@@ -12,6 +12,14 @@ export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
 }
 
+function logToTerminal(details: object, message: string): void {
+  const more = Object.keys(details).length > 0 ? ` ${JSON.stringify(details)}` : "";
+  process.stderr.write(`eco-auth: ${printable(message + more)}\n`);
+}
+
+/** Standard output may be an export, so the library's warnings go to standard error. */
+export const terminalLogger = { warn: logToTerminal, error: logToTerminal };
+
 /** One line that each call overwrites, on a terminal only. An empty text clears it. */
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
@@ -29,6 +37,8 @@ export async function readPassword(): Promise<string> {
     const { value, done } = await lines.next();
     if (isTTY) process.stderr.write("\n");
     if (done) throw new Error("No password was given. Type it at the prompt, or pipe it in as one line");
+    if (value.includes("\ufffd"))
+      throw new Error("The password did not come in UTF-8. Set the terminal or the pipe to UTF-8");
     // PowerShell and Notepad put a byte-order mark before what they pipe or save.
     return value.replace(/^\ufeff/, "");
   }

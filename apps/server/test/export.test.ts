@@ -80,3 +80,25 @@ test("the CSV has no hash and no formula, however a spreadsheet splits it, and r
   });
   expect((await imported(csv)).accounts.slice(0, 4).map(({ nombre }) => nombre)).toEqual(names.slice(0, 4));
 });
+
+test("the CSV gives back any name and any reason unchanged", async () => {
+  const piece = fc.constantFrom("a", "1", ";", "=", "-", "'", '"', " ", ",", "\n", "\t", "null", "@");
+  const typed = fc.array(piece, { minLength: 1, maxLength: 6 }).map((pieces) => pieces.join("").trim() || "a");
+  const texts = fc.sample(typed, { seed: 1, numRuns: 600 });
+  const core = await newCore();
+  const accounts = texts.map((nombre, n) =>
+    newAccount({
+      nombre,
+      banReason: nombre,
+      status: "banned",
+      email: `${1000 + n}@example.com`,
+      createdAt: new Date(0),
+    }),
+  );
+  await core.store.users.insert(accounts);
+  const back = await imported(await exported(core, "csv"));
+  expect(
+    back.accounts.map(({ nombre, banReason }) => [nombre, banReason]),
+    back.output,
+  ).toEqual(texts.map((text) => [text, text]));
+});

@@ -3,6 +3,7 @@ import { startServer } from "../../../test-support/command.ts";
 import { NEW_PASSWORD, PASSWORD } from "../../../test-support/library.ts";
 import { smtpServer } from "../../../test-support/smtp.ts";
 import { describeEachStore } from "../../../test-support/stores.ts";
+import { createMailer } from "../src/serve/mailer.ts";
 
 describeEachStore("mail over SMTP", (kind) => {
   test("carries a sign-up and a recovery, in text and HTML, with nothing that the user typed", async () => {
@@ -45,4 +46,29 @@ test("a mail server that refuses our login is warned of at the start, without th
   });
   expect([signUp.status, signUp.body.message]).toEqual([503, expect.stringContaining("correo")]);
   expect(server.run.stdout).not.toContain("s3cret");
+});
+
+test.each([
+  ["before it has the mail, is cut off", "onRcptTo", "rejected"],
+  ["once it has the whole mail, counts as sent", "onData", "sent"],
+])("a mail server that goes silent %s", async (_name, step, outcome) => {
+  const giveUp = new AbortController();
+  let isClosed = false;
+  const silent = {
+    onRcptTo: () => giveUp.abort(),
+    onData: (stream) => stream.resume().on("end", () => giveUp.abort()),
+  };
+  const onClose = () => {
+    isClosed = true;
+  };
+  const { settings } = await smtpServer({ [step]: silent[step], onClose });
+  const mailer = createMailer({ ...settings, MAIL_FROM: "a@example.com" }, console);
+  const sending = mailer.send({ to: "b@example.com", subject: "s", text: "t", html: "h", signal: giveUp.signal });
+  expect(
+    await sending.then(
+      () => "sent",
+      () => "rejected",
+    ),
+  ).toBe(outcome);
+  await expect.poll(() => isClosed).toBe(true);
 });

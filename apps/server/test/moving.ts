@@ -22,18 +22,22 @@ export async function newCore(store) {
   });
 }
 
-/** Imports `content`, and returns all that was printed, the error if any, and the store's accounts by email. */
+/** Imports `content`, or each of a list as one import, and returns all that was printed, the error if any, and the store's accounts by email. */
 export async function imported(content, { core, ...options } = {}) {
   core ??= await newCore();
-  const file = join(scratchFolder(), "users");
-  writeFileSync(file, content);
+  const folder = scratchFolder();
+  const files = (Array.isArray(content) ? content : [content]).map((text, index) => {
+    const file = join(folder, `users${index || ""}`);
+    writeFileSync(file, text);
+    return file;
+  });
   let output = "";
   function capture(line) {
     output += line;
     return true;
   }
   const spies = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, "write").mockImplementation(capture));
-  const error = await importUsers(core, file, options).catch((thrown) => thrown);
+  const error = await importUsers(core, files, options).catch((thrown) => thrown);
   for (const spy of spies) spy.mockRestore();
   const accounts = await core.store.users.accountsAfter(null, 10_000);
   return {

@@ -58,8 +58,9 @@ test("a start that fails says why in one line, with no password", async () => {
     [{ PORT: String(await listen(createServer())) }, /Port \d+ is in use/],
     [
       { MONGODB_URI: `mongodb://user:s3cret@127.0.0.1:${await freePort()}/db` },
-      /Cannot open the MongoDB store: .*ECONNREFUSED/,
+      /Cannot open the MongoDB store: .*ECONNREFUSED [\d.:]+\. Check MONGODB_URI/,
     ],
+    [{ MONGODB_URI: "mongodb://user:p@s3cret/x@127.0.0.1/db" }, /percent-encoded.*MONGODB_URI/],
     [{ MONGODB_URI: "mongodb://user:s3cret@@127.0.0.1:x/db" }, /Cannot open the MongoDB store/],
     [{ ADMIN_PASSWORD: "s3cret" }, /ADMIN_PASSWORD: expected/],
   ];

@@ -67,6 +67,17 @@ test.each(
 test.each([
   ["ADMIN_PASSWORD=s3cret#rest", /line 1: ADMIN_PASSWORD has a #/],
   ['\nADMIN_PASSWORD="s3cret', /line 2: ADMIN_PASSWORD opens a quote/],
+  ["ADMIN_PASSWORD=mi s3cret largo #1", /ADMIN_PASSWORD has a #.*single quotes/],
+  ["ADMIN_PASSWORD=s3cret # uno", /ADMIN_PASSWORD has a #/],
+  ['ADMIN_PASSWORD="s3cret\\nueva"', /ADMIN_PASSWORD has a backslash/],
+  ["JWT_SECRET_PREVIOUS=s3cret #2", /JWT_SECRET_PREVIOUS has a #/],
+  ...["s3cret/x", "12/s3cret", "12?s3cret", "12#s3cret"].map((password) => [
+    `SMTP_URL='smtp://u:${password}@127.0.0.1'`,
+    /^SMTP_URL: .*percent-encoded/,
+  ]),
+  ["MAIL_FROM=a@example.com, b@example.com", /^MAIL_FROM: expected an address/],
+  ["FRONT_URL=null", /^FRONT_URL: expected a URL/],
+  ["FRONT_URL=file://host/app", /^FRONT_URL: expected a URL/],
   ["ADMIN_PASSWORD=“s3cret”", /curly quotes/],
   ["set JWT_SECRET=s3cret", /write it as JWT_SECRET=value/],
   ["port=4000", /write port in capitals/],
@@ -99,4 +110,27 @@ test("any .env either loads or is refused with a message of ours", async () => {
     expect(message).toMatch(/^loads$|^[A-Z_]+: expected|\.env/);
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a secret in single quotes is read as typed, and a doubtful one that is taken is warned of", async () => {
+  expect(await load(String.raw`ADMIN_PASSWORD='clave\nueva #1'`)).toMatchObject({
+    ADMIN_PASSWORD: String.raw`clave\nueva #1`,
+    warnings: [],
+  });
+  expect(await load("JWT_SECRET_PREVIOUS=old # until May", { ADMIN_PASSWORD: '"quoted"' })).toMatchObject({
+    JWT_SECRET_PREVIOUS: "old",
+    warnings: [
+      expect.stringContaining("line 1: JWT_SECRET_PREVIOUS has a #"),
+      expect.stringContaining("ADMIN_PASSWORD starts and ends"),
+    ],
+  });
+});
+
+test.each([
+  ["MAIL_FROM", '"Notas <a@example.com>"', "Notas <a@example.com>"],
+  ["MAIL_FROM", "'a@example.com'", "a@example.com"],
+  ["MAIL_FROM", '"Notas, S.A." <a@example.com>', '"Notas, S.A." <a@example.com>'],
+  ...["smtp://a@example.com:p%2Fw@127.0.0.1:25", "smtp://127.0.0.1:25/?name=a@b"].map((url) => ["SMTP_URL", url, url]),
+])("%s=%s from the environment is %s", async (name, value, expected) => {
+  expect((await load("", { [name]: value }))[name]).toBe(expected);
 });

@@ -5,7 +5,12 @@ import type { NotesRouter } from "./notes.ts";
 const origin = `http://127.0.0.1:${process.env.PORT ?? 3002}`;
 const auth = createClient({ url: `${origin}/api` });
 const notes = createTRPCClient<NotesRouter>({
-  links: [httpBatchLink({ url: `${origin}/notes`, headers: () => ({ Authorization: `Bearer ${auth.token}` }) })],
+  links: [
+    httpBatchLink({
+      url: `${origin}/notes`,
+      headers: () => (auth.token ? { Authorization: `Bearer ${auth.token}` } : {}),
+    }),
+  ],
 });
 
 const user = await auth.login({ email: "ana@example.com", password: "miContraseña123" });

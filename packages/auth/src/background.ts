@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { describeError, type Logger } from "./logger.ts";
+import { describeCause, type Logger } from "./logger.ts";
 
 /** Work that no reply waits for. */
 export interface Background {
@@ -15,7 +15,7 @@ export function createBackground(logger: Logger): Background {
     run(purpose, work) {
       const task: Promise<void> = nextTurn()
         .then(work)
-        .catch((error: unknown) => logger.error({ cause: describeError(error) }, `Could not ${purpose}`))
+        .catch((error: unknown) => logger.error({ cause: describeCause(error) }, `Could not ${purpose}`))
         .then(() => void running.delete(task));
       running.add(task);
       return task;

@@ -26,6 +26,7 @@ export function createCore(options: AuthOptions): Core {
   const { secret, previousSecret, ...settings } = readSettings(options);
   const { store, mailer = NO_MAILER, logger = console, clock: now = (): Date => new Date() } = options;
   const keys = deriveKeys(secret, previousSecret);
+  store.onWarning((message) => logger.warn({}, message));
   return {
     settings,
     store,

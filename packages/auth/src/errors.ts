@@ -20,6 +20,10 @@ export const ERRORS = {
   NOT_FOUND: { status: 404, message: "No existe esa ruta o ese usuario: revisa la dirección" },
   GOOGLE_NOT_CONFIGURED: { status: 404, message: "El acceso con Google no está activado: entra con tu contraseña" },
   EMAIL_TAKEN: { status: 409, message: "Ya existe una cuenta con ese correo: usa otro o inicia sesión" },
+  LINK_REQUIRED: {
+    status: 409,
+    message: "Ya existe una cuenta con ese correo: entra con tu contraseña, o recupérala si no la tienes",
+  },
   LAST_SUPERADMIN: { status: 409, message: "Es el último superadmin: nombra a otro primero" },
   PAYLOAD_TOO_LARGE: { status: 413, message: "La petición supera los 100 kB: envía menos datos" },
   RATE_LIMITED: { status: 429, message: "Demasiados intentos: espera antes de volver a intentarlo" },

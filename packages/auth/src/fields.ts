@@ -33,6 +33,23 @@ export function integerField(label: string, min: number, max: number): z.ZodType
     .pipe(z.int({ error, abort: true }).min(min, error).max(max, error));
 }
 
+const ISO_TIME =
+  /^(\d{4})-?(\d\d)-?(\d\d)[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)(?:\[[\w/+:-]+\])?$/i;
+
+/** A time with an offset, in the forms of ISO 8601 that languages, databases and `date` write. */
+export function timeField(error: string): z.ZodType<string, string> {
+  function inFull(text: string): string {
+    const [, year, month, day, hour, minute = "00", second = "00", fraction = "0", zone = "+00", zoneMinutes = "00"] =
+      ISO_TIME.exec(text.trim()) ?? [];
+    return year ? `${year}-${month}-${day}T${hour}:${minute}:${second}.${fraction}${zone}:${zoneMinutes}` : text;
+  }
+  return z
+    .string({ error })
+    .meta({ format: "date-time" })
+    .overwrite(inFull)
+    .pipe(z.iso.datetime({ offset: true, error }));
+}
+
 export function choiceField<const Choices extends readonly string[]>(
   label: string,
   choices: Choices,

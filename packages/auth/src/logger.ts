@@ -12,11 +12,14 @@ export interface Logger {
  */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const message = error.message || error.name;
-  return error.cause ? `${message}: ${describeError(error.cause)}` : message;
+  // Node reports a host whose every address refused as one error with no message.
+  const own =
+    error.message || (error instanceof AggregateError ? error.errors.map(describeError).join(", ") : error.name);
+  const cause = error.cause instanceof Error || typeof error.cause === "string" ? describeError(error.cause) : "";
+  return own.includes(cause) ? own : `${own}: ${cause}`;
 }
 
 /** For an operator, to whom an `AuthError` says less than its cause does. */
 export function describeCause(error: unknown): string {
-  return describeError(error instanceof AuthError ? error.cause : error);
+  return describeError(error instanceof AuthError && error.cause ? error.cause : error);
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Logger } from "./logger.ts";
 import type { Mailer } from "./mail/mailer.ts";
+import { DEFAULT_PAGE_SIZE } from "./paging.ts";
 import { PASSWORD_HASHES } from "./passwords/hasher.ts";
 import type { Store } from "./store.ts";
 import { MIN_SECRET_BYTES } from "./tokens/keys.ts";
@@ -12,6 +13,8 @@ interface GoogleOptions {
   callbackUrl?: string;
   /** Return the token to the web app as `?token=`, where logs can see it, instead of `#token=`. */
   tokenInQuery?: boolean;
+  /** Link to an existing account by any address that Google has verified, not only those that it hosts. */
+  trustEmail?: boolean;
   /** These three are Google's unless you point them at a stand-in. */
   authorizationUrl?: string;
   tokenUrl?: string;
@@ -41,6 +44,8 @@ export interface AuthOptions {
   apiRateLimitMax?: number;
   codeCooldownS?: number;
   auditRetentionDays?: number;
+  /** Users in a list that names no `limit`. */
+  defaultPageSize?: number;
 }
 
 function wholeNumber(min: number, max: number): z.ZodInt {
@@ -48,10 +53,22 @@ function wholeNumber(min: number, max: number): z.ZodInt {
   return z.int({ error, abort: true }).min(min, error).max(max, error);
 }
 
+const withoutLastSlash = (url: string): string => url.replace(/\/+$/, "");
+
 const webUrl = z
   .url({ protocol: /^https?$/, error: "expected a URL that starts with http:// or https://" })
-  .transform((url) => url.replace(/\/+$/, ""));
+  .transform(withoutLastSlash);
 
+/** Mobile and desktop shells serve their pages under a scheme of their own, such as capacitor://localhost. */
+const appUrl = z
+  .url({
+    protocol: /^(?!(file|javascript|data|blob|about)$)/,
+    hostname: /./,
+    error: "expected a URL such as https://app.example.com or capacitor://localhost",
+  })
+  .transform(withoutLastSlash);
+
+const flag = z.boolean({ error: "expected true or false" }).default(false);
 const secretError = `expected ${MIN_SECRET_BYTES} bytes or more, such as the output of: openssl rand -hex 32`;
 const credential = z.string({ error: "expected the value from Google's console" }).min(1);
 
@@ -59,14 +76,15 @@ const credential = z.string({ error: "expected the value from Google's console" 
 export const settingsSchema = z.object({
   secret: z.string({ error: secretError }).refine((text) => Buffer.byteLength(text) >= MIN_SECRET_BYTES, secretError),
   previousSecret: z.string().optional(),
-  frontUrls: z.array(webUrl).default([]),
+  frontUrls: z.array(appUrl).default([]),
   backUrl: webUrl.optional(),
   google: z
     .object({
       clientId: credential,
       clientSecret: credential,
       callbackUrl: webUrl.optional(),
-      tokenInQuery: z.boolean({ error: "expected true or false" }).default(false),
+      tokenInQuery: flag,
+      trustEmail: flag,
       authorizationUrl: webUrl.optional(),
       tokenUrl: webUrl.optional(),
       userinfoUrl: webUrl.optional(),
@@ -78,6 +96,7 @@ export const settingsSchema = z.object({
   apiRateLimitMax: wholeNumber(0, 1e9).default(1200),
   codeCooldownS: wholeNumber(0, 3600).default(180),
   auditRetentionDays: wholeNumber(1, 36_500).default(90),
+  defaultPageSize: wholeNumber(1, 10_000).default(DEFAULT_PAGE_SIZE),
 });
 export type Settings = z.output<typeof settingsSchema>;
 

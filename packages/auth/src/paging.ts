@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { integerField, stringField } from "./fields.ts";
 
-/** A place in a list that runs newest first. Old Eco-It documents have no date, and come last. */
+/** A place in a list that runs newest first. Documents whose `createdAt` is missing or is no date come last. */
 export interface Position {
   createdAt: Date | null;
   id: string;
@@ -18,6 +18,7 @@ export interface Page<Item> {
   next: Position | null;
 }
 
+export const DEFAULT_PAGE_SIZE = 200;
 const CURSOR = /^(-?\d{1,15})?_([0-9a-f]{24})$/;
 
 function toPosition(cursor: string): Position {
@@ -30,7 +31,7 @@ export function toCursor(position: Position | null): string | null {
 }
 
 export const pageFields = {
-  limit: integerField("el límite", 1, 1000).default(200),
+  limit: integerField("el límite", 1, 1000).optional(),
   cursor: stringField("el cursor")
     .regex(CURSOR, "Usa como cursor el nextCursor de la página anterior")
     .transform(toPosition)

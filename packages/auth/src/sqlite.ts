@@ -1,1 +1,1 @@
-export { openSqliteStore } from "./stores/sqlite/open.ts";
+export { openSqliteStore, type SqliteStore } from "./stores/sqlite/open.ts";

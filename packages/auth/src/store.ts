@@ -19,7 +19,14 @@ export interface Store {
   counters: CounterStore;
   audit: AuditStore;
   ping(): Promise<void>;
+  /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */
+  onWarning(listener: (message: string) => void): void;
   close(): Promise<void>;
+}
+
+export interface OpenOptions {
+  /** For a store that you will only read, and may have no right to write. */
+  readOnly?: boolean;
 }
 
 export function refuseNewerFormat(found: number, known: number): void {

@@ -60,7 +60,23 @@ test.each(Object.entries(TABLE))("who may call %s", async (path, expected) => {
       ...{ nombre: "Eva", apellido: "Ruiz", edad: 30, telefono: "300" },
       ...{ password: PASSWORD, passwordActual: PASSWORD, passwordNueva: PASSWORD },
     };
-    answers.push(await outcome(path.split(".").reduce((router, name) => router[name], caller)(input)));
+    const takesInput = appRouter._def.procedures[path]._def.inputs.length > 0;
+    const call = path.split(".").reduce((router, name) => router[name], caller);
+    answers.push(await outcome(call(takesInput ? input : undefined)));
   }
   expect(answers).toEqual(expected);
+});
+
+test("every mutation that takes no input refuses one with content, and does nothing", async () => {
+  const { newUser } = await library();
+  const { caller, id } = await newUser();
+  const bare = Object.entries(appRouter._def.procedures).filter(
+    ([, { _def }]) => _def.type === "mutation" && _def.inputs.length === 0,
+  );
+  expect(bare.length).toBeGreaterThan(2);
+  for (const [path] of bare) {
+    const call = path.split(".").reduce((router, name) => router[name], caller);
+    for (const input of [{ id }, id, 0, [id]]) expect(await outcome(call(input)), path).toBe("VALIDATION");
+  }
+  expect(await outcome(caller.user.delete({}))).toBe("ok");
 });

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import {
   codeIn,
   DAY,
@@ -264,4 +264,28 @@ test.each([
   const { signUp } = await flows();
   const { errores } = await errorOf(signUp.start({ ...ANA, [campo]: value }));
   expect(errores).toEqual([{ campo, mensaje: expect.stringContaining(rule) }]);
+});
+
+test("a mail is given up on after 20 seconds, and its code works if it goes out even so", async () => {
+  const sending = [];
+  const { signUp, verify, auth } = await flows({
+    mailer: { send: (mail) => new Promise((accept) => sending.push({ mail, accept })) },
+  });
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => vi.useRealTimers());
+  const started = outcome(signUp.start(ANA));
+  while (sending.length === 0) await new Promise(setImmediate);
+  const [{ mail, accept }] = sending;
+  await vi.advanceTimersByTimeAsync(19_999);
+  expect(mail.signal.aborted).toBe(false);
+  await vi.advanceTimersByTimeAsync(1);
+  expect([await started, mail.signal.aborted, await verify(codeIn(mail))]).toEqual([
+    "UNAVAILABLE",
+    true,
+    "INVALID_CODE",
+  ]);
+  accept();
+  await new Promise(setImmediate);
+  await auth.close();
+  expect(await verify(codeIn(mail))).toBe("ok");
 });

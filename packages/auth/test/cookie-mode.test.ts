@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { library, NEW_PASSWORD, PASSWORD } from "../../../test-support/library.ts";
+import { codeIn, library, NEW_PASSWORD, PASSWORD } from "../../../test-support/library.ts";
 
 const MODE = { "x-auth-mode": "cookie" };
 const FRONT = "https://app.example";
@@ -49,11 +49,75 @@ test.each([
   expect(await write({ authorization: `Bearer ${ana.token}`, origin: "https://evil.example" })).toBe(null);
 });
 
-test("an Authorization header, even a bad one, keeps the cookie from being read", async () => {
+test("a Bearer header, even a bad one, keeps the cookie from being read, and a proxy's password does not", async () => {
   const { api, cookie } = await signedInByCookie();
-  expect((await api.get("/user/perfil", { headers: { cookie, authorization: "Basic x" } })).code).toBe(
+  const codeWith = async (authorization) =>
+    (await api.get("/user/perfil", { headers: { cookie, authorization } })).code;
+  expect(await Promise.all(["Bearer", "bearer x", "Basic x"].map(codeWith))).toEqual([
     "TOKEN_REQUIRED",
-  );
+    "TOKEN_INVALID",
+    null,
+  ]);
+  const { headers } = await api.post("/auth/logout", {}, { headers: { cookie, authorization: "Basic x", ...MODE } });
+  expect(headers.getSetCookie()).toEqual([expect.stringMatching(/^eco_token=;/)]);
+});
+
+test.each([
+  [{}, "http://localhost:5173", /localhost:5173.*FRONT_URL/],
+  [
+    { frontUrls: ["http://app.example"], backUrl: "https://auth.example" },
+    "http://app.example",
+    /BACK_URL.*app\.example/,
+  ],
+])("with %j, %s gets no cookie, is told why, and keeps its code", async (options, origin, cause) => {
+  const { serve, anonymous, mails } = await library(options);
+  const api = await serve();
+  const ana = { nombre: "Ana", email: "ana@example.com", password: PASSWORD };
+  await anonymous.auth.signUp.start(ana);
+  const body = { ...ana, codigo: codeIn(mails[0]) };
+  for (const path of ["/auth/verificar-registro", "/auth/login"]) {
+    const reply = await api.post(path, body, { headers: { ...MODE, origin } });
+    expect([reply.code, reply.body.message, reply.headers.getSetCookie()]).toEqual([
+      "CSRF",
+      expect.stringMatching(cause),
+      [],
+    ]);
+  }
+  expect((await api.post("/auth/verificar-registro", body)).status).toBe(201);
+});
+
+test.each(["http://localhost:5173", "capacitor://localhost"])(
+  "%s may hold the cookie of an https server",
+  async (origin) => {
+    const { serve, newUser } = await library({ frontUrls: [origin], backUrl: "https://auth.example" });
+    const { headers } = await (await serve()).login((await newUser()).email, PASSWORD, {
+      headers: { ...MODE, origin },
+    });
+    expect([headers.getSetCookie().length, headers.get("access-control-allow-origin")]).toEqual([1, origin]);
+  },
+);
+
+test.each([
+  ["http://localhost:3001", "eco_token_3001"],
+  ["https://example.com", "__Host-eco_token"],
+  ["https://example.com/a/b/", "__Host-eco_token_a.b"],
+])("at %s the cookie is %s, as OpenAPI says", async (backUrl, name) => {
+  const { api, cookie } = await signedInByCookie({ backUrl });
+  const { components } = (await api.get("/openapi.json")).body;
+  expect([cookie.split("=")[0], components.securitySchemes.cookie.name]).toEqual([name, name]);
+});
+
+test("a session under the plain name goes on until it is replaced, and a neighbour's is left alone", async () => {
+  const { api, ana } = await signedInByCookie({ backUrl: "http://localhost:3001" });
+  const neighbours = (await signedInByCookie({ secret: "another installation's secret, 32 bytes" })).cookie;
+  const namesSet = async (cookie) =>
+    (await api.login(ana.email, PASSWORD, { headers: { cookie, ...MODE } })).headers
+      .getSetCookie()
+      .map((text) => text.slice(0, 11));
+  expect((await api.get("/user/perfil", { headers: { cookie: `eco_token=${ana.token}` } })).status).toBe(200);
+  expect((await api.get("/user/perfil", { headers: { cookie: neighbours } })).code).toBe("TOKEN_REQUIRED");
+  expect(await namesSet(`eco_token=${ana.token}`)).toEqual(["eco_token_3", "eco_token=;"]);
+  expect(await namesSet(neighbours)).toEqual(["eco_token_3"]);
 });
 
 test.each([

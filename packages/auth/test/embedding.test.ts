@@ -129,3 +129,12 @@ test("the builders guard a host's own tRPC instance, and leave its context and e
   await expect(lasting.whoami()).rejects.toMatchObject({ code: "FORBIDDEN", cause: { code: "USER_BANNED" } });
   await expect(clientOf(ana).whoami.query()).rejects.toMatchObject({ data: { ban: { banReason: "spam" } } });
 });
+
+test("a call to a procedure that is not ours goes on to the host, and is warned of once", async () => {
+  const { serve, logs } = await library();
+  const api = await serve();
+  await api.get("/trpc/auth.config");
+  expect(logs).toEqual([]);
+  for (const path of ["notes.list", "notes.add,auth.config?batch=1"]) await api.get(`/trpc/${path}`);
+  expect(logs).toEqual([{ procedure: "notes.list", message: expect.stringContaining("another prefix") }]);
+});

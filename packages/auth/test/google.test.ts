@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
 import { googleStandIn, googleVisitor, LUIS } from "../../../test-support/google.ts";
-import { library, MINUTE, PASSWORD, stopClock } from "../../../test-support/library.ts";
+import { codeIn, library, MINUTE, PASSWORD, stopClock } from "../../../test-support/library.ts";
 import { times } from "../../../test-support/scratch.ts";
 import { describeEachStore } from "../../../test-support/stores.ts";
 
 const FRONT = "https://app.example";
 
-async function withGoogle({ tokenInQuery, ...options } = {}) {
+async function withGoogle({ tokenInQuery, trustEmail, ...options } = {}) {
   const google = await googleStandIn();
   const context = await library({
     backUrl: "http://auth.example",
-    google: { ...google.options, tokenInQuery },
+    google: { ...google.options, tokenInQuery, trustEmail },
     ...options,
   });
   const api = await context.serve();
@@ -55,11 +55,38 @@ describeEachStore("Google sign-in", (kind) => {
       google.person = { ...LUIS, email_verified };
       expect((await visitor.signIn()).code).toBe("GOOGLE_FAILED");
     }
-    google.person = { ...LUIS, email: "Luis@Example.com" };
+    google.person = { ...LUIS, email: "Luis@Example.com", hd: "example.com" };
     expect((await visitor.signIn()).body.usuario.id).toBe(id);
-    google.person = { ...LUIS, sub: "999" };
+    google.person = { ...LUIS, sub: "999", hd: "example.com" };
     expect((await visitor.signIn()).code).toBe("GOOGLE_FAILED");
     expect((await api.login(LUIS.email, PASSWORD)).status).toBe(200);
+  });
+
+  test.each([
+    ["luis@example.com", false, "LINK_REQUIRED"],
+    ["luis@gmail.com.example", false, "LINK_REQUIRED"],
+    ["made.up.luis@gmail.com", false, null],
+    ["made.up.luis@googlemail.com", false, null],
+    ["luis@example.com", true, null],
+  ])("the account of %s, with trustEmail %s, answers %s, and a link is audited", async (email, trustEmail, code) => {
+    const { google, visitor, newUser, store } = await withGoogle({ kind, trustEmail });
+    const { id } = await newUser({ email, rol: "superadmin" });
+    google.person = { ...LUIS, email, hd: "" };
+    expect((await visitor.signIn()).code).toBe(code);
+    expect((await store.audit.list({ type: "link" }, { limit: 9 })).items).toMatchObject(
+      code ? [] : [{ targetId: id }],
+    );
+  });
+
+  test("recovery takes an account back from whoever once held its mailbox", async () => {
+    const { google, visitor, anonymous, mails } = await withGoogle({ kind });
+    await visitor.signIn();
+    await anonymous.auth.recovery.start(LUIS);
+    await expect.poll(() => mails.length).toBe(1);
+    await anonymous.auth.recovery.reset({ ...LUIS, codigo: codeIn(mails[0]), password: PASSWORD });
+    expect((await visitor.signIn()).code).toBe("LINK_REQUIRED");
+    google.person = { ...LUIS, hd: "example.com" };
+    expect((await visitor.signIn()).status).toBe(200);
   });
 });
 
@@ -141,9 +168,33 @@ test("a redirect to any other origin is refused", async () => {
 test("both legs spend the strict limit, and without credentials Google is off", async () => {
   const { visitor } = await withGoogle({ authRateLimitMax: 2, frontUrls: [FRONT] });
   await visitor.signIn();
-  expect((await visitor.get("/auth/google")).status).toBe(429);
+  expect((await visitor.get("/auth/google")).location).toBe(`${FRONT}/login?error=RATE_LIMITED`);
   expect((await visitor.get(`/auth/google?redirect=${FRONT}/in`)).location).toBe(`${FRONT}/in?error=RATE_LIMITED`);
   const off = await (await library({ frontUrls: [FRONT] })).serve();
   for (const path of ["/auth/google", "/auth/google/callback"])
     expect((await off.get(path)).body.code).toBe("GOOGLE_NOT_CONFIGURED");
+});
+
+test("the general limit and a store that is down return the browser to its app, on either leg", async () => {
+  const { visitor, store } = await withGoogle({ frontUrls: [FRONT], apiRateLimitMax: 3 });
+  const query = await visitor.consent(await visitor.begin(`?redirect=${FRONT}/in`));
+  await store.close();
+  for (const code of ["UNAVAILABLE", "RATE_LIMITED"]) {
+    expect((await visitor.get("/auth/google")).location).toBe(`${FRONT}/login?error=${code}`);
+    expect((await visitor.finish(query)).location).toBe(`${FRONT}/in?error=${code}`);
+  }
+});
+
+test("Google's own error code reaches the log, and its text does not", async () => {
+  const { google, visitor, logs } = await withGoogle();
+  google.service.once("beforeResponse", (reply) => {
+    Object.assign(reply, { statusCode: 401, body: { error: "invalid_client", error_description: "s3cret" } });
+  });
+  await visitor.signIn();
+  for (const error of ["admin_policy_enforced", "s3cret text"]) await visitor.finish(`?error=${error}`);
+  expect(logs.map(({ cause }) => cause)).toEqual([
+    "/token answered 401 invalid_client",
+    "Google answered admin_policy_enforced",
+    "Google answered with no error code",
+  ]);
 });

@@ -1,8 +1,9 @@
 import jwt from "jsonwebtoken";
 import { expect, test, vi } from "vitest";
 import { DAY, errorOf, HOUR, library, outcome, PASSWORD, SECRET, stopClock } from "../../../test-support/library.ts";
-import { describeEachStore } from "../../../test-support/stores.ts";
+import { describeEachStore, storePlace } from "../../../test-support/stores.ts";
 import { MAX_REVOKED_TOKENS } from "../src/tokens/revoke.ts";
+import { newAccount } from "../src/users/user.ts";
 
 /** A token as the original Eco-It server issues it. */
 function originalToken(id, claims = {}, secret = SECRET, options = {}) {
@@ -142,6 +143,47 @@ describeEachStore("the guard", (kind) => {
     await laptop.caller.auth.logoutAll();
     expect(await outcomes()).toEqual(Array(4).fill("TOKEN_INVALID"));
     expect(await profileWith(auth, (await signIn(phone.email)).token)).toBe("ok");
+  });
+
+  test("a token that Eco-It issues after a sign-out everywhere works, and can be ended in turn", async () => {
+    const clock = stopClock();
+    const { auth, newUser } = await library({ kind });
+    const ana = await newUser();
+    await ana.caller.auth.logoutAll();
+    const sameSecond = originalToken(ana.id);
+    clock.advance(1000);
+    const [first, second] = [originalToken(ana.id), originalToken(ana.id, { n: 2 })];
+    const outcomes = () => Promise.all([sameSecond, first, second].map((token) => profileWith(auth, token)));
+    expect(await outcomes()).toEqual(["TOKEN_INVALID", "ok", "ok"]);
+    await auth.createCaller({ token: first }).auth.logout();
+    expect(await outcomes()).toEqual(["TOKEN_INVALID", "TOKEN_INVALID", "ok"]);
+    await auth
+      .createCaller({ token: second })
+      .user.changePassword({ passwordActual: PASSWORD, passwordNueva: PASSWORD });
+    expect(await outcomes()).toEqual(Array(3).fill("TOKEN_INVALID"));
+  });
+
+  test("a sign-out that was stored with no time counts from the next start", async () => {
+    const clock = stopClock();
+    const store = await (await storePlace(kind)).open();
+    const ana = newAccount({ email: "ana@example.com", createdAt: new Date(), tokenVersion: 2 });
+    await store.users.insert([ana]);
+    const earlier = originalToken(ana.id);
+    const { auth } = await library({ store });
+    await auth.close();
+    clock.advance(1000);
+    expect([await profileWith(auth, earlier), await profileWith(auth, originalToken(ana.id))]).toEqual([
+      "TOKEN_INVALID",
+      "ok",
+    ]);
+  });
+
+  test("a ban that has run out keeps nobody out while the store takes no writes", async () => {
+    const { store, newUser } = await library({ kind });
+    const ana = await newUser();
+    await store.users.update(ana.id, { status: "banned", banHasta: new Date(0) });
+    vi.spyOn(store.users, "update").mockRejectedValue(new Error("the disk is full"));
+    expect((await ana.caller.user.profile()).status).toBe("active");
   });
 
   test("signing in again ends the user's own token that came with it, and no other", async () => {

@@ -296,3 +296,12 @@ describeEachStore("any input", (kind) => {
     await fc.assert(property, { seed: 1, numRuns: 200 });
   });
 });
+
+test("the general limit counts a token of ours for its user, and any other for its IP", async () => {
+  const { api, newUser } = await served({ apiRateLimitMax: 1 });
+  const [ana, eva] = [await newUser(), await newUser()];
+  const statuses = [];
+  for (const token of [ana.token, eva.token, ana.token, "x.y.z", "a.b.c"])
+    statuses.push((await api.profile(token)).status);
+  expect(statuses).toEqual([200, 200, 429, 401, 429]);
+});

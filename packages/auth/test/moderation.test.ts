@@ -188,3 +188,55 @@ describeEachStore("moderation", (kind) => {
     expect(JSON.stringify(await admin.audit())).not.toMatch(/clave|guess|argon2/);
   });
 });
+
+test.each([
+  "2099-01-31T17:30Z",
+  "2099-01-31T12:30:00-0500",
+  "2099-01-31 19:30:00+02",
+  "2099-01-31T23:00:00,000000000+05:30",
+  "2099-01-31t17:30:00z",
+  "20990131T173000Z",
+  "2099-01-31T18:30+01:00[Europe/Madrid]",
+  "2099-01-31 12:30:00 -0500",
+])("a ban until %s ends at 17:30 UTC", async (hasta) => {
+  const { newUser } = await library();
+  const [root, { id }] = [await newUser({ rol: "superadmin" }), await newUser()];
+  expect((await root.caller.admin.users.ban({ id, hasta })).banHasta).toBe("2099-01-31T17:30:00.000Z");
+});
+
+describeEachStore("a search", (kind) => {
+  test("finds a full name, and a name in any alphabet's capitals; a list follows defaultPageSize", async () => {
+    const { newUser, store } = await library({ kind, defaultPageSize: 3 });
+    const { users } = (await newUser({ nombre: "Root", rol: "superadmin" })).caller.admin;
+    const names = [
+      ["José Luis", "Peña Gil"],
+      ["José", "Luisón"],
+      ["Işıl", "Kılıç"],
+      ["AYŞE", "YILMAZ"],
+      ["ნინო", null],
+      ["Οδυσσέας", null],
+      ["Иван", "Groß"],
+    ];
+    await store.users.insert(
+      names.map(([nombre, apellido], n) =>
+        newAccount({ nombre, apellido, email: `${n}@example.com`, createdAt: new Date(n) }),
+      ),
+    );
+    const queries = {
+      "jose luis": [1, 0],
+      "JOSE  LUIS pena g": [0],
+      "jose pena": [],
+      "IŞIL KILIÇ": [2],
+      kilic: [2],
+      yılmaz: [3],
+      ["ნინო".toUpperCase()]: [4],
+      ΟΔΥΣ: [5],
+      "ИВАН GROSS": [6],
+    };
+    for (const [q, expected] of Object.entries(queries)) {
+      const { usuarios, total } = await users.list({ q });
+      expect([total, usuarios.map(({ email }) => Number(email[0]))], q).toEqual([expected.length, expected]);
+    }
+    expect((await users.list()).usuarios).toHaveLength(3);
+  });
+});

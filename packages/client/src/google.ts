@@ -20,7 +20,7 @@ export function takeGoogleResult({ location, history }: Window): string | null {
   if (token) return token;
 
   // Anyone can write this URL, so only a code that the server sends is passed on.
-  const known: ApiErrorCode[] = ["GOOGLE_DENIED", "USER_BANNED", "RATE_LIMITED", "UNAVAILABLE"];
+  const known: ApiErrorCode[] = ["GOOGLE_DENIED", "LINK_REQUIRED", "USER_BANNED", "RATE_LIMITED", "UNAVAILABLE"];
   const code = known.find((name) => name === error) ?? "GOOGLE_FAILED";
   throw new ApiError("No se pudo iniciar sesión con Google", { status: 0, code });
 }

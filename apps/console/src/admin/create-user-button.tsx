@@ -1,8 +1,8 @@
 import type { Usuario } from "@eco-it/client";
 import type { ReactElement } from "react";
-import { navigate } from "wouter/use-browser-location";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
+import { goTo } from "../site.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { EmailField, Field, PasswordField, Select } from "../ui/field.tsx";
 import type { Values } from "../ui/form.tsx";
@@ -15,7 +15,7 @@ async function createUser(value: Values): Promise<void> {
     password: value("password"),
     rol: value("rol") === "admin" ? "admin" : "user",
   });
-  navigate(`/admin/users/${id}`);
+  goTo(`/admin/users/${id}`);
 }
 
 export function CreateUserButton({ actor }: { actor: Usuario }): ReactElement {

@@ -1,8 +1,8 @@
 import type { Usuario } from "@eco-it/client";
 import type { ReactElement } from "react";
-import { navigate } from "wouter/use-browser-location";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
+import { goTo } from "../site.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { BanButton } from "./ban-button.tsx";
 import { outranks } from "./ranks.ts";
@@ -44,7 +44,7 @@ export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }):
         label={account.delete}
         className="caution"
         isDestructive
-        action={() => users.delete.mutate({ id }).then(() => navigate("/admin/users", { replace: true }))}
+        action={() => users.delete.mutate({ id }).then(() => goTo("/admin/users", { replace: true }))}
       >
         {describe(account.deleteText)}
       </DialogButton>

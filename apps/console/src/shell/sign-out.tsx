@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { navigate } from "wouter/use-browser-location";
 import { client } from "../api.ts";
+import { goTo } from "../site.ts";
 
 /** What the sign-in page should say, kept in the history entry that leads to it. */
 export type SignInNotice = "expired" | "signOutFailed" | "passwordChanged";
 
 export function goToSignIn(notice?: SignInNotice): void {
-  navigate("/login", { replace: true, state: { notice } });
+  goTo("/login", { replace: true, state: { notice } });
 }
 
 /** Someone who chose to leave is not sent back to their page after the next sign-in. */

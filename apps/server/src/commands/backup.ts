@@ -17,7 +17,7 @@ export async function backup(file: string): Promise<void> {
   if (!existsSync(sqliteFile)) throw new Error(`There is no store at ${sqliteFile}. Check DATA_DIR`);
   if (existsSync(file)) throw new Error(`${file} already exists. Give the backup a new name`);
 
-  const store = await (await import("@eco-it/auth/sqlite")).openSqliteStore(sqliteFile);
+  const store = await (await import("@eco-it/auth/sqlite")).openSqliteStore(sqliteFile, { readOnly: true });
   // A copy that stops half-way must not look like a backup.
   const draft = `${file}.${randomUUID()}.partial`;
   try {

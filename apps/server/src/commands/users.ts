@@ -21,11 +21,12 @@ import {
 import { Argument, Command, Option } from "commander";
 import { z } from "zod";
 import { withCore } from "../installation.ts";
+import { DATE_ORDERS } from "../moving/convert/dates.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportUsers } from "../moving/export.ts";
 import { type ImportOptions, importUsers } from "../moving/import.ts";
 import { print, printable, readPassword } from "../terminal.ts";
 
-const LIST_PAGE_SIZE = 1000;
+const LIST_PAGE_SIZE = 200;
 
 /** Runs `change` on the account with this email, and prints what it returns. */
 function withAccount(email: string, change: (core: Core, account: Account) => Promise<string>): Promise<void> {
@@ -83,7 +84,9 @@ users
   .command("list")
   .description("list accounts, newest first")
   .option("--json", "print a JSON array")
-  .action(({ json }: { json?: true }) => withCore((core) => (json ? printJson : printTable)(newestFirst(core))));
+  .action(({ json }: { json?: true }) =>
+    withCore((core) => (json ? printJson : printTable)(newestFirst(core)), { readOnly: true }),
+  );
 
 users
   .command("ban <email>")
@@ -136,11 +139,20 @@ users
   );
 
 users
-  .command("import <file>")
-  .description("bring in users from our export, MongoDB, Auth0, Supabase, Clerk or a spreadsheet")
-  .option("--dry-run", "check the file and write nothing")
+  .command("import <files...>")
+  .description(
+    "bring in users from our export, MongoDB, Auth0, Supabase, Clerk or a spreadsheet; several files are joined",
+  )
+  .option("--dry-run", "check the files and write nothing")
   .option("--trust-unverified", "keep the passwords of addresses that the source has not verified")
-  .action((file: string, options: ImportOptions) => withCore((core) => importUsers(core, file, options)));
+  .option("--skip-without-email", "leave out rows that have no email, instead of refusing the file")
+  .option("--encoding <name>", "the encoding of a file that is not in Unicode, such as windows-1251")
+  .option("--ignore-column <name>", "leave a column unread; repeat it for more", (name, names: string[] = []) => [
+    ...names,
+    name,
+  ])
+  .addOption(new Option("--date-order <order>", "how to read a date such as 03/04/2025").choices(DATE_ORDERS))
+  .action((files: string[], options: ImportOptions) => withCore((core) => importUsers(core, files, options)));
 
 users
   .command("export")
@@ -150,4 +162,6 @@ users
       .choices(EXPORT_FORMATS)
       .default("jsonl"),
   )
-  .action(({ format }: { format: ExportFormat }) => withCore((core) => exportUsers(core, format, process.stdout)));
+  .action(({ format }: { format: ExportFormat }) =>
+    withCore((core) => exportUsers(core, format, process.stdout), { readOnly: true }),
+  );

@@ -1,101 +1,120 @@
-import type { UniqueField, UserStore } from "@eco-it/auth/internal";
-import type { Converted, Converter } from "./convert/to-account.ts";
-import { faultAt, RowFault } from "./faults.ts";
-import { MAX_ROWS } from "./limits.ts";
-import type { Row } from "./read/row.ts";
+import { type Account, addressKey, currentBan, type UniqueField, type UserStore } from "@eco-it/auth/internal";
+import { type Entry, type Person, type Terms, toAccount } from "./convert/person.ts";
+import { nameOfPlace, type Place } from "./faults.ts";
+import { inBatches } from "./pace.ts";
 
-const BATCH_SIZE = 1000;
+const MAX_BATCH_SIZE = 1000;
 const ID_FIELDS = ["id", "googleId"] as const;
 
-export interface Tally {
-  rows: number;
-  bad: number;
-  deleted: number;
-  existing: number;
-  new: number;
-  lostPasswords: number;
+export interface Listeners {
+  onFault(place: Place, cause: string): void;
+  onProgress(count: number): void;
 }
 
-interface Candidate extends Converted {
-  line: number;
+interface Candidate {
+  index: number;
+  place: Place;
+  person: Person;
+  account: Account;
 }
 
-interface Listeners {
-  onFault(line: number, cause: string): void;
-  onProgress(rows: number): void;
-}
+/** Reads every entry and writes nothing, so that one bad row can stop the whole import. */
+export class Check {
+  readonly counts = {
+    ...{ bad: 0, deleted: 0, anonymous: 0, withoutEmail: 0, existing: 0, new: 0 },
+    ...{ banned: 0, bansNotApplied: 0, lostPasswords: 0, lostSecondFactors: 0 },
+  };
+  /** By the index of each entry. */
+  readonly isNew: boolean[] = [];
+  readonly #firstPlaces: Record<UniqueField, Map<string, Place>> = {
+    email: new Map(),
+    id: new Map(),
+    googleId: new Map(),
+  };
+  readonly #users: UserStore;
+  readonly #terms: Terms;
+  readonly #listeners: Listeners;
 
-/** Reads every row and writes nothing, so that one bad row can stop the whole import. */
-export async function checkRows(
-  rows: AsyncIterable<Row>,
-  converter: Converter,
-  users: UserStore,
-  { onFault, onProgress }: Listeners,
-): Promise<Tally> {
-  const tally: Tally = { rows: 0, bad: 0, deleted: 0, existing: 0, new: 0, lostPasswords: 0 };
-  const firstLines: Record<UniqueField, Map<string, number>> = { email: new Map(), id: new Map(), googleId: new Map() };
-  let batch: Candidate[] = [];
-
-  function refuse(line: number, cause: string): void {
-    tally.bad++;
-    onFault(line, cause);
+  constructor(users: UserStore, terms: Terms, listeners: Listeners) {
+    this.#users = users;
+    this.#terms = terms;
+    this.#listeners = listeners;
   }
 
-  function refuseRepeats({ account, line }: Candidate): void {
+  async run(entries: AsyncIterable<Entry>): Promise<void> {
+    await inBatches(this.#candidates(entries), MAX_BATCH_SIZE, (batch) => this.#compareWithStore(batch));
+    for (const places of Object.values(this.#firstPlaces)) places.clear();
+  }
+
+  #refuse(place: Place, cause: string): void {
+    this.counts.bad++;
+    this.#listeners.onFault(place, cause);
+  }
+
+  async *#candidates(entries: AsyncIterable<Entry>): AsyncGenerator<Candidate> {
+    for await (const entry of entries) {
+      const index = this.isNew.push(false) - 1;
+      const { place } = entry;
+      if ("fault" in entry) {
+        this.#refuse(place, entry.fault);
+        continue;
+      }
+      const { person } = entry;
+      if (person.isDeleted) this.counts.deleted++;
+      else if (person.fields.email) {
+        const candidate = { index, place, person, account: toAccount(person, person.fields.email, this.#terms) };
+        if (!this.#isRepeat(candidate)) yield candidate;
+      } else if (person.isAnonymous) this.counts.anonymous++;
+      else if (this.#terms.skipWithoutEmail) this.counts.withoutEmail++;
+      else this.#refuse(place, "it has no email. To leave out such rows, pass --skip-without-email");
+    }
+  }
+
+  #isRepeat({ account, place, person }: Candidate): boolean {
+    // A store may hold one address in two spellings, and its export brings both.
+    const values = { ...account, email: person.isExact ? account.email : addressKey(account.email) };
     for (const field of ["email", ...ID_FIELDS] as const) {
-      const value = account[field];
+      const value = values[field];
       if (value === null) continue;
-      const firstLine = firstLines[field].get(value);
-      if (firstLine) throw new RowFault(`the ${field} ${value} is repeated from line ${firstLine}`);
-      firstLines[field].set(value, line);
+      const first = this.#firstPlaces[field].get(value);
+      if (first) {
+        this.#refuse(place, `the ${field} ${value} is repeated from ${nameOfPlace(first)}`);
+        return true;
+      }
+      this.#firstPlaces[field].set(value, place);
     }
+    return false;
   }
 
-  function take(row: Row): void {
-    if ("fault" in row) throw new RowFault(row.fault);
-    const converted = converter.convert(row.values);
-    if (!converted) {
-      tally.deleted++;
-      return;
-    }
-    const candidate = { line: row.line, ...converted };
-    refuseRepeats(candidate);
-    batch.push(candidate);
-  }
-
-  async function compareWithStore(): Promise<void> {
+  /** Counts only once the store has answered, so that a second try counts nothing twice. */
+  async #compareWithStore(batch: Candidate[]): Promise<void> {
+    const { now } = this.#terms;
     const findTaken = (field: UniqueField): Promise<Set<string>> =>
-      users.findTaken(
+      this.#users.findTaken(
         field,
         batch.flatMap(({ account }) => account[field] ?? []),
       );
     const [email, id, googleId] = await Promise.all([findTaken("email"), findTaken("id"), findTaken("googleId")]);
-    for (const { account, line, lostPassword } of batch) {
+    const bannedInFile = batch.filter(({ account }) => email.has(account.email) && currentBan(account, now));
+    const asStored = await Promise.all(
+      bannedInFile.map(({ account }) => this.#users.findAccount("email", account.email)),
+    );
+    this.counts.bansNotApplied += asStored.filter((stored) => stored && !currentBan(stored, now)).length;
+
+    for (const { index, place, person, account } of batch) {
       const clash = ID_FIELDS.find((field) => ({ id, googleId })[field].has(account[field] ?? ""));
       if (email.has(account.email)) {
-        tally.existing++;
+        this.counts.existing++;
       } else if (clash) {
-        refuse(line, `the ${clash} ${account[clash]} belongs to an account with another email`);
+        this.#refuse(place, `the ${clash} ${account[clash]} belongs to an account with another email`);
       } else {
-        tally.new++;
-        tally.lostPasswords += Number(lostPassword);
+        this.isNew[index] = true;
+        this.counts.new++;
+        this.counts.banned += Number(currentBan(account, now) !== null);
+        this.counts.lostPasswords += Number(Boolean(person.fields.passwordHash) && !account.passwordHash);
+        this.counts.lostSecondFactors += Number(Boolean(person.hadSecondFactor));
       }
     }
-    batch = [];
+    this.#listeners.onProgress(this.isNew.length);
   }
-
-  for await (const row of rows) {
-    if (++tally.rows > MAX_ROWS) throw faultAt(row.line, `the file has over ${MAX_ROWS} rows. Split it`);
-    try {
-      take(row);
-    } catch (error) {
-      if (!(error instanceof RowFault)) throw error;
-      refuse(row.line, error.message);
-    }
-    if (tally.rows % BATCH_SIZE !== 0) continue;
-    await compareWithStore();
-    onProgress(tally.rows);
-  }
-  await compareWithStore();
-  return tally;
 }

@@ -10,3 +10,10 @@ export function quoted(value: unknown): string {
   const text = JSON.stringify(value);
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
+
+/** Where a row stands: its line, or its file and line where there are several files. */
+export type Place = number | string;
+
+export function nameOfPlace(place: Place): string {
+  return typeof place === "number" ? `line ${place}` : place;
+}

@@ -1,86 +1,76 @@
 import { basename } from "node:path";
-import { AuthError } from "@eco-it/auth";
-import { type Account, type Core, describeCause, describeError, OPERATOR, recordAudit } from "@eco-it/auth/internal";
+import { type Core, OPERATOR, recordAudit } from "@eco-it/auth/internal";
+import iconv from "iconv-lite";
 import { print, printable, showProgress } from "../terminal.ts";
-import { checkRows, type Tally } from "./check.ts";
-import { Converter } from "./convert/to-account.ts";
-import { openSource, type Source } from "./read/source.ts";
+import { Check, type Listeners } from "./check.ts";
+import type { Entry, Terms } from "./convert/person.ts";
+import { nameOfPlace } from "./faults.ts";
+import { summary } from "./summary.ts";
+import { nothingImported, type ReadOptions, UserFile } from "./user-file.ts";
+import { writeAccounts } from "./write.ts";
 
-export interface ImportOptions {
+export interface ImportOptions extends ReadOptions, Omit<Terms, "now"> {
   dryRun?: boolean;
-  trustUnverified?: boolean;
 }
 
-const MAX_NAMED_COLUMNS = 50;
-
-/**
- * A commit rewrites pages all over the indexes, so a large import needs large batches to stay linear.
- * The upper bound keeps a running server from waiting long for the write lock.
- */
-function batchSizeFor(rows: number): number {
-  return Math.min(Math.max(Math.ceil(rows / 100), 1000), 10_000);
+interface People {
+  entries(): AsyncIterable<Entry>;
+  close?(): void;
 }
 
-function reportFault(line: number, cause: string): void {
-  showProgress("");
-  process.stderr.write(`line ${line}: ${printable(cause)}\n`);
+function reporter(progress: (count: number) => string): Listeners {
+  return {
+    onFault(place, cause) {
+      showProgress("");
+      process.stderr.write(`${printable(`${nameOfPlace(place)}: ${cause}`)}\n`);
+    },
+    onProgress: (count) => showProgress(progress(count)),
+  };
 }
 
-/** Each account is whole or absent, and the store skips an email it has, so a second run finishes a broken one. */
-async function writeRows(core: Core, source: Source, converter: Converter, tally: Tally): Promise<number> {
-  const batchSize = batchSizeFor(tally.rows);
-  let written = 0;
-  let batch: Account[] = [];
+async function peopleIn(files: UserFile[]): Promise<People> {
+  if (files[0] && files.length === 1) return files[0];
+  const join = new (await import("./join.ts")).Join();
+  for (const file of files) {
+    showProgress(`Reading ${printable(file.name)}`);
+    await join.add(file.entries());
+  }
+  return join;
+}
+
+export async function importUsers(core: Core, names: string[], options: ImportOptions): Promise<void> {
+  if (options.encoding && !iconv.encodingExists(options.encoding)) {
+    throw new Error("--encoding: expected a name such as windows-1251, iso-8859-2, shift_jis or macintosh");
+  }
+  const terms = { ...options, now: core.now(), isOneOfSeveral: names.length > 1 };
+  const { users } = core.store;
+  let people: People | undefined;
   try {
-    for await (const row of source.rows()) {
-      const converted = "values" in row && converter.convert(row.values);
-      if (converted) batch.push(converted.account);
-      if (batch.length < batchSize) continue;
-      written += await core.store.users.insert(batch);
-      batch = [];
-      showProgress(`Imported ${written} of ${tally.new}`);
-    }
-    return written + (await core.store.users.insert(batch));
-  } catch (error) {
-    throw new Error(
-      `The import stopped after ${written} users: ${describeCause(error)}. Run it again to bring in the rest`,
+    const files = await Promise.all(names.map((name) => UserFile.open(name, terms)));
+    people = await peopleIn(files);
+    const check = new Check(
+      users,
+      terms,
+      reporter((count) => `Checked ${count} rows`),
     );
-  }
-}
+    await check.run(people.entries());
+    const { bad, new: total } = check.counts;
+    if (bad > 0)
+      throw nothingImported(names.join(", "), new Error(`${bad} of ${check.isNew.length} rows cannot be used`));
 
-function summary(tally: Tally, imported: number, unusedColumns: string[], isDryRun?: boolean): string[] {
-  const more = unusedColumns.length - MAX_NAMED_COLUMNS;
-  const columns = unusedColumns.slice(0, MAX_NAMED_COLUMNS).join(", ") + (more > 0 ? ` and ${more} more` : "");
-  return [
-    isDryRun ? `Would import: ${imported} (dry run, nothing was written)` : `Imported: ${imported}`,
-    `Skipped, email already in the store: ${tally.existing + tally.new - imported}`,
-    `Skipped, marked deleted: ${tally.deleted}`,
-    tally.lostPasswords > 0 && `Without their password, as the address is unverified: ${tally.lostPasswords}`,
-    columns && `Columns not used: ${columns}`,
-  ].filter((line): line is string => Boolean(line));
-}
-
-export async function importUsers(core: Core, file: string, options: ImportOptions): Promise<void> {
-  const converter = new Converter(core.now(), options.trustUnverified ?? false);
-
-  function refuseFile(error: unknown): never {
-    if (error instanceof AuthError) throw error;
-    throw new Error(`Nothing was imported from ${file}: ${describeError(error)}`);
-  }
-
-  try {
-    const source = await openSource(file).catch(refuseFile);
-    const listeners = { onFault: reportFault, onProgress: (rows: number) => showProgress(`Checked ${rows} rows`) };
-    const tally = await checkRows(source.rows(), converter, core.store.users, listeners).catch(refuseFile);
-    if (tally.bad > 0) refuseFile(new Error(`${tally.bad} of ${tally.rows} rows cannot be used`));
-
-    const imported = options.dryRun || tally.new === 0 ? tally.new : await writeRows(core, source, converter, tally);
-    if (!options.dryRun && imported > 0)
-      await recordAudit(core, "import", OPERATOR, null, `${basename(file)}: ${imported}`);
+    let imported = total;
+    if (!options.dryRun && total > 0) {
+      const progress = reporter((count) => `Imported ${count} of ${total}`);
+      const { written, failure } = await writeAccounts(users, people.entries(), check, terms, progress);
+      const from = names.map((name) => basename(name)).join(", ");
+      if (written > 0) await recordAudit(core, "import", OPERATOR, null, `${from}: ${written}`);
+      if (failure) throw failure;
+      imported = written;
+    }
     showProgress("");
-    await print(`Read ${tally.rows} rows of ${source.description}`);
-    for (const line of summary(tally, imported, converter.unusedColumns, options.dryRun)) await print(printable(line));
+    for (const line of summary(files, check, imported, options.dryRun)) await print(printable(line));
   } finally {
+    people?.close?.();
     showProgress("");
   }
 }

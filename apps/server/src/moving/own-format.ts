@@ -15,7 +15,7 @@ const time = z
 /** Takes values as they stand, unlike the reading of other sources, so that a move changes nothing. */
 const exportedAccount = z.object({
   id: z.string().refine((id) => parseId(id) === id),
-  email: z.string().min(1),
+  email: z.string(),
   nombre: text,
   apellido: text,
   telefono: text,

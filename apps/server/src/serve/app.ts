@@ -1,5 +1,5 @@
 import { AuthError } from "@eco-it/auth";
-import { type Core, createRouter, sendError, sendJson } from "@eco-it/auth/internal";
+import { type Core, createRouter, proxyPath, sendError, sendJson } from "@eco-it/auth/internal";
 import express, { type ErrorRequestHandler, type Express } from "express";
 import type { Settings } from "../settings/settings.ts";
 import { consolePages, viewerPages } from "./pages.ts";
@@ -14,14 +14,14 @@ export function createApp(core: Core, { TRUST_PROXY }: Settings): Express {
     .disable("x-powered-by")
     .set("trust proxy", TRUST_PROXY ?? false);
 
-  app.use("/api/docs", viewerPages());
+  app.use("/api/docs", viewerPages(`${proxyPath(core.settings)}/api/docs`));
   app.use("/api", createRouter(core, { ownsPrefix: true }));
   app.get("/health", (_req, res) => sendJson(res.set("Cache-Control", "no-store"), 200, { status: "ok" }));
   app.get("/ready", async (_req, res) => {
     await core.store.ping();
     sendJson(res.set("Cache-Control", "no-store"), 200, { status: "ready" });
   });
-  app.use(consolePages());
+  app.use(consolePages(proxyPath(core.settings)));
 
   const onError: ErrorRequestHandler = (error, _req, res, _next) =>
     sendError(core, res, isRequestFault(error) && !(error instanceof AuthError) ? new AuthError("NOT_FOUND") : error);

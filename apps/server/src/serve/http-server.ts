@@ -16,7 +16,7 @@ const TIMEOUTS = {
   keepAliveTimeout: 65_000,
 };
 /** Longer than the slowest call that a request can make, to the mail server or to Google. */
-const STOP_GRACE_MS = 15_000;
+const STOP_GRACE_MS = 25_000;
 
 interface HttpServer {
   /** Takes no new connection, lets the requests under way finish, and closes the rest. */

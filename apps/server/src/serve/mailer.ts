@@ -2,13 +2,10 @@ import { randomBytes } from "node:crypto";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Mail, Mailer } from "@eco-it/auth";
-import { describeError } from "@eco-it/auth/internal";
+import { describeError, MAIL_DEADLINE_MS } from "@eco-it/auth/internal";
 import { createTransport } from "nodemailer";
 import type { Logger } from "pino";
 import type { Settings } from "../settings/settings.ts";
-
-const STEP_TIMEOUT_MS = 5000;
-const SEND_TIMEOUT_MS = 10_000;
 
 interface ServerMailer extends Mailer {
   /** Logs where mail goes, and warns when the mail server does not answer. Never rejects. */
@@ -16,31 +13,34 @@ interface ServerMailer extends Mailer {
 }
 
 /** As an object, the recipient is taken as it stands and never parsed as a list. */
-function toMessage({ to, ...content }: Mail, from: string): object {
-  return { ...content, from, to: { name: "", address: to } };
-}
-
-/** nodemailer times each step, so a server that answers slowly could stretch the whole without end. */
-function withinTimeout<Result>(work: Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(reject, SEND_TIMEOUT_MS, new Error(`the mail server took over ${SEND_TIMEOUT_MS} ms`));
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
+function toMessage({ to, subject, text, html }: Mail, from: string): object {
+  return { subject, text, html, from, to: { name: "", address: to } };
 }
 
 function smtpMailer(url: string, from: string, logger: Logger): ServerMailer {
-  const transport = createTransport({
-    url,
-    dnsTimeout: STEP_TIMEOUT_MS,
-    connectionTimeout: STEP_TIMEOUT_MS,
-    greetingTimeout: STEP_TIMEOUT_MS,
-    socketTimeout: SEND_TIMEOUT_MS,
-  });
+  // Some servers greet late on purpose, so no step gets less time than the whole.
+  const timeouts = {
+    dnsTimeout: MAIL_DEADLINE_MS,
+    connectionTimeout: MAIL_DEADLINE_MS,
+    greetingTimeout: MAIL_DEADLINE_MS,
+  };
+  const transport = createTransport({ url, ...timeouts, socketTimeout: 2 * MAIL_DEADLINE_MS });
   const { host } = new URL(url);
+  /** The signals of the mails whose every byte has gone to the server. */
+  const handedOver = new WeakSet<AbortSignal>();
+  transport.use("stream", ({ message, data: { signal } }, done) => {
+    message.processFunc((content) => content.once("end", () => signal && !signal.aborted && handedOver.add(signal)));
+    done();
+  });
+
   return {
-    send: (mail) => withinTimeout(transport.sendMail(toMessage(mail, from))),
+    send: (mail) =>
+      transport.sendMail({ ...toMessage(mail, from), signal: mail.signal }).catch((error: unknown) => {
+        // Hanging up cannot call such a mail back. It counts as sent, so that its code works if it arrives.
+        if (!mail.signal?.aborted || !handedOver.has(mail.signal)) throw error;
+      }),
     check: () =>
-      withinTimeout(transport.verify()).then(
+      transport.verify().then(
         () => logger.info(`Mail goes through ${host}`),
         (error: unknown) =>
           logger.warn({ cause: describeError(error) }, `The mail server ${host} does not work; check SMTP_URL`),

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import express, { type RequestHandler, Router } from "express";
 import helmet from "helmet";
@@ -28,21 +29,26 @@ function pageHeaders(directives: Record<string, string[]> = {}): RequestHandler 
   });
 }
 
+/** A page's files name its assets from `./`, and it is served at other depths, and under a proxy's path. */
+function pageAt(folder: string, base: string, cacheControl: string): RequestHandler {
+  const escaped = base.replace(/[^\w/%.~-]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const html = readFileSync(`${folder}/index.html`, "utf8").replaceAll('="./', () => `="${escaped}/`);
+  return (_req, res) => res.set("Cache-Control", cacheControl).send(html);
+}
+
 /** Swagger UI, which draws its icons from data URLs. */
-export function viewerPages(): Router {
+export function viewerPages(base: string): Router {
   const noStore = { cacheControl: false, setHeaders: (res: express.Response) => res.set("Cache-Control", "no-store") };
   return Router()
     .use(pageHeaders({ imgSrc: ["'self'", "data:"] }))
-    .get("/", (_req, res) => res.set("Cache-Control", "no-store").sendFile("index.html", { root: VIEWER_FOLDER }))
+    .get("/", pageAt(VIEWER_FOLDER, base, "no-store"))
     .use(express.static(VIEWER_FOLDER, { ...noStore, index: false, redirect: false }));
 }
 
 /** The console routes in the browser, so any path that names no file gets its one page. */
-export function consolePages(): Router {
+export function consolePages(base: string): Router {
   return Router()
     .use(pageHeaders())
     .use("/assets", express.static(`${CONSOLE_FOLDER}/assets`, { immutable: true, maxAge: "1y", redirect: false }))
-    .get(/^[^.]*$/, (_req, res) =>
-      res.set("Cache-Control", "no-cache").sendFile("index.html", { root: CONSOLE_FOLDER }),
-    );
+    .get(/^[^.]*$/, pageAt(CONSOLE_FOLDER, base, "no-cache"));
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { describeError } from "@eco-it/auth/internal";
 import { parse } from "dotenv";
 import { decodeText } from "../encoding.ts";
+import { doubtInFile } from "./ambiguous-secrets.ts";
 
 const ASSIGNMENT = /^(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*(.*)$/;
 
@@ -22,17 +23,26 @@ function faultOf(line: string, isSetting: (name: string) => boolean): string | n
   return /^[^#]*[^#\s]#|^#\S/.test(value) ? `${name} has a #, which would cut it short; put the value in quotes` : null;
 }
 
+interface EnvFile {
+  values: Record<string, string>;
+  warnings: string[];
+}
+
 /** The file's variables, or none when there is no file. Lines of other programs are passed over. */
-export async function readEnvFile(file: string, isSetting: (name: string) => boolean): Promise<Record<string, string>> {
+export async function readEnvFile(file: string, isSetting: (name: string) => boolean): Promise<EnvFile> {
   // A folder of this name is often a Python environment.
-  if (!existsSync(file) || statSync(file).isDirectory()) return {};
+  if (!existsSync(file) || statSync(file).isDirectory()) return { values: {}, warnings: [] };
   const text = await decodeText(readFileSync(file)).catch((error: unknown) => {
     throw new Error(`Cannot read ${file}: ${describeError(error)}`);
   });
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  const warnings: string[] = [];
   for (const [index, line] of lines.entries()) {
-    const fault = faultOf(line, isSetting);
+    const [, name = "", written = ""] = ASSIGNMENT.exec(line) ?? [];
+    const doubt = doubtInFile(name, written);
+    const fault = faultOf(line, isSetting) ?? (doubt?.stopsTheStart && doubt.cause);
     if (fault) throw new Error(`${file}, line ${index + 1}: ${fault}`);
+    if (doubt) warnings.push(`${file}, line ${index + 1}: ${doubt.cause}`);
   }
-  return parse(lines.join("\n"));
+  return { values: parse(lines.join("\n")), warnings };
 }

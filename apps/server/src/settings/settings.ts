@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import type { AuthOptions } from "@eco-it/auth";
+import { doubtsInEnvironment } from "./ambiguous-secrets.ts";
 import { readEnvFile } from "./env-file.ts";
 import { type Variables, variables } from "./variables.ts";
 
@@ -10,6 +11,8 @@ export interface Settings extends Variables {
   isProduction: boolean;
   sqliteFile: string;
   google: AuthOptions["google"];
+  /** Values that were taken, and may not be what was meant. */
+  warnings: string[];
 }
 
 function withoutEmpty(values: Record<string, string | undefined>): object {
@@ -27,6 +30,7 @@ function googleOptions(values: Variables): AuthOptions["google"] {
     clientSecret,
     callbackUrl: values.GOOGLE_CALLBACK_URL,
     tokenInQuery: values.GOOGLE_TOKEN_IN_QUERY,
+    trustEmail: values.GOOGLE_TRUST_EMAIL,
     authorizationUrl: values.GOOGLE_AUTHORIZATION_URL,
     tokenUrl: values.GOOGLE_TOKEN_URL,
     userinfoUrl: values.GOOGLE_USERINFO_URL,
@@ -36,7 +40,10 @@ function googleOptions(values: Variables): AuthOptions["google"] {
 /** Reads the environment, then the `.env` file. A bad value throws with its name, and never with the value. */
 export async function loadSettings(environment: NodeJS.ProcessEnv = process.env, envFile = ".env"): Promise<Settings> {
   const fromFile = await readEnvFile(envFile, (name) => Object.hasOwn(variables.shape, name));
-  const { data, error } = variables.safeParse({ ...withoutEmpty(fromFile), ...withoutEmpty(environment) });
+  const doubts = doubtsInEnvironment(environment);
+  const fatal = doubts.find(({ stopsTheStart }) => stopsTheStart);
+  if (fatal) throw new Error(fatal.cause);
+  const { data, error } = variables.safeParse({ ...withoutEmpty(fromFile.values), ...withoutEmpty(environment) });
   if (error) throw new Error(error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`).join("\n"));
   if (data.MONGODB_URI && !data.JWT_SECRET) {
     throw new Error(
@@ -53,5 +60,6 @@ export async function loadSettings(environment: NodeJS.ProcessEnv = process.env,
     isProduction,
     sqliteFile: join(dataFolder, "auth.sqlite"),
     google: googleOptions(data),
+    warnings: [...fromFile.warnings, ...doubts.map(({ cause }) => cause)],
   };
 }

@@ -1,4 +1,11 @@
-import { isEmail, normalizeEmail, settingsSchema } from "@eco-it/auth/internal";
+import {
+  ENCODE_CREDENTIALS,
+  hasLooseCredentials,
+  isEmail,
+  normalizeEmail,
+  settingsSchema,
+} from "@eco-it/auth/internal";
+import addressparser from "nodemailer/lib/addressparser";
 import { z } from "zod";
 import { parseTrustProxy } from "./trust-proxy.ts";
 
@@ -26,6 +33,16 @@ function toBoolean(value: string): unknown {
   return /^(false|0|no|off)$/i.test(value) ? false : value;
 }
 
+/** Docker's --env-file and systemd pass on the quotes around a value. */
+function withoutOuterQuotes(value: string): string {
+  return value.replace(/^(["'])(.*)\1$/, (_all, _quote, inner: string) => inner.replaceAll('\\"', '"'));
+}
+
+function isOneSender(value: string): boolean {
+  const [sender, ...others] = addressparser(value).filter(({ address }) => address);
+  return others.length === 0 && /^[^\s"'<>][^\s<>]*@[^\s"'<>]+$/.test(sender?.address ?? "") && !/[\r\n]/.test(value);
+}
+
 const portError = "expected a port number from 1 to 65535";
 
 /** Every variable that the command reads. Secrets are never trimmed. */
@@ -51,10 +68,17 @@ export const variables = z.object({
   AUTH_RATE_LIMIT_MAX: fromText(toNumber, library.authRateLimitMax),
   AUTH_RATE_LIMIT_WINDOW_S: fromText(toNumber, library.authRateLimitWindowS),
   API_RATE_LIMIT_MAX: fromText(toNumber, library.apiRateLimitMax),
-  SMTP_URL: z
-    .url({ protocol: /^smtps?$/, hostname: /./, error: "expected a URL such as smtps://user:password@host:465" })
+  DEFAULT_PAGE_SIZE: fromText(toNumber, library.defaultPageSize),
+  SMTP_URL: text
+    .refine((url) => !hasLooseCredentials(url), ENCODE_CREDENTIALS)
+    .pipe(
+      z.url({ protocol: /^smtps?$/, hostname: /./, error: "expected a URL such as smtps://user:password@host:465" }),
+    )
     .optional(),
-  MAIL_FROM: text.regex(/^[^\r\n]*\S@\S[^\r\n]*$/, "expected an address, or Name <address>").optional(),
+  MAIL_FROM: text
+    .overwrite(withoutOuterQuotes)
+    .refine(isOneSender, "expected an address, or Name <address>")
+    .optional(),
   CODE_COOLDOWN_S: fromText(toNumber, library.codeCooldownS),
   AUDIT_RETENTION_DAYS: fromText(toNumber, library.auditRetentionDays),
   GOOGLE_CLIENT_ID: text.optional(),
@@ -63,6 +87,7 @@ export const variables = z.object({
   CLIENT_SECRET: text.optional(),
   GOOGLE_CALLBACK_URL: google.callbackUrl,
   GOOGLE_TOKEN_IN_QUERY: fromText(toBoolean, google.tokenInQuery),
+  GOOGLE_TRUST_EMAIL: fromText(toBoolean, google.trustEmail),
   GOOGLE_AUTHORIZATION_URL: google.authorizationUrl,
   GOOGLE_TOKEN_URL: google.tokenUrl,
   GOOGLE_USERINFO_URL: google.userinfoUrl,

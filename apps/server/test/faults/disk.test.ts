@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync } from "node:fs";
+import { chmodSync, readdirSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { installation } from "../../../../test-support/command.ts";
 import { PASSWORD } from "../../../../test-support/library.ts";
@@ -23,7 +23,9 @@ test("on a full disk writes are a 503 that the log explains, reads go on, and no
   }
   expect([refusal.code, banned.length > 0]).toEqual(["UNAVAILABLE", true]);
   expect((await server.profile(reader.token)).status).toBe(200);
-  await expect.poll(() => server.run.stdout).toMatch(/disk I\/O error|disk is full/);
+  await expect
+    .poll(() => server.run.stdout)
+    .toMatch(/(disk I\/O error|disk is full).*auth\.sqlite may be full.* MB free/);
 
   await server.stop("SIGKILL");
   const restarted = await place.serve();
@@ -70,4 +72,21 @@ test("an outbox that cannot be written fails the sign-up alone", async () => {
   });
   expect(signUp.code).toBe("UNAVAILABLE");
   expect((await server.profile((await server.newUser()).token)).status).toBe(200);
+});
+
+test("a store that cannot be written stops the start, and can still be exported, while a server runs or not", async () => {
+  const place = await installation();
+  await importPeople(place, 2);
+  const readOnly = (args) => place.cli(args, { ...BOUND_BY_PERMISSIONS, JWT_SECRET: undefined });
+  chmodSync(place.file, 0o400);
+  expect((await place.cli(["serve"], BOUND_BY_PERMISSIONS)).stderr).toMatch(
+    /permission denied.*auth\.sqlite.*DATA_DIR/,
+  );
+  expect((await readOnly(["users", "export"])).stdout.trim().split("\n")).toHaveLength(2);
+  expect(readdirSync(place.env.DATA_DIR)).toEqual(["auth.sqlite"]);
+
+  chmodSync(place.file, 0o600);
+  await place.serve();
+  makeReadOnly(place.env.DATA_DIR);
+  expect((await readOnly(["users", "export"])).stdout.trim().split("\n")).toHaveLength(3);
 });

@@ -42,6 +42,22 @@ describe.skipIf(!hasMongo)("MongoDB", { timeout: 180_000 }, () => {
     expect(await server.stop()).toBe(0);
   });
 
+  test("taking no writes: logins are a 503, and reads and the export go on", async () => {
+    const mongod = await ownMongod();
+    const place = await installation({ MONGODB_URI: `mongodb://${mongod.host}/auth` });
+    const server = await place.serve();
+    const ana = await server.newUser();
+    await mongod.command({ fsync: 1, lock: true });
+    for (let wave = 0; wave < 2; wave++) {
+      const logins = await times(110, () => server.login(ROOT.email, ROOT.password));
+      expect(new Set(logins.map(({ status }) => status))).toEqual(new Set([503]));
+      expect((await server.profile(ana.token)).status).toBe(200);
+    }
+    expect((await place.cli(["users", "export"])).stdout).toContain(ana.email);
+    await mongod.command({ fsyncUnlock: 1 });
+    await expect.poll(async () => (await server.login(ROOT.email, ROOT.password)).status).toBe(200);
+  });
+
   test("a primary killed under load loses no acknowledged ban, and lets no banned user in", async () => {
     const set = await replicaSet();
     // The URI asks for weaker guarantees, which the store must not take.

@@ -42,7 +42,7 @@ test("a mail server, a Google and clients that hang each get an error, and other
   expect((await Promise.race([served, hanging])).map(({ status }) => status)).toEqual([200, 200, 200]);
 
   const [signUp, google, slowSenders] = await hanging;
-  expect(performance.now() - start).toBeLessThan(15_000);
+  expect(performance.now() - start).toBeLessThan(25_000);
   expect([signUp.code, google.code]).toEqual(["UNAVAILABLE", "GOOGLE_FAILED"]);
   for (const reply of slowSenders) expect(reply).toMatch(/^HTTP\/1.1 408 Request Timeout/);
 });

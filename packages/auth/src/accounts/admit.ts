@@ -1,7 +1,7 @@
 import { recordAudit } from "../audit/record.ts";
 import type { Core } from "../core.ts";
 import { AuthError } from "../errors.ts";
-import { enforceBan } from "../tokens/guard.ts";
+import { enforceBan, isRevoked } from "../tokens/guard.ts";
 import { readToken, revokeToken } from "../tokens/revoke.ts";
 import { issueToken, type Signed } from "../tokens/signed.ts";
 import { actorFor } from "../users/actor.ts";
@@ -25,8 +25,7 @@ export async function admit(core: Core, applicant: Applicant, user: User, method
   }
   // Signing in again ends the token that it replaces. That comes first, since a full list changes the version.
   const held = readToken(core, () => applicant.token());
-  const isOwn = held?.userId === user.id && held.version === user.tokenVersion;
-  const latest = isOwn ? await revokeToken(core, held) : null;
+  const latest = held?.userId === user.id && !isRevoked(held, user) ? await revokeToken(core, held) : null;
   await recordAudit(core, "login", actor, user, method);
   return issueToken(core, latest ?? user);
 }

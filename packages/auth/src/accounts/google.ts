@@ -4,9 +4,11 @@ import type { Core } from "../core.ts";
 import { AuthError } from "../errors.ts";
 import type { Signed } from "../tokens/signed.ts";
 import { actorFor } from "../users/actor.ts";
+import { addAccount } from "../users/add-account.ts";
 import { email } from "../users/email.ts";
 import { apellido, MAX_NAME_LENGTH, nombre } from "../users/profile-fields.ts";
-import { nameFromEmail, newAccount, type User } from "../users/user.ts";
+import { nameFromEmail, type User } from "../users/user.ts";
+import type { UserChange } from "../users/user-store.ts";
 import { type Applicant, admit } from "./admit.ts";
 
 /** OpenID Connect's user info. Any claim but `sub` may be missing, and one we cannot use counts as missing. */
@@ -14,6 +16,7 @@ const userInfo = z.object({
   sub: z.string().min(1).max(255),
   email: email.optional().catch(undefined),
   email_verified: z.unknown().optional(),
+  hd: z.string().optional().catch(undefined),
   name: nombre.optional().catch(undefined),
   given_name: nombre.optional().catch(undefined),
   family_name: apellido.optional().catch(undefined),
@@ -22,6 +25,18 @@ type UserInfo = z.output<typeof userInfo>;
 
 function failure(reason: string): AuthError {
   return new AuthError("GOOGLE_FAILED", { cause: new Error(reason) });
+}
+
+function isGmail(address: string): boolean {
+  return /@(gmail|googlemail)\.com$/i.test(address);
+}
+
+/**
+ * Whoever created an account through Google with an address outside Gmail may have lost that mailbox since, so
+ * its present holder takes the account without the link. Where Google vouches, the next sign-in links it again.
+ */
+export function withoutDoubtfulLink({ authProvider, email }: User): UserChange {
+  return authProvider === "google" && !isGmail(email) ? { googleId: null } : {};
 }
 
 export async function signInWithGoogle(core: Core, applicant: Applicant, claims: unknown): Promise<Signed> {
@@ -42,9 +57,17 @@ async function findLinkOrCreate(core: Core, ip: string | null, info: UserInfo): 
   const isVerified = info.email_verified === true || info.email_verified === "true";
   if (!info.email || !isVerified) throw failure("Google has not verified the address");
   const owner = await users.findAccount("email", info.email);
-  if (owner) return users.update(owner.id, { googleId: info.sub }, { hasNoGoogleId: true });
+  if (owner?.googleId === info.sub) return owner;
+  if (owner) {
+    // For any other address Google checked once, and the mailbox may have changed hands.
+    const vouches = isGmail(info.email) || Boolean(info.hd);
+    if (!vouches && !core.settings.google?.trustEmail) throw new AuthError("LINK_REQUIRED");
+    const user = await users.update(owner.id, { googleId: info.sub }, { hasNoGoogleId: true });
+    if (user) await recordAudit(core, "link", actorFor(user, ip), user, "Google");
+    return user;
+  }
 
-  const account = newAccount({
+  const account = await addAccount(users, {
     email: info.email,
     nombre: info.given_name ?? info.name ?? nameFromEmail(info.email).slice(0, MAX_NAME_LENGTH),
     apellido: info.family_name,
@@ -52,7 +75,6 @@ async function findLinkOrCreate(core: Core, ip: string | null, info: UserInfo): 
     googleId: info.sub,
     createdAt: core.now(),
   });
-  if (!(await users.insert([account]))) return null;
-  await recordAudit(core, "register", actorFor(account, ip), account, "Google");
+  if (account) await recordAudit(core, "register", actorFor(account, ip), account, "Google");
   return account;
 }

@@ -11,6 +11,6 @@ export async function logout(core: Core, ip: string | null, presented: string | 
 }
 
 export async function logoutEverywhere(core: Core, actor: UserActor): Promise<void> {
-  await core.store.users.update(actor.id, { endAllTokens: true });
+  await core.store.users.update(actor.id, { endAllTokensAt: core.now() });
   await recordAudit(core, "logout", actor, actor, "todas las sesiones");
 }

@@ -12,8 +12,8 @@ import { checkPassword } from "./check-password.ts";
 
 export const changePasswordInput = inputObject({ passwordActual: typedPassword, passwordNueva: newPassword });
 
-function withPassword(passwordHash: string): UserChange {
-  return { passwordHash, passwordExpiresAt: null, endAllTokens: true };
+function withPassword(core: Core, passwordHash: string): UserChange {
+  return { passwordHash, passwordExpiresAt: null, endAllTokensAt: core.now() };
 }
 
 export async function changePassword(
@@ -27,15 +27,21 @@ export async function changePassword(
   const passwordHash = await core.hasher.hash(passwordNueva, "passwordNueva");
   // A reset made meanwhile ended this caller's token, and must not be overwritten.
   const { tokenVersion } = account;
-  const user = await core.store.users.update(actor.id, withPassword(passwordHash), { tokenVersion });
+  const user = await core.store.users.update(actor.id, withPassword(core, passwordHash), { tokenVersion });
   if (!user) throw new AuthError("TOKEN_INVALID");
   await recordAudit(core, "password", actor, user);
   return issueToken(core, user);
 }
 
 /** Sets a password without the old one: for the operator, and for an owner who holds an emailed code. */
-export async function resetPassword(core: Core, actor: Actor, id: string, passwordHash: string): Promise<void> {
-  const user = await core.store.users.update(id, withPassword(passwordHash));
+export async function resetPassword(
+  core: Core,
+  actor: Actor,
+  id: string,
+  passwordHash: string,
+  alongside: UserChange = {},
+): Promise<void> {
+  const user = await core.store.users.update(id, { ...alongside, ...withPassword(core, passwordHash) });
   if (!user) throw new AuthError("NOT_FOUND");
   await forgetWrongPasswords(core, user.email);
   await recordAudit(core, "password", actor, user, "restablecida");

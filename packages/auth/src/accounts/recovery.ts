@@ -2,19 +2,21 @@ import type { z } from "zod";
 import type { Core } from "../core.ts";
 import { AuthError } from "../errors.ts";
 import { inputObject } from "../fields.ts";
+import { sendMail } from "../mail/mailer.ts";
 import { recoveryCodeMail } from "../mail/messages.ts";
 import { newPassword } from "../passwords/rules.ts";
 import { actorFor } from "../users/actor.ts";
-import { email } from "../users/email.ts";
+import { addressKey, email } from "../users/email.ts";
 import type { CodeKey } from "./code-store.ts";
 import { CODE_LIFETIME_MINUTES, checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "./codes.ts";
+import { withoutDoubtfulLink } from "./google.ts";
 import { resetPassword } from "./password.ts";
 
 export const recoveryCodeInput = inputObject({ email, codigo });
 export const recoveryResetInput = inputObject({ email, codigo, password: newPassword });
 
 function keyFor(address: string): CodeKey {
-  return { purpose: "recovery", email: address };
+  return { purpose: "recovery", email: addressKey(address) };
 }
 
 /** Up to the reply, an unknown address takes the same steps as a known one. Its code is never sent. */
@@ -24,8 +26,8 @@ export function startRecovery(core: Core, address: string): Promise<void> {
     const code = newCode();
     await storeCode(core, key, code, null);
     core.background.run("send a recovery mail", async () => {
-      if (!(await core.store.users.findAccount("email", address))) return;
-      await core.mailer.send(recoveryCodeMail(address, code, CODE_LIFETIME_MINUTES));
+      const account = await core.store.users.findAccount("email", address);
+      if (account) await sendMail(core.mailer, recoveryCodeMail(account.email, code, CODE_LIFETIME_MINUTES));
     });
   });
 }
@@ -44,5 +46,5 @@ export async function finishRecovery(
   if (!account) throw new AuthError("INVALID_CODE");
   const passwordHash = await core.hasher.hash(input.password);
   await useUpCode(core, code);
-  await resetPassword(core, actorFor(account, ip), account.id, passwordHash);
+  await resetPassword(core, actorFor(account, ip), account.id, passwordHash, withoutDoubtfulLink(account));
 }

@@ -8,9 +8,9 @@ import { accountExistsMail, signUpCodeMail } from "../mail/messages.ts";
 import { newPassword } from "../passwords/rules.ts";
 import { issueToken, type Signed } from "../tokens/signed.ts";
 import { actorFor } from "../users/actor.ts";
-import { email } from "../users/email.ts";
+import { addAccount } from "../users/add-account.ts";
+import { addressKey, email } from "../users/email.ts";
 import { newAccountFields } from "../users/profile-fields.ts";
-import { newAccount } from "../users/user.ts";
 import type { CodeKey, PendingAccount } from "./code-store.ts";
 import { CODE_LIFETIME_MINUTES, checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "./codes.ts";
 
@@ -18,7 +18,7 @@ export const signUpInput = inputObject(newAccountFields);
 export const signUpCodeInput = inputObject({ email, codigo, password: newPassword.optional() });
 
 function keyFor(address: string): CodeKey {
-  return { purpose: "sign-up", email: address };
+  return { purpose: "sign-up", email: addressKey(address) };
 }
 
 export function startSignUp(core: Core, input: z.output<typeof signUpInput>): Promise<void> {
@@ -26,7 +26,7 @@ export function startSignUp(core: Core, input: z.output<typeof signUpInput>): Pr
   const key = keyFor(input.email);
   return withCooldown(core, key, async () => {
     const passwordHash = await core.hasher.hash(input.password);
-    await sendCode(core, key, { nombre, apellido, edad, telefono, passwordHash });
+    await sendCode(core, input.email, { nombre, apellido, edad, telefono, passwordHash });
   });
 }
 
@@ -34,7 +34,7 @@ export function resendSignUpCode(core: Core, address: string): Promise<void> {
   const key = keyFor(address);
   return withCooldown(core, key, async () => {
     const pending = (await core.store.codes.find(key))?.pending;
-    if (pending) await sendCode(core, key, pending);
+    if (pending) await sendCode(core, address, pending);
   });
 }
 
@@ -42,12 +42,13 @@ export function resendSignUpCode(core: Core, address: string): Promise<void> {
  * A known address takes the same steps as a new one, so that neither the reply nor its time tells them
  * apart; only its mail has no code. The mail goes first, so a failure leaves the earlier code working.
  */
-async function sendCode(core: Core, key: CodeKey, pending: PendingAccount): Promise<void> {
+async function sendCode(core: Core, address: string, pending: PendingAccount): Promise<void> {
   const code = newCode();
-  const isKnown = await core.store.users.findAccount("email", key.email);
-  const mail = isKnown ? accountExistsMail(key.email) : signUpCodeMail(key.email, code, CODE_LIFETIME_MINUTES);
-  await sendMail(core.mailer, mail);
-  await storeCode(core, key, code, pending);
+  const owner = await core.store.users.findAccount("email", address);
+  const mail = owner ? accountExistsMail(owner.email) : signUpCodeMail(address, code, CODE_LIFETIME_MINUTES);
+  const keepCode = (): Promise<void> => storeCode(core, keyFor(address), code, pending);
+  await sendMail(core.mailer, mail, () => core.background.run("store the code of a late mail", keepCode));
+  await keepCode();
 }
 
 export async function finishSignUp(
@@ -60,8 +61,13 @@ export async function finishSignUp(
   // A stranger may have chosen the pending password. The one that comes with the code is the owner's.
   const passwordHash = input.password ? await core.hasher.hash(input.password) : code.pending.passwordHash;
   await useUpCode(core, code);
-  const account = newAccount({ ...code.pending, passwordHash, email: input.email, createdAt: core.now() });
-  if (!(await core.store.users.insert([account]))) throw new AuthError("EMAIL_TAKEN");
+  const account = await addAccount(core.store.users, {
+    ...code.pending,
+    passwordHash,
+    email: input.email,
+    createdAt: core.now(),
+  });
+  if (!account) throw new AuthError("EMAIL_TAKEN");
   await recordAudit(core, "register", actorFor(account, ip), account, "código por correo");
   return issueToken(core, account);
 }

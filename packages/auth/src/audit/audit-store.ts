@@ -11,6 +11,7 @@ export const AUDIT_TYPES = [
   "role_change",
   "delete",
   "import",
+  "link",
 ] as const;
 export type AuditType = (typeof AUDIT_TYPES)[number];
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Core } from "../core.ts";
 import { choiceField, inputObject, stringField } from "../fields.ts";
 import { parseId } from "../ids.ts";
-import { nextCursor, pageFields, toCursor } from "../paging.ts";
+import { DEFAULT_PAGE_SIZE, nextCursor, pageFields, toCursor } from "../paging.ts";
 import { isoTime } from "../users/usuario.ts";
 import { AUDIT_TYPES } from "./audit-store.ts";
 
@@ -34,7 +34,7 @@ export const auditPage = z.object({
 
 export async function listAudit(
   core: Core,
-  { limit, cursor, ...filter }: z.output<typeof auditQuery>,
+  { limit = DEFAULT_PAGE_SIZE, cursor, ...filter }: z.output<typeof auditQuery>,
 ): Promise<z.infer<typeof auditPage>> {
   const { items, next } = await core.store.audit.list(filter, { limit, after: cursor ?? undefined });
   return {

@@ -14,6 +14,7 @@ const ACTIONS: Record<AuditType, string> = {
   role_change: "Rol cambiado",
   delete: "Cuenta eliminada",
   import: "Usuarios importados",
+  link: "Cuenta vinculada",
 };
 
 interface Author {

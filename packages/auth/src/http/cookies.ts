@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { parse, serialize } from "cookie";
 import type { Core } from "../core.ts";
+import { isHttps } from "./origins.ts";
 
 /** Our cookies on one request, by their names without the `__Host-` prefix. */
 export interface Cookies {
@@ -10,10 +11,14 @@ export interface Cookies {
   clear(name: string): void;
 }
 
+/** It keeps a sibling subdomain from planting a cookie of ours. */
+export function cookiePrefix(settings: Core["settings"]): string {
+  return isHttps(settings) ? "__Host-" : "";
+}
+
 export function cookiesOf({ settings }: Core, req: IncomingMessage, res: ServerResponse): Cookies {
-  const secure = /^https:/i.test(settings.backUrl ?? "");
-  // The prefix keeps a sibling subdomain from planting a cookie of ours.
-  const prefix = secure ? "__Host-" : "";
+  const secure = isHttps(settings);
+  const prefix = cookiePrefix(settings);
   const received = parse(req.headers.cookie ?? "");
 
   function set(name: string, value: string, maxAge: number): void {

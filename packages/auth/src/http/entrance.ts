@@ -7,6 +7,8 @@ import { originOf } from "./origins.ts";
 import { sendError } from "./replies.ts";
 
 export type Handle = (visit: RequestVisit, req: Request, res: Response) => Promise<void>;
+/** False leaves the error to be answered as JSON. */
+export type AnswerFailure = (visit: RequestVisit, req: Request, res: Response, error: unknown) => boolean;
 
 /**
  * What every request to one of our routes passes first. It is applied route by route, so a host's own
@@ -18,11 +20,12 @@ export interface Entrance {
   open(req: Request, res: Response): RequestVisit;
   spendApiLimit(visit: RequestVisit): Promise<void>;
   /** Opens the visit, spends the general limit, and answers whatever `handle` throws. */
-  route(handle: Handle): RequestHandler;
+  route(handle: Handle, answerFailure?: AnswerFailure): RequestHandler;
 }
 
 export function createEntrance(core: Core): Entrance {
-  const apiLimit = createApiLimit(core.settings.apiRateLimitMax);
+  const apiLimit = createApiLimit(core);
+  const spendApiLimit = (visit: RequestVisit): Promise<void> => apiLimit(visit.ip, () => visit.token());
   const allowFrontOrigins = cors({
     origin: core.settings.frontUrls.flatMap((url) => originOf(url) ?? []),
     credentials: true,
@@ -50,14 +53,14 @@ export function createEntrance(core: Core): Entrance {
       allowFrontOrigins(req, res, next);
     },
     open,
-    spendApiLimit: (visit) => apiLimit(visit.ip),
-    route: (handle) => async (req, res) => {
+    spendApiLimit,
+    route: (handle, answerFailure) => async (req, res) => {
+      const visit = open(req, res);
       try {
-        const visit = open(req, res);
-        await apiLimit(visit.ip);
+        await spendApiLimit(visit);
         await handle(visit, req, res);
       } catch (error) {
-        sendError(core, res, error);
+        if (!answerFailure?.(visit, req, res, error)) sendError(core, res, error);
       }
     },
   };

@@ -3,14 +3,14 @@ import type { Core } from "../core.ts";
 import { AuthError } from "../errors.ts";
 import { spendAuthLimit } from "../limits/ip-limits.ts";
 import { authenticate, type Session } from "../tokens/guard.ts";
-import { TOKEN_LIFETIME_S } from "../tokens/jwt.ts";
 import type { Signed } from "../tokens/signed.ts";
 import type { Visit } from "../trpc/visit.ts";
 import { clientIp } from "./client-ip.ts";
 import { type Cookies, cookiesOf } from "./cookies.ts";
-import { isOwnUrl } from "./origins.ts";
+import { dropsSecureCookies, isHttps, isOwnUrl } from "./origins.ts";
+import { TokenCookie } from "./token-cookie.ts";
 
-export const TOKEN_COOKIE = "eco_token";
+const BEARER = /^Bearer(?:[ \t]+(.*))?$/i;
 
 /** Reads the user at each call, since a host may keep one context for a whole WebSocket connection. */
 export class HttpVisit implements Visit {
@@ -30,11 +30,20 @@ export class HttpVisit implements Visit {
     return cookiesOf(this.core, this.req, this.res);
   }
 
+  get #tokenCookie(): TokenCookie {
+    return new TokenCookie(this.core, this.cookies);
+  }
+
+  /** Any other scheme, such as the Basic password of a proxy, is not meant for us. */
+  get #bearer(): RegExpExecArray | null {
+    return BEARER.exec(this.req.headers.authorization ?? "");
+  }
+
   token(): string | undefined {
-    const { authorization } = this.req.headers;
-    if (authorization !== undefined) return /^Bearer[ \t]+(.*)/i.exec(authorization)?.[1];
-    const token = this.cookies.get(TOKEN_COOKIE);
-    if (token && this.#mayBeForged()) throw new AuthError("CSRF");
+    const bearer = this.#bearer;
+    if (bearer) return bearer[1];
+    const token = this.#tokenCookie.get();
+    if (token) this.#refuseIfForged();
     return token;
   }
 
@@ -53,16 +62,27 @@ export class HttpVisit implements Visit {
     });
   }
 
+  requireSafeHandOver(): void {
+    if (!this.isCookieMode) return;
+    // A cookie given to any other origin could never be signed out.
+    this.#requireKnownOrigin();
+    const { origin = "" } = this.req.headers;
+    if (isHttps(this.core.settings) && dropsSecureCookies(origin)) {
+      const message = `BACK_URL es https, y el navegador descartaría la cookie en ${origin}: abre la página con https o cambia BACK_URL`;
+      throw new AuthError("CSRF", { message });
+    }
+  }
+
   handOver(signed: Signed, inCookie: boolean = this.isCookieMode): ReturnType<Visit["handOver"]> {
     if (!inCookie) return signed;
-    this.cookies.set(TOKEN_COOKIE, signed.token, TOKEN_LIFETIME_S);
+    this.#tokenCookie.set(signed.token);
     return { usuario: signed.usuario };
   }
 
   dropToken(): void {
-    // With an Authorization header, the cookie holds another token, which has not ended.
-    if (this.res.headersSent || this.req.headers.authorization !== undefined) return;
-    if (this.isCookieMode || this.cookies.get(TOKEN_COOKIE)) this.cookies.clear(TOKEN_COOKIE);
+    // Beside a Bearer token, the cookie holds another token, which has not ended.
+    if (this.res.headersSent || this.#bearer) return;
+    if (this.isCookieMode || this.#tokenCookie.get()) this.#tokenCookie.clear();
   }
 
   get isCookieMode(): boolean {
@@ -70,16 +90,20 @@ export class HttpVisit implements Visit {
   }
 
   /** A browser sends the cookie for any page, but a custom header only for a page that CORS allows. */
-  #mayBeForged(): boolean {
+  #refuseIfForged(): void {
     const { method, headers } = this.req;
-    const { origin, host, upgrade } = headers;
     // A WebSocket handshake is a GET that can carry no custom header, and writes may follow it.
-    if (!upgrade) {
-      if (method === "GET" || method === "HEAD") return false;
-      if (!this.isCookieMode) return true;
-    }
-    if (origin === undefined || isOwnUrl(this.core.settings, origin)) return false;
-    return !URL.canParse(origin) || new URL(origin).host !== host?.toLowerCase();
+    if (!headers.upgrade && (method === "GET" || method === "HEAD")) return;
+    this.#requireKnownOrigin();
+    if (!headers.upgrade && !this.isCookieMode) throw new AuthError("CSRF");
+  }
+
+  #requireKnownOrigin(): void {
+    const { origin, host } = this.req.headers;
+    if (origin === undefined || isOwnUrl(this.core.settings, origin)) return;
+    if (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase()) return;
+    const message = `El origen ${origin.slice(0, 200)} no puede usar la cookie: añádelo a FRONT_URL (frontUrls en createAuth)`;
+    throw new AuthError("CSRF", { message });
   }
 }
 

@@ -1,15 +1,17 @@
 import { z } from "zod";
 import packageJson from "../../package.json" with { type: "json" };
+import type { Core } from "../core.ts";
 import { ERRORS, type ErrorCode } from "../errors.ts";
 import { liveEvent } from "../events/live-event.ts";
 import { type Definition, definitionOf } from "../trpc/definition.ts";
 import { signed } from "../trpc/outputs.ts";
 import { ROLE_GATES } from "../users/roles.ts";
+import { cookiePrefix } from "./cookies.ts";
 import { spread, spreadAndData } from "./envelopes.ts";
 import { GOOGLE_CALLBACK_PATH, GOOGLE_START_PATH } from "./google/handlers.ts";
-import { TOKEN_COOKIE } from "./http-visit.ts";
 import { ERROR_BODIES, errorBodyName } from "./replies.ts";
 import { ROUTES, type Route } from "./routes.ts";
+import { tokenCookieName } from "./token-cookie.ts";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -110,7 +112,7 @@ function googleOperation(
 }
 
 /** The OpenAPI 3.1 document of the REST face, derived from the route table and the procedures' schemas. */
-export function buildOpenApi(): object {
+export function buildOpenApi(settings: Core["settings"]): object {
   const signedIn = {
     description: "With no web app to return to",
     content: json(toSchema(spreadAndData.schema(signed))),
@@ -124,7 +126,7 @@ export function buildOpenApi(): object {
         "finishGoogle",
         "Where Google returns",
         ["code", "state", "error"],
-        ["GOOGLE_DENIED", "GOOGLE_FAILED", "USER_BANNED"],
+        ["GOOGLE_DENIED", "GOOGLE_FAILED", "LINK_REQUIRED", "USER_BANNED"],
         { 200: signedIn },
       ),
     },
@@ -144,7 +146,7 @@ export function buildOpenApi(): object {
         cookie: {
           type: "apiKey",
           in: "cookie",
-          name: TOKEN_COOKIE,
+          name: cookiePrefix(settings) + tokenCookieName(settings),
           description: "Writes also need X-Auth-Mode: cookie",
         },
       },

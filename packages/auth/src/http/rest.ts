@@ -1,9 +1,10 @@
+import { isUtf8 } from "node:buffer";
 import type { Request, Response } from "express";
 import { invalidField } from "../errors.ts";
 import { NOT_AN_OBJECT } from "../fields.ts";
 import { definitionOf } from "../trpc/definition.ts";
 import type { Visit } from "../trpc/visit.ts";
-import { readJsonBody } from "./body.ts";
+import { notUtf8, readJsonBody } from "./body.ts";
 import type { Handle } from "./entrance.ts";
 import { spread } from "./envelopes.ts";
 import { sendEventStream } from "./event-stream.ts";
@@ -13,6 +14,8 @@ import type { Route } from "./routes.ts";
 /** The query, the body and `:id` as one object. */
 function inputOf(req: Request, aliases: Route["aliases"] = {}): object {
   if (Array.isArray(req.body)) throw invalidField("body", NOT_AN_OBJECT);
+  const escaped = req.url.match(/(%[89a-f][\da-f])+/gi) ?? [];
+  if (!escaped.every((run) => isUtf8(Buffer.from(run.replaceAll("%", ""), "hex")))) throw notUtf8("query");
   const query = Object.entries(req.query).filter(([, value]) => value !== "");
   const input = { ...Object.fromEntries(query), ...req.body, ...req.params };
   for (const [alias, name] of Object.entries(aliases)) input[name] ??= input[alias];
@@ -24,12 +27,13 @@ function inputOf(req: Request, aliases: Route["aliases"] = {}): object {
  * raised only when the procedure asks for input, so the limit and the guard still come first.
  */
 async function deferredInput(route: Route, req: Request, res: Response): Promise<() => Promise<unknown>> {
+  const takesInput = definitionOf(route.procedure).inputs.length > 0;
   try {
     if (route.method !== "get") await readJsonBody(req, res);
-    return async () => inputOf(req, route.aliases);
+    // A route's own path says what is meant, so unknown keys are dropped here as on any other route.
+    return async () => (takesInput ? inputOf(req, route.aliases) : undefined);
   } catch (error) {
-    // A procedure with no input would never ask.
-    if (definitionOf(route.procedure).inputs.length === 0) throw error;
+    if (!takesInput) throw error;
     return () => Promise.reject(error);
   }
 }

@@ -86,7 +86,7 @@ export const ROUTES: Route[] = [
     summary: "Sign in",
     procedure: auth.login,
     envelope: spreadAndData,
-    errors: ["INVALID_CREDENTIALS", "USER_BANNED"],
+    errors: ["INVALID_CREDENTIALS", "USER_BANNED", "CSRF"],
   },
   { method: "post", path: "/auth/logout", summary: "End this token", procedure: auth.logout, errors: ["CSRF"] },
   { method: "post", path: "/auth/logout-all", summary: "End all your tokens", procedure: auth.logoutAll },
@@ -104,7 +104,7 @@ export const ROUTES: Route[] = [
     procedure: auth.signUp.verify,
     envelope: spreadAndData,
     status: 201,
-    errors: ["INVALID_CODE", "EMAIL_TAKEN"],
+    errors: ["INVALID_CODE", "EMAIL_TAKEN", "CSRF"],
   },
   {
     method: "put",

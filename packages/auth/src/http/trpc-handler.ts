@@ -4,7 +4,7 @@ import type { Request, RequestHandler, Response } from "express";
 import { AuthError, invalidField } from "../errors.ts";
 import { appRouter } from "../trpc/app-router.ts";
 import { definitionOf } from "../trpc/definition.ts";
-import { MAX_BATCH_SIZE, toAuthError } from "../trpc/errors.ts";
+import { MAX_BATCH_SIZE, malformedCall, toAuthError } from "../trpc/errors.ts";
 import { signed } from "../trpc/outputs.ts";
 import { readJsonBody } from "./body.ts";
 import type { Entrance } from "./entrance.ts";
@@ -13,18 +13,20 @@ import { errorHeaders, logCause, sendError } from "./replies.ts";
 
 const PROCEDURES = new Map(Object.entries(appRouter._def.procedures as object) as [string, AnyTRPCProcedure][]);
 
-/** Those of ours that a request calls: one, or a batch with commas between. */
-export function proceduresCalledBy(req: Request): AnyTRPCProcedure[] {
-  return String(req.params.procedures)
-    .split(",")
-    .flatMap((path) => PROCEDURES.get(path) ?? []);
+/** What a request calls: one procedure, or a batch with commas between. */
+export function callsOf(req: Request): { ours: AnyTRPCProcedure[]; foreign: string[] } {
+  const paths = String(req.params.procedures).split(",");
+  return {
+    ours: paths.flatMap((path) => PROCEDURES.get(path) ?? []),
+    foreign: paths.filter((path) => !PROCEDURES.has(path)),
+  };
 }
 
 /** A streamed reply sends its headers first. It is refused before the call, which may spend a code or a password. */
 function refuseCookieInStream(visit: RequestVisit, req: Request): void {
   const isStreamed = `${req.headers["trpc-accept"]} ${req.headers.accept}`.includes("application/jsonl");
   if (!isStreamed || !visit.isCookieMode) return;
-  if (proceduresCalledBy(req).some((procedure) => definitionOf(procedure).output === signed)) {
+  if (callsOf(req).ours.some((procedure) => definitionOf(procedure).output === signed)) {
     throw invalidField("X-Auth-Mode", "Una respuesta en streaming no puede llevar la cookie: usa httpBatchLink");
   }
 }
@@ -34,6 +36,8 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
     await entrance.spendApiLimit(visit);
     await readJsonBody(req, res);
     refuseCookieInStream(visit, req);
+    // Older releases of tRPC ignore `maxBatchSize`.
+    if (String(req.params.procedures).split(",").length > MAX_BATCH_SIZE) throw malformedCall();
   }
 
   return (req, res) => {
@@ -50,7 +54,15 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
       path: req.path.slice(req.path.lastIndexOf("/") + 1),
       maxBatchSize: MAX_BATCH_SIZE,
       // tRPC answers an error passed to `next` in its own shape, once for each call.
-      middleware: (_req, _res, next) => prepare(visit, req, res).then(() => next(), next),
+      middleware: (_req, _res, next) =>
+        prepare(visit, req, res).then(
+          () => next(),
+          (error) => {
+            // tRPC would still read the body that was refused, or write it out again.
+            req.body = {};
+            next(error);
+          },
+        ),
       createContext: () => ({ visit }),
       onError: ({ error }) => logCause(visit.core, res, toAuthError(error)),
       responseMeta: ({ errors: [first], type }) => ({

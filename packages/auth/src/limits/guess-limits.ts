@@ -1,5 +1,6 @@
 import { createHmac } from "node:crypto";
 import type { Core } from "../core.ts";
+import { addressKey } from "../users/email.ts";
 import { rateLimited } from "./rate-limited.ts";
 
 /** Wrong guesses that one address allows, from all IPs together. */
@@ -12,7 +13,7 @@ type GuessKind = keyof typeof GUESS_LIMITS;
 
 /** Hashed, since what was typed as an address may be a password. */
 function keyFor({ keys }: Core, kind: GuessKind, email: string): string {
-  return `wrong-${kind}:${createHmac("sha256", keys.guesses).update(email).digest("base64url")}`;
+  return `wrong-${kind}:${createHmac("sha256", keys.guesses).update(addressKey(email)).digest("base64url")}`;
 }
 
 /**

@@ -2,6 +2,7 @@ import { isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import type { Core } from "../core.ts";
+import { readToken } from "../tokens/revoke.ts";
 import { rateLimited, toWholeSeconds } from "./rate-limited.ts";
 
 interface Quota {
@@ -24,14 +25,18 @@ export async function spendAuthLimit(core: Core, ip: string | null, report?: (qu
   if (hits > limit) throw rateLimited(msLeft);
 }
 
-type ApiLimit = (ip: string | null) => Promise<void>;
+type ApiLimit = (ip: string | null, presented: () => string | undefined) => Promise<void>;
 
-/** The general limit. It is kept in memory, so that it adds no write to a guarded read. */
-export function createApiLimit(perMinute: number): ApiLimit {
+/**
+ * The general limit. It is kept in memory, so that it adds no write to a guarded read. A token of ours counts
+ * for its user, since many people may stand behind one address, such as a rendering server's.
+ */
+export function createApiLimit(core: Core): ApiLimit {
+  const perMinute = core.settings.apiRateLimitMax;
   const limiter = new RateLimiterMemory({ points: perMinute, duration: 60 });
-  return async (ip) => {
+  return async (ip, presented) => {
     if (perMinute === 0) return;
-    const { consumedPoints, msBeforeNext } = await limiter.penalty(networkOf(ip));
+    const { consumedPoints, msBeforeNext } = await limiter.penalty(readToken(core, presented)?.userId ?? networkOf(ip));
     if (consumedPoints > perMinute) throw rateLimited(msBeforeNext);
   };
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { recordAudit } from "../audit/record.ts";
 import type { Core } from "../core.ts";
 import { invalidField } from "../errors.ts";
-import { blankable, inputObject, integerField, textField } from "../fields.ts";
+import { blankable, inputObject, integerField, textField, timeField } from "../fields.ts";
 import { addMs, DAY_MS } from "../time.ts";
 import type { Actor } from "../users/actor.ts";
 import { NO_BAN, PERMANENT_BAN_END } from "../users/bans.ts";
@@ -15,9 +15,7 @@ export const banInput = inputObject({
   ...targetFields,
   motivo: blankable(textField("el motivo", 500, { multiline: true })),
   dias: integerField("los días", 1, 3650).optional(),
-  hasta: z.iso
-    .datetime({ offset: true, error: "Escribe hasta en ISO 8601 con zona horaria, como 2030-01-31T12:00:00Z" })
-    .optional(),
+  hasta: timeField("Escribe hasta en ISO 8601 con zona horaria, como 2030-01-31T12:00:00Z").optional(),
   permanente: z.boolean({ error: "Envía permanente como true o false" }).optional(),
 }).refine(({ dias, hasta, permanente }) => [dias, hasta, permanente].filter(Boolean).length <= 1, {
   path: ["dias"],

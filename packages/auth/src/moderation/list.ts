@@ -18,7 +18,7 @@ export const userPage = z.object({ usuarios: z.array(usuario), total: z.number()
 
 export async function listUsers(
   core: Core,
-  { limit, cursor, ...query }: z.output<typeof userQuery>,
+  { limit = core.settings.defaultPageSize, cursor, ...query }: z.output<typeof userQuery>,
 ): Promise<z.infer<typeof userPage>> {
   const filter = { ...query, now: core.now() };
   const [{ items, next }, total] = await Promise.all([

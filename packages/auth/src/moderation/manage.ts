@@ -4,9 +4,9 @@ import type { Core } from "../core.ts";
 import { AuthError } from "../errors.ts";
 import { choiceField, inputObject, parseInput } from "../fields.ts";
 import { type Actor, OPERATOR, rolesBelow } from "../users/actor.ts";
+import { addAccount } from "../users/add-account.ts";
 import { newAccountFields } from "../users/profile-fields.ts";
 import { ROLES, type Role } from "../users/roles.ts";
-import { newAccount } from "../users/user.ts";
 import { toUsuario, type Usuario } from "../users/usuario.ts";
 import { actOnTarget, targetFields } from "./target.ts";
 
@@ -29,8 +29,9 @@ export async function createUser(
   { password, ...fields }: z.output<typeof operatorUserInput> & { passwordExpiresAt?: Date },
 ): Promise<Usuario> {
   requireMayGrant(actor, fields.rol);
-  const account = newAccount({ ...fields, passwordHash: await core.hasher.hash(password), createdAt: core.now() });
-  if (!(await core.store.users.insert([account]))) throw new AuthError("EMAIL_TAKEN");
+  const passwordHash = await core.hasher.hash(password);
+  const account = await addAccount(core.store.users, { ...fields, passwordHash, createdAt: core.now() });
+  if (!account) throw new AuthError("EMAIL_TAKEN");
   await recordAudit(core, "register", actor, account, account.rol);
   return toUsuario(account, core.now());
 }
@@ -52,7 +53,7 @@ export async function setRole(core: Core, actor: Actor, input: { id: string; rol
 
 export async function logoutUser(core: Core, actor: Actor, targetId: string): Promise<void> {
   const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
-    core.store.users.update(id, { endAllTokens: true }, isOutranked),
+    core.store.users.update(id, { endAllTokensAt: core.now() }, isOutranked),
   );
   await recordAudit(core, "logout", actor, user, "todas las sesiones");
 }

@@ -4,20 +4,19 @@ import type { Count, CounterStore } from "../limits/counter-store.ts";
 /** The limiter only counts. Each limit and its window come with the call, from the feature that owns it. */
 export const COUNTING_ONLY = { points: 1, duration: 1, keyPrefix: "" };
 
+/** Runs `work` on the store's limiter, with the store's deadline and errors. */
+type Run = <Result>(work: (limiter: RateLimiterAbstract) => Promise<Result>) => Promise<Result>;
+
 function toCount({ consumedPoints, msBeforeNext }: RateLimiterRes): Count {
   return { hits: consumedPoints, msLeft: msBeforeNext };
 }
 
-/** `run` gives each call the store's deadline and errors. */
-export function countersOver(
-  limiter: RateLimiterAbstract,
-  run: <Result>(work: () => Promise<Result>) => Promise<Result>,
-): Omit<CounterStore, "deleteExpired"> {
+export function countersOver(read: Run, write: Run = read): Omit<CounterStore, "deleteExpired"> {
   return {
-    hit: (key, windowS) => run(() => limiter.penalty(key, 1, { customDuration: windowS })).then(toCount),
-    read: (key) => run(() => limiter.get(key)).then((count) => count && toCount(count)),
+    hit: (key, windowS) => write((limiter) => limiter.penalty(key, 1, { customDuration: windowS })).then(toCount),
+    read: (key) => read((limiter) => limiter.get(key)).then((count) => count && toCount(count)),
     async clear(key) {
-      await run(() => limiter.delete(key));
+      await write((limiter) => limiter.delete(key));
     },
   };
 }

@@ -1,8 +1,14 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Core } from "../core.ts";
 import { AuthError } from "../errors.ts";
+import { describeCause } from "../logger.ts";
 import { currentBan, NO_BAN } from "../users/bans.ts";
+import { cutOffOf } from "../users/cut-off.ts";
 import type { User } from "../users/user.ts";
 import type { Token } from "./jwt.ts";
+
+/** A ban that has run out no longer holds, so a store that takes no writes must not keep its user out. */
+const LIFT_WAIT_MS = 1000;
 
 export interface Session {
   token: Token;
@@ -21,7 +27,8 @@ export async function authenticate(core: Core, presented: string | undefined): P
 }
 
 export function isRevoked(token: Token, user: User): boolean {
-  return token.version !== user.tokenVersion || user.revokedTokens.some(({ id }) => id === token.id);
+  const isSuperseded = token.version === null ? token.iat <= cutOffOf(user) : token.version !== user.tokenVersion;
+  return isSuperseded || user.revokedTokens.some(({ id }) => id === token.id);
 }
 
 /** Refuses a banned user, and lifts a ban that has run out. */
@@ -29,8 +36,11 @@ export async function enforceBan(core: Core, user: User): Promise<void> {
   if (user.status !== "banned") return;
   const now = core.now();
   refuseIfBanned(user, now);
-  if (await core.store.users.update(user.id, NO_BAN, { banLapsedBy: now })) return;
-  // Another write came first, and it may be a new ban.
+  const lifted = core.store.users.update(user.id, NO_BAN, { banLapsedBy: now }).catch((error: unknown) => {
+    core.logger.warn({ cause: describeCause(error) }, "A ban that has run out could not be lifted in the store");
+  });
+  if (await Promise.race([lifted, sleep(LIFT_WAIT_MS, null, { ref: false })])) return;
+  // Another write may have come first, and it may be a new ban.
   const latest = await core.store.users.findById(user.id);
   if (!latest) throw new AuthError("TOKEN_USER_NOT_FOUND");
   refuseIfBanned(latest, now);

@@ -14,7 +14,9 @@ const REMEMBERED_TOKENS = 10_000;
 export interface Token {
   userId: string;
   id: string;
-  version: number;
+  /** Null in a token of Eco-It's own server. */
+  version: number | null;
+  iat: number;
   exp: number;
 }
 
@@ -60,9 +62,10 @@ function verifyToken(keys: Keys, text: string, now: Date): Token {
   const userId = parseId(claims?.id);
   if (!claims || !userId || typeof claims.exp !== "number") throw new AuthError("TOKEN_INVALID");
   // Tokens of the original Eco-It server have neither `jti` nor `ver`.
-  const { jti: id = signatureHash(text), ver: version = 0, exp } = claims;
-  if (typeof id !== "string" || !Number.isInteger(version)) throw new AuthError("TOKEN_INVALID");
-  return { userId, id, version, exp };
+  const { jti: id = signatureHash(text), ver: version = null, exp } = claims;
+  if (typeof id !== "string" || (claims.ver !== undefined && !Number.isInteger(version)))
+    throw new AuthError("TOKEN_INVALID");
+  return { userId, id, version, iat: Math.floor(Number(claims.iat)) || 0, exp };
 }
 
 function verifiedClaims(keys: KeyObject[], text: string, now: Date): jwt.JwtPayload | null {

@@ -1,5 +1,7 @@
 import type { Core } from "../core.ts";
+import { CUT_OFF_EXP } from "../users/cut-off.ts";
 import type { User } from "../users/user.ts";
+import { isRevoked } from "./guard.ts";
 import type { Token } from "./jwt.ts";
 
 /** Bounds the record that every request reads. One revocation more ends all of the user's tokens. */
@@ -16,6 +18,14 @@ export function readToken(core: Core, presented: () => string | undefined): Toke
 }
 
 /** Returns the user as changed, or null when the token had already ended. */
-export function revokeToken(core: Core, token: Token): Promise<User | null> {
-  return core.store.users.revokeToken(token.userId, token, core.now(), MAX_REVOKED_TOKENS);
+export async function revokeToken({ store, now }: Core, token: Token): Promise<User | null> {
+  const user = await store.users.findById(token.userId);
+  if (!user || isRevoked(token, user)) return null;
+  const cutOffs = user.revokedTokens.filter(({ exp }) => exp === CUT_OFF_EXP).length;
+  return store.users.revokeToken(
+    user.id,
+    { ...token, version: user.tokenVersion },
+    now(),
+    MAX_REVOKED_TOKENS + cutOffs,
+  );
 }

@@ -36,6 +36,10 @@ export function toTRPCError(error: AuthError): TRPCError {
   return new TRPCError({ code: TRPC_CODES[error.status], message: error.message, cause: error });
 }
 
+export function malformedCall(): AuthError {
+  return invalidField("body", `Envía JSON válido, con ${MAX_BATCH_SIZE} llamadas del mismo tipo por lote como máximo`);
+}
+
 /** Whatever was thrown, as an error that is safe to answer with. An unknown one becomes `INTERNAL`. */
 export function toAuthError(error: unknown): AuthError {
   if (error instanceof AuthError) return error;
@@ -45,10 +49,7 @@ export function toAuthError(error: unknown): AuthError {
   if (code === "BAD_REQUEST" && cause instanceof ZodError) return toValidationError(cause);
   if (code === "NOT_FOUND" || code === "METHOD_NOT_SUPPORTED") return new AuthError("NOT_FOUND");
   if (code === "BAD_REQUEST" || code === "PARSE_ERROR" || code === "UNSUPPORTED_MEDIA_TYPE") {
-    return invalidField(
-      "body",
-      `Envía JSON válido, con ${MAX_BATCH_SIZE} llamadas del mismo tipo por lote como máximo`,
-    );
+    return malformedCall();
   }
   return new AuthError("INTERNAL", { cause: cause ?? error });
 }

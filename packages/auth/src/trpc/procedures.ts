@@ -1,5 +1,5 @@
 import { initTRPC, TRPCError, type TRPCMiddlewareBuilder } from "@trpc/server";
-import { AuthError } from "../errors.ts";
+import { AuthError, invalidField } from "../errors.ts";
 import { HEARTBEAT_MS } from "../events/watcher.ts";
 import { actorFor, type UserActor } from "../users/actor.ts";
 import { type Role, requireRole } from "../users/roles.ts";
@@ -7,7 +7,10 @@ import { toUsuario, type Usuario } from "../users/usuario.ts";
 import { formatAnyError, toTRPCError } from "./errors.ts";
 import type { AuthContext } from "./visit.ts";
 
-/** What a builder enforces, for the OpenAPI document. The names are prefixed because they merge into a host's meta. */
+/**
+ * What a builder enforces, for the OpenAPI document. The names are prefixed because they merge into a host's meta.
+ * The builders' own type of meta stays `object`, which joins with any that a host has.
+ */
 export interface AccessMeta {
   authGuarded?: true;
   authRole?: Role;
@@ -16,7 +19,6 @@ export interface AccessMeta {
 
 const t = initTRPC
   .context<AuthContext>()
-  .meta<AccessMeta>()
   .create({ isDev: false, errorFormatter: formatAnyError, sse: { ping: { enabled: true, intervalMs: HEARTBEAT_MS } } });
 
 export const { router, createCallerFactory } = t;
@@ -35,7 +37,7 @@ export const publicProcedure = t.procedure.use(async ({ next }) => {
 });
 
 /** One middleware does it all, since each further layer costs tRPC about as much as verifying the token. */
-function guard(gate?: Role): TRPCMiddlewareBuilder<AuthContext, AccessMeta, { usuario: Usuario }, unknown> {
+function guard(gate?: Role): TRPCMiddlewareBuilder<AuthContext, object, { usuario: Usuario }, unknown> {
   return t.middleware(async ({ ctx: { visit }, next }) => {
     try {
       const { user } = await visit.authenticate();
@@ -69,6 +71,22 @@ export const countedProcedure = publicProcedure.meta({ authCounted: true }).use(
 });
 
 export const countedProtectedProcedure = countedProcedure.concat(protectedProcedure);
+
+/** For a call that answers with a token. */
+export const handsOverToken = t.middleware(({ ctx, next }) => {
+  ctx.visit.requireSafeHandOver();
+  return next();
+});
+
+/** tRPC ignores input that nothing asks for. A host's own `user.delete({ id })` that reaches us must not delete the caller. */
+export const takesNoInput = t.middleware(async ({ getRawInput, next }) => {
+  const input = (await getRawInput()) ?? {};
+  if (typeof input === "object" && Object.keys(input).length === 0) return next();
+  throw invalidField(
+    "body",
+    "Esta llamada no admite datos: envíala sin ellos, o comprueba que va al servidor correcto",
+  );
+});
 
 export function actorOf({ usuario, visit }: AuthContext & { usuario: Usuario }): UserActor {
   return actorFor(usuario, visit.ip);

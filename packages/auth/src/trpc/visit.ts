@@ -11,6 +11,8 @@ export interface Visit {
   token(): string | undefined;
   authenticate(): Promise<Session>;
   spendAuthLimit(): Promise<void>;
+  /** Refuses a sign-in whose cookie would not work, before it spends a code or changes a password. */
+  requireSafeHandOver(): void;
   /** The reply for a new token. It lacks the token when a cookie carries that. */
   handOver(signed: Signed): Omit<Signed, "token"> & { token?: string };
   /** Clears the cookie, if the request uses one. */
@@ -35,6 +37,7 @@ export function directVisit(core: Core, { token, ip = "127.0.0.1" }: CallerOptio
     token: () => token,
     authenticate: () => authenticate(core, token),
     spendAuthLimit: () => spendAuthLimit(core, ip),
+    requireSafeHandOver() {},
     handOver: (signed) => signed,
     dropToken() {},
   };

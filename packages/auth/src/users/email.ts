@@ -1,3 +1,4 @@
+import { domainToASCII, domainToUnicode } from "node:url";
 import { stringField } from "../fields.ts";
 
 const MAX_LENGTH = 254;
@@ -20,6 +21,41 @@ export function normalizeEmail(text: string): string {
 
 export function isEmail(text: string): boolean {
   return text.length <= MAX_LENGTH && ADDRESS.test(text);
+}
+
+/** A normalized address with its domain in Unicode and then in Punycode, or alone where it has one spelling. */
+export function spellingsOf(address: string): [string, ...string[]] {
+  const start = address.lastIndexOf("@") + 1;
+  const domain = address.slice(start);
+  if (!/xn--|\P{ASCII}/u.test(domain)) return [address];
+  const punycode = domainToASCII(domain);
+  const unicode = address.slice(0, start) + domainToUnicode(punycode);
+  // The conversion also folds lookalikes, and what it changes in that way is another address.
+  const isExact = (domain === punycode || address === unicode) && isEmail(unicode);
+  return isExact ? [unicode, address.slice(0, start) + punycode] : [address];
+}
+
+/** The one spelling of an address: new accounts are stored under it, and its codes and limits are kept by it. */
+export function addressKey(text: string): string {
+  return spellingsOf(normalizeEmail(text))[0];
+}
+
+/**
+ * Whose address this is, among the records that a loose look-up found. Another app may have stored it with
+ * capitals or in its other spelling. Where it is stored twice, the record closest to what was typed wins.
+ */
+export function ownerOf<Stored extends { email: string }>(address: string, found: Stored[]): Stored | undefined {
+  return (
+    found.find(({ email }) => email === address) ??
+    found.find(({ email }) => normalizeEmail(email) === address) ??
+    found.find(({ email }) => addressKey(email) === addressKey(address))
+  );
+}
+
+/** Those of `addresses` that some of `stored` spell. */
+export function takenAmong(addresses: string[], stored: string[]): Set<string> {
+  const keys = new Set(stored.map(addressKey));
+  return new Set(addresses.filter((address) => keys.has(addressKey(address))));
 }
 
 /** For login: another system may have stored an address that `email` would refuse. */

@@ -8,8 +8,8 @@ type FixedField = "id" | "email" | "authProvider" | "createdAt" | "importedId" |
 
 /** A field that is undefined stays as it is. */
 export interface UserChange extends Partial<Omit<Account, FixedField>> {
-  /** Moves to the next token version, and so empties the list of revoked tokens. */
-  endAllTokens?: true;
+  /** Moves to the next token version, and leaves only this cut-off in the list of revoked tokens. */
+  endAllTokensAt?: Date;
 }
 
 /** What must be true of the record at the moment of a write. */
@@ -24,7 +24,7 @@ export interface UserCondition {
 }
 
 export interface UserFilter {
-  /** The start of an email, `nombre` or `apellido`, whatever its case and accents. */
+  /** What `searchTerms` reads. */
   q?: string;
   rol?: Role;
   /** As of `now`: a ban that has run out counts as `active`. */
@@ -39,8 +39,9 @@ export interface UserReads {
   findById(id: string): Promise<User | null>;
   /** One query. Unknown ids are left out. */
   findByIds(ids: string[]): Promise<User[]>;
+  /** An email is given normalized, and finds its `ownerOf`. Any other value finds only itself. */
   findAccount(field: UniqueField, value: string): Promise<Account | null>;
-  /** Those of `values` that some account has in that field. */
+  /** Those of `values` that some account has in that field, an email in any spelling. */
   findTaken(field: UniqueField, values: string[]): Promise<Set<string>>;
   /** Every account in the order of ids, a batch at a time. */
   accountsAfter(id: string | null, limit: number): Promise<Account[]>;
@@ -50,7 +51,10 @@ export interface UserReads {
 }
 
 export interface UserWrites {
-  /** Skips each account whose id, email or Google id is taken, and returns how many went in. */
+  /**
+   * Skips each account whose id, email or Google id is taken, and returns how many went in. Here and in `update`,
+   * a clash on another app's unique index is `INTERNAL`, with a cause that names the index.
+   */
   insert(accounts: Account[]): Promise<number>;
   /**
    * Checks and writes in one atomic step. Returns the user as changed, or null when there is no such
@@ -64,4 +68,6 @@ export interface UserWrites {
    * remain, ends all tokens. Returns null, having done nothing, when the token was already revoked.
    */
   revokeToken(id: string, token: RevokedToken & { version: number }, now: Date, capacity: number): Promise<User | null>;
+  /** Gives this cut-off to each user whose tokens were all ended by a release that recorded none. Reads every user. */
+  fillCutOffs(time: Date): Promise<void>;
 }

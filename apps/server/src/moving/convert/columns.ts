@@ -1,10 +1,11 @@
 import { searchKey } from "@eco-it/auth/internal";
-import { RowFault } from "../faults.ts";
+import { quoted, RowFault } from "../faults.ts";
 
 /** The names that each field goes by, without case, accents or punctuation. An earlier name wins over a later one. */
 const COLUMN_NAMES = {
   id: ["id", "userid", "uid"],
   importedId: ["importedid"],
+  altId: ["altid"],
   email: [
     "email",
     "primaryemailaddress",
@@ -31,9 +32,31 @@ const COLUMN_NAMES = {
   passwordExpiresAt: ["passwordexpiresat"],
   hasher: ["passwordhasher"],
   rol: ["rol", "role"],
-  status: ["status", "estado"],
-  isBanned: ["banned", "isbanned", "blocked", "baneado", "bloqueado"],
-  banHasta: ["banhasta", "banneduntil", "banuntil", "banexpires", "baneadohasta"],
+  status: ["status", "estado", "accountstatus", "userstatus", "estadodelacuenta", "estadodecuenta", "estatus"],
+  isBanned: [
+    "banned",
+    "isbanned",
+    "blocked",
+    "isblocked",
+    "suspended",
+    "issuspended",
+    "baneado",
+    "bloqueado",
+    "suspendido",
+  ],
+  isDisabled: ["disabled", "isdisabled", "deactivated", "deshabilitado", "inhabilitado", "desactivado"],
+  isEnabled: ["active", "isactive", "enabled", "isenabled", "accountenabled", "activo", "activa", "habilitado"],
+  banHasta: [
+    "banhasta",
+    "banneduntil",
+    "banuntil",
+    "banexpires",
+    "baneadohasta",
+    "suspendeduntil",
+    "blockeduntil",
+    "suspendidohasta",
+    "bloqueadohasta",
+  ],
   banReason: ["banreason", "motivo", "motivodelbaneo"],
   createdAt: ["createdat", "created", "creationdate", "creado", "fechadecreacion", "fechaderegistro", "fechadealta"],
   perfilCompleto: ["perfilcompleto", "profilecomplete"],
@@ -46,6 +69,8 @@ const COLUMN_NAMES = {
   verifiedEmails: ["verifiedemailaddresses"],
   isDeleted: ["deleted", "isdeleted", "eliminado"],
   deletedAt: ["deletedat"],
+  isAnonymous: ["isanonymous", "anonymous"],
+  secondFactor: ["totpsecret", "totpenabled", "twofactorenabled", "mfaenabled", "multifactor", "mfafactors"],
   identifiers: ["identifiers"],
   metadata: ["rawusermetadata"],
 };
@@ -85,17 +110,58 @@ export interface Cell {
 export type Cells = Partial<Record<Field, Cell>>;
 
 /** Where two columns give one of these fields, neither may silently win. */
-const DECIDES_ACCESS = new Set<Field>(["rol", "status", "isBanned", "banHasta", "isVerified", "isDeleted"]);
+const DECIDES_ACCESS = new Set<Field>([
+  "rol",
+  "status",
+  "isBanned",
+  "isDisabled",
+  "isEnabled",
+  "banHasta",
+  "isVerified",
+  "isDeleted",
+]);
 
 function refuseConflict(field: Field, one: Cell, other: Cell): void {
   if (!DECIDES_ACCESS.has(field) || one.value === null || other.value === null || one.value === other.value) return;
   throw new RowFault(`${one.name} and ${other.name} disagree. Keep one of the two columns`);
 }
 
+const BAN_WORD =
+  /^(ban(s|ned)?|block(ed)?|suspen[ds]\w*|disabled?|deactivated|inactive|lock(ed)?|lockout|frozen|bane[ao]\w*|bloque\w+|inactiv[oa]s?|desactivad\w+|(in|des)habilitad\w+|vetad\w+|expulsad\w+|sanci\w+)$/;
+const STATE_WORD = /^(active|enabled|activ[oa]s?|habilitad[oa]s?|status|estado)$/;
+const FILLER_WORD = /^(is|es|esta|account|user|login|member|cuenta|usuario|de|del|la)$/;
+
+function suggestsBan(name: string): boolean {
+  const words = searchKey(name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/\p{L}+/gu) ?? [];
+  const [only = "", ...others] = words.filter((word) => !FILLER_WORD.test(word));
+  return words.some((word) => BAN_WORD.test(word)) || (others.length === 0 && STATE_WORD.test(only));
+}
+
+export function ignoreAdvice(name: string): string {
+  return `pass --ignore-column ${quoted(name)}`;
+}
+
 /** Sorts a row's values into fields, and remembers the columns that it left out. */
 export class ColumnMapper {
   readonly #columns = new Map<string, Column | undefined>();
   readonly #used = new Set<string>();
+  readonly #ignored: Set<string>;
+  readonly #mayHoldBans = new Set<string>();
+  /** The fields that some row has had a column for. */
+  readonly seen = new Set<Field>();
+
+  constructor(ignored: string[] = []) {
+    this.#ignored = new Set(ignored.map(plainWord));
+  }
+
+  #columnFor(name: string): Column | undefined {
+    if (!this.#columns.has(name)) {
+      const isIgnored = this.#ignored.has(plainWord(name));
+      this.#columns.set(name, isIgnored ? undefined : columnFor(name));
+      if (!isIgnored && !columnFor(name) && suggestsBan(name)) this.#mayHoldBans.add(name);
+    }
+    return this.#columns.get(name);
+  }
 
   get unused(): string[] {
     return [...this.#columns.keys()].filter((name) => !this.#used.has(name));
@@ -105,8 +171,12 @@ export class ColumnMapper {
     const cells: Partial<Record<Field, Cell & { column: Column }>> = {};
     let isSupabase = false;
     for (const [name, value] of Object.entries(values)) {
-      if (!this.#columns.has(name)) this.#columns.set(name, columnFor(name));
-      const column = this.#columns.get(name);
+      const column = this.#columnFor(name);
+      if (value !== null && this.#mayHoldBans.has(name)) {
+        throw new Error(
+          `its column ${quoted(name)} may hold bans. Rename it to banned (yes or no) or banned_until (a date), or ${ignoreAdvice(name)}`,
+        );
+      }
       if (!column) continue;
       isSupabase ||= SUPABASE_KEYS.has(column.key);
       const rival = cells[column.field];
@@ -115,7 +185,11 @@ export class ColumnMapper {
       if (wins) cells[column.field] = { name, value, column };
     }
     if (cells.rol?.column.key === "role" && (isSupabase || SUPABASE_ROLES.includes(cells.rol.value))) delete cells.rol;
-    for (const { name } of Object.values(cells)) this.#used.add(name);
+    for (const { name, column } of Object.values(cells)) {
+      this.seen.add(column.field);
+      // A second factor is counted, and left behind.
+      if (column.field !== "secondFactor") this.#used.add(name);
+    }
     return cells;
   }
 }

@@ -11,6 +11,14 @@ const SERIAL_OF_EPOCH = 25_569;
 const TIME =
   /[T\s](?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?\s?(?:(?<half>[ap])\.?\s?m\.?)?\s?(?:Z|UTC|GMT)?(?:(?<sign>[+-])(?<zoneHours>\d\d):?(?<zoneMinutes>\d\d)?(?:\sUTC|\s\(.*\))?)?$/i;
 
+export const DATE_ORDERS = ["dmy", "mdy"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** The order of day and month in a column, where one is known. */
+export type OrderOf = (column: string) => DateOrder | undefined;
+
+const NUMERIC_DAY = /^(\d+)([-/.])(\d\d?)\2(\d+),?$/;
+
 type Day = [year: number, month: number, day: number];
 
 /** Milliseconds from midnight UTC. A time that names no zone is taken as UTC. */
@@ -35,21 +43,42 @@ function dayWithNamedMonth(text: string): Day | null {
   return month && year && day && numbers.length === 2 ? [Number(year), month, Number(day)] : null;
 }
 
-function readDay(cell: Cell, text: string): Day | null {
-  const [, first = "", separator, second = "", third = ""] = /^(\d+)([-/.])(\d\d?)\2(\d+),?$/.exec(text) ?? [];
+function dayPart(text: string): string {
+  return text.slice(0, TIME.exec(text)?.index).trim();
+}
+
+/** The order that a date shows by itself, as 25/12/2099 does. */
+export function orderShownBy(value: unknown): DateOrder | undefined {
+  const [, first = "", , second, year] =
+    (typeof value === "string" && value.length <= 100 && NUMERIC_DAY.exec(dayPart(value))) || [];
+  const [a, b] = [Number(first), Number(second)];
+  if (first.length > 2 || year?.length !== 4 || Math.min(a, b) > 12 || Math.max(a, b) <= 12) return undefined;
+  return a > 12 ? "dmy" : "mdy";
+}
+
+function readDay(cell: Cell, text: string, orderOf: OrderOf): Day | null {
+  const [, first = "", separator, second = "", third = ""] = NUMERIC_DAY.exec(text) ?? [];
   if (!separator) return dayWithNamedMonth(text);
   const [a, b, c] = [Number(first), Number(second), Number(third)];
   if (first.length === 4) return [a, b, c];
   if (third.length !== 4) throw badValue(cell, `is ambiguous: its year has no century. ${ADVICE}`);
-  if (b > 12) return [c, a, b];
+  const [shown, ofColumn] = [orderShownBy(text), orderOf(cell.name)];
+  if (shown && ofColumn && shown !== ofColumn) {
+    throw badValue(
+      cell,
+      `contradicts its column, where the ${ofColumn === "dmy" ? "day" : "month"} comes first. ${ADVICE}`,
+    );
+  }
   // No country that writes dots puts the month first.
-  if (a > 12 || a === b || separator === ".") return [c, b, a];
-  throw badValue(cell, `is ambiguous: the day could be ${a} or ${b}. ${ADVICE}`);
+  const order = shown ?? ofColumn ?? (a === b || a > 12 || separator === "." ? "dmy" : undefined);
+  if (!order)
+    throw badValue(cell, `is ambiguous: the day could be ${a} or ${b}. ${ADVICE}, or pass --date-order dmy or mdy`);
+  return order === "dmy" ? [c, b, a] : [c, a, b];
 }
 
-function fromCalendar(cell: Cell, text: string): number {
+function fromCalendar(cell: Cell, text: string, orderOf: OrderOf): number {
   const time = TIME.exec(text);
-  const day = readDay(cell, text.slice(0, time?.index).trim());
+  const day = readDay(cell, dayPart(text), orderOf);
   if (!day) return Number.NaN;
   const midnight = new Date(Date.UTC(day[0], day[1] - 1, day[2]));
   // Date.UTC would turn 31 February into a day of March.
@@ -57,7 +86,7 @@ function fromCalendar(cell: Cell, text: string): number {
   return midnight.getTime() + (time?.groups ? timeOfDay(time.groups) : 0);
 }
 
-function toMilliseconds(cell: Cell, text: string): number {
+function toMilliseconds(cell: Cell, text: string, orderOf: OrderOf): number {
   const isMongoDate = isRecord(cell.value) && "$date" in cell.value;
   if (/^\d{13}$/.test(text) || (isMongoDate && /^-?\d+$/.test(text))) return Number(text);
   // Ten digits that start like a year and a month may be YYYYMMDDHH.
@@ -65,13 +94,13 @@ function toMilliseconds(cell: Cell, text: string): number {
   if (/^\d{5}([.,]\d+)?$/.test(text))
     return Math.round((Number(text.replace(",", ".")) - SERIAL_OF_EPOCH) * 86_400) * 1000;
   if (/^infinity$/i.test(text)) return PERMANENT_BAN_END.getTime();
-  return text.length > 100 ? Number.NaN : fromCalendar(cell, text.replace(/^ISODate\("(.*)"\)$/, "$1"));
+  return text.length > 100 ? Number.NaN : fromCalendar(cell, text.replace(/^ISODate\("(.*)"\)$/, "$1"), orderOf);
 }
 
-export function readDate(cell: Cell | undefined): Date | undefined {
+export function readDate(cell: Cell | undefined, orderOf: OrderOf): Date | undefined {
   const text = readText(cell);
   if (!cell || !text) return undefined;
-  const milliseconds = toMilliseconds(cell, text);
+  const milliseconds = toMilliseconds(cell, text, orderOf);
   if (!(milliseconds >= 0)) throw badValue(cell, `is not a date from 1970 on. ${ADVICE}`);
   return new Date(Math.min(milliseconds, PERMANENT_BAN_END.getTime()));
 }

@@ -4,7 +4,7 @@ import type { Cells } from "./columns.ts";
 import { badValue, isRecord, readBoolean, readDigits, readJson, readText } from "./values.ts";
 
 interface Address {
-  email: string;
+  email?: string;
   /** False only when the source has a column for it, and that does not say yes. */
   isVerified: boolean;
 }
@@ -18,9 +18,8 @@ function auth0Identifier({ identifiers }: Cells): Record<string, unknown> | unde
 export function readAddress(cells: Cells): Address {
   const identifier = auth0Identifier(cells);
   const written = readText(cells.email) ?? readText({ name: "identifiers", value: identifier?.value });
-  if (!written) throw new RowFault("it has no email");
-  const email = normalizeEmail(written);
-  if (!isEmail(email)) {
+  const email = written && normalizeEmail(written);
+  if (written && !isEmail(email ?? "")) {
     // In a row whose cells have shifted, what is here may be a password.
     throw new RowFault(written.includes("@") ? `the email ${quoted(written)} is not an address` : "the email has no @");
   }
@@ -29,15 +28,30 @@ export function readAddress(cells: Cells): Address {
     (cells.isVerified && !readBoolean(cells.isVerified)) ||
     identifier?.verified === false ||
     (cells.verifiedAt && !readText(cells.verifiedAt)) ||
-    (clerkList && !clerkList.includes(email));
+    (clerkList && !clerkList.includes(email ?? ""));
   return { email, isVerified: !isUnverified };
 }
 
-/** An ObjectId stays the user's id. Any other is kept beside a new one. */
-export function readIds(cells: Cells): { id?: string; importedId?: string } {
-  const written = readDigits(cells.id);
-  const id = parseId(written?.replace(/^ObjectId\(["']?(\w+)["']?\)$/i, "$1")) ?? undefined;
-  return { id, importedId: readDigits(cells.importedId) ?? (id ? undefined : written) };
+interface Ids {
+  id?: string;
+  importedId?: string;
+  /** The same in each of a source's exports. */
+  sourceId?: string;
+}
+
+/**
+ * An ObjectId stays the user's id. Any other is kept beside a new one. Auth0's own id for a user is `alt_id`
+ * where there is one, else `_id`, and its other export puts `auth0|` before that.
+ */
+export function readIds(cells: Cells): Ids {
+  const own = readDigits(cells.id)?.replace(/^ObjectId\(["']?(\w+)["']?\)$/i, "$1");
+  const written = readDigits(cells.altId) ?? own;
+  const bare = written?.replace(/^auth0\|/, "");
+  return {
+    id: parseId(bare) ?? parseId(own) ?? undefined,
+    importedId: readDigits(cells.importedId) ?? (parseId(written) ? undefined : written),
+    sourceId: parseId(bare) ?? bare,
+  };
 }
 
 /** No message quotes the value, which may be a password. */

@@ -1,5 +1,5 @@
 import { quoted, RowFault } from "../faults.ts";
-import { type Cell, plainWord } from "./columns.ts";
+import { type Cell, ignoreAdvice, plainWord } from "./columns.ts";
 
 const EXTENDED_JSON_KEYS = ["$oid", "$date", "$numberInt", "$numberLong", "$numberDouble", "$numberDecimal"];
 
@@ -60,7 +60,11 @@ export function readChoice<Choice extends string>(
   const word = plainWord(text);
   const choices = Object.keys(words) as Choice[];
   const choice = choices.find((name) => name === word || words[name].includes(word));
-  if (!choice) throw badValue(cell, `is not one of: ${choices.join(", ")}`);
+  if (!choice)
+    throw badValue(
+      cell,
+      `is not one of: ${choices.join(", ")}. If the column means something else, ${ignoreAdvice(cell.name)}`,
+    );
   return choice;
 }
 

@@ -22,9 +22,9 @@ function namesIn(text: string, delimiter: string): string[] {
   }
 }
 
-function countKnownColumns(names: string[]): number {
+function countKnownColumns(names: string[], mayLackEmail: boolean): number {
   const fields = names.flatMap((name) => columnFor(name)?.field ?? []);
-  return fields.includes("email") ? fields.length : 0;
+  return fields.includes("email") || (mayLackEmail && fields.includes("id")) ? fields.length : 0;
 }
 
 /** The line at `index`, with those after it that a quoted line break joins to it. */
@@ -38,7 +38,7 @@ function recordAt(lines: string[], index: number): string {
 }
 
 /** The line and the delimiter that give the most columns we know. Lines above it are a title. */
-export function findHeader(head: string): Header {
+export function findHeader(head: string, mayLackEmail: boolean): Header {
   const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_LINES_ABOVE);
   let best: Header | undefined;
   let mostKnown = 0;
@@ -49,7 +49,7 @@ export function findHeader(head: string): Header {
     const text = recordAt(lines, index);
     for (const delimiter of DELIMITERS) {
       const names = namesIn(text, delimiter);
-      const known = countKnownColumns(names);
+      const known = countKnownColumns(names, mayLackEmail);
       if (known <= mostKnown) continue;
       best = { line: index + 1, names, delimiter, length: start + text.length };
       mostKnown = known;

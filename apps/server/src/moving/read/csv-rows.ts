@@ -1,27 +1,69 @@
 import { pipeline } from "node:stream";
 import { CsvError, parse } from "csv-parse";
+import { columnFor } from "../convert/columns.ts";
 import { faultAt } from "../faults.ts";
 import { MAX_ROW_LENGTH, ROW_TOO_LONG } from "../limits.ts";
+import { NOTHING, OWN_CSV_COLUMNS, restoreFormulas } from "../own-csv.ts";
 import type { Header } from "./csv-header.ts";
 import { countLineBreaks, type Row } from "./row.ts";
 
-/** A cell's text, or null for the ways in which exporters write nothing. A surname "Null" stays. */
-function cellValue(cell: string): string | null {
-  // Spreadsheets keep a value as text with ="…" or a leading apostrophe, as our own CSV does.
-  const text = cell.trim().replace(/^="(.*)"$|^'(?=[=+\-@\d])/, "$1");
-  return /^(|null|NULL|\\N|undefined)$/.test(text) ? null : text;
-}
+const IDENTITY_FIELDS: unknown[] = ["id", "email", "nombre", "apellido"];
 
-function toRow(line: number, cells: string[], { names }: Header): Row | null {
-  const values = cells.map(cellValue);
-  if (values.every((value) => value === null)) return null;
-  // A missing cell could be a ban, so a short row is refused like a long one.
-  const isShort = cells.length <= names.findLastIndex(Boolean);
-  if (isShort || values.slice(names.length).some(Boolean)) {
-    return { line, fault: `it has ${cells.length} cells where the header has ${names.length}` };
+/** Reads the cells of each row under one header. */
+class RowReader {
+  readonly #header: Header;
+  readonly #isOwnCsv: boolean;
+  readonly #emailIndex: number;
+  readonly #identityIndexes: number[];
+
+  constructor(header: Header) {
+    const fields = header.names.map((name) => columnFor(name)?.field);
+    this.#header = header;
+    this.#isOwnCsv = OWN_CSV_COLUMNS.every((name, index) => header.names[index] === name);
+    this.#emailIndex = fields.indexOf("email");
+    this.#identityIndexes = fields.flatMap((field, index) => (IDENTITY_FIELDS.includes(field) ? [index] : []));
   }
-  const named = names.map((name, index) => [name || `column ${index + 1}`, values[index] ?? null]);
-  return { line, values: Object.fromEntries(named.filter(([, value], index) => names[index] || value)) };
+
+  read(line: number, cells: string[]): Row | null {
+    const { names } = this.#header;
+    const hasApostrophes = this.#hasApostrophes(cells);
+    const values = cells.map((cell) => this.#valueOf(cell.trim(), hasApostrophes));
+    if (values.every((value) => value === null)) return null;
+    // A missing cell could be a ban, so a short row is refused like a long one.
+    const isShort = cells.length <= names.findLastIndex(Boolean);
+    if (isShort || values.slice(names.length).some(Boolean)) {
+      return { line, fault: `it has ${cells.length} cells where the header has ${names.length}` };
+    }
+    if (this.#swallowsRows(cells))
+      return { line, fault: "a quote opens here and takes in the rows after it. Remove it, or double it" };
+    const named = names.map((name, index) => [name || `column ${index + 1}`, values[index] ?? null]);
+    return { line, values: Object.fromEntries(named.filter(([, value], index) => names[index] || value)) };
+  }
+
+  /** Auth0 puts one before each text. A single name or address may start with one of its own. */
+  #hasApostrophes(cells: string[]): boolean {
+    const texts = this.#identityIndexes.flatMap((index) => cells[index] || []);
+    return texts.length > 0 && texts.every((text) => text.startsWith("'"));
+  }
+
+  #valueOf(text: string, hasApostrophes: boolean): string | null {
+    if (hasApostrophes) return text.replace(/^'/, "") || null;
+    // Spreadsheets keep a value as text with ="…".
+    const kept = /^="(.*)"$/.exec(text)?.[1] ?? text;
+    return NOTHING.test(kept) ? null : restoreFormulas(kept, this.#isOwnCsv);
+  }
+
+  /** Two stray quotes make valid CSV of the rows between them. Such a row has later lines that are rows themselves. */
+  #swallowsRows(cells: string[]): boolean {
+    const { names, delimiter } = this.#header;
+    if (!cells.some((cell) => /[\r\n]/.test(cell))) return false;
+    const [, ...laterLines] = cells.join(delimiter).split(/[\r\n]+/);
+    return laterLines.some((text) => {
+      const parts = text.split(delimiter);
+      const key = this.#emailIndex < 0 ? "@" : parts[this.#emailIndex];
+      return parts.length > names.findLastIndex(Boolean) && Boolean(key?.includes("@"));
+    });
+  }
 }
 
 async function* after(length: number, chunks: AsyncIterable<string>): AsyncGenerator<string> {
@@ -38,6 +80,7 @@ async function* after(length: number, chunks: AsyncIterable<string>): AsyncGener
 
 export async function* csvRows(chunks: AsyncIterable<string>, header: Header): AsyncGenerator<Row> {
   let nextLine = header.line + 1 + countLineBreaks(header.names.join(" "));
+  const reader = new RowReader(header);
   const parser = parse({
     delimiter: header.delimiter,
     record_delimiter: ["\r\n", "\n", "\r"],
@@ -54,7 +97,7 @@ export async function* csvRows(chunks: AsyncIterable<string>, header: Header): A
   });
   try {
     for await (const cells of pipeline(after(header.length, chunks), parser, () => {})) {
-      const row = toRow(cells.line, cells, header);
+      const row = reader.read(cells.line, cells);
       if (row) yield row;
     }
   } catch (error) {

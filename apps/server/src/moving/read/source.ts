@@ -1,11 +1,17 @@
 import { createReadStream, statSync } from "node:fs";
+import { pipeline } from "node:stream";
+import { buffer } from "node:stream/consumers";
+import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
-import { detectEncoding, type Encoding } from "../../encoding.ts";
+import { detectEncoding } from "../../encoding.ts";
 import { MAX_FILE_BYTES, MAX_ROW_LENGTH } from "../limits.ts";
 import { findHeader } from "./csv-header.ts";
 import { csvRows } from "./csv-rows.ts";
 import { jsonRows } from "./json-rows.ts";
 import type { Row } from "./row.ts";
+
+const TOO_LARGE = `it is over ${MAX_FILE_BYTES / 1024 ** 3} GB. Split it`;
+const ENCODING_ADVICE = "Name its encoding, as in --encoding windows-1251, or save it as UTF-8";
 
 /** A file of users, which can be streamed more than once. */
 export interface Source {
@@ -13,9 +19,29 @@ export interface Source {
   rows(): AsyncGenerator<Row>;
 }
 
-async function* textOf(file: string, encoding: Encoding): AsyncGenerator<string> {
-  const decoder = iconv.getDecoder(encoding);
-  for await (const bytes of createReadStream(file)) yield decoder.write(bytes);
+interface SourceOptions {
+  encoding?: string;
+  /** Beside other files, one that has only ids will do. */
+  mayLackEmail: boolean;
+}
+
+async function* unpacked(file: string): AsyncGenerator<Buffer> {
+  let size = 0;
+  try {
+    for await (const bytes of pipeline(createReadStream(file), createGunzip(), () => {})) {
+      size += bytes.length;
+      if (size > MAX_FILE_BYTES) break;
+      yield bytes;
+    }
+  } catch (cause) {
+    throw new Error("it is a gzip file that is damaged or cut short", { cause });
+  }
+  if (size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+}
+
+async function* textOf(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<string> {
+  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  for await (const bytes of chunks) yield decoder.write(bytes);
   yield decoder.end() ?? "";
 }
 
@@ -28,25 +54,27 @@ async function headOf(chunks: AsyncIterable<string>): Promise<string> {
   return head;
 }
 
-/** Tells the encoding and the format from the content. */
-export async function openSource(file: string): Promise<Source> {
+/** Tells the packing, the encoding and the format from the content. */
+export async function openSource(file: string, { encoding: named, mayLackEmail }: SourceOptions): Promise<Source> {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats) throw new Error("there is no such file");
   if (!stats.isFile()) throw new Error("it is not a regular file. An import reads its file twice, so save it first");
-  if (stats.size > MAX_FILE_BYTES) throw new Error(`it is over ${MAX_FILE_BYTES / 1024 ** 3} GB. Split it`);
+  if (stats.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+  const isGzip = (await buffer(createReadStream(file, { end: 1 }))).toString("hex") === "1f8b";
 
-  const encoding = await detectEncoding(createReadStream(file));
-  const head = await headOf(textOf(file, encoding));
-  if (head.trim() === "") throw new Error("it is empty");
-
-  function text(): AsyncGenerator<string> {
+  function bytes(): AsyncIterable<Buffer> {
     const { size, mtimeMs } = statSync(file);
     if (size !== stats?.size || mtimeMs !== stats.mtimeMs) throw new Error("it changed while it was being read");
-    return textOf(file, encoding);
+    return isGzip ? unpacked(file) : createReadStream(file);
   }
+
+  const encoding = await detectEncoding(bytes(), { named, advice: ENCODING_ADVICE });
+  const text = (): AsyncGenerator<string> => textOf(bytes(), encoding);
+  const head = await headOf(text());
+  if (head.trim() === "") throw new Error("it is empty");
 
   if (/^(\{|\[\s*[{[\]])/.test(head.trimStart()))
     return { description: `JSON in ${encoding}`, rows: () => jsonRows(text()) };
-  const header = findHeader(head);
+  const header = findHeader(head, mayLackEmail);
   return { description: `CSV in ${encoding}, header on line ${header.line}`, rows: () => csvRows(text(), header) };
 }

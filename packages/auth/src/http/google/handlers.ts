@@ -5,13 +5,13 @@ import type { Core } from "../../core.ts";
 import { AuthError, invalidField } from "../../errors.ts";
 import type { Signed } from "../../tokens/signed.ts";
 import { toAuthError } from "../../trpc/errors.ts";
-import type { Handle } from "../entrance.ts";
+import type { AnswerFailure, Handle } from "../entrance.ts";
 import { spreadAndData } from "../envelopes.ts";
 import type { HttpVisit } from "../http-visit.ts";
 import { isOwnUrl } from "../origins.ts";
 import { errorHeaders, logCause, sendJson } from "../replies.ts";
 import { type Attempt, type Destination, findAttempt, makeRoomForAttempt, saveAttempt } from "./attempts.ts";
-import { type GoogleSettings, runGoogleLeg } from "./strategy.ts";
+import { errorCodeOf, type GoogleSettings, runGoogleLeg } from "./strategy.ts";
 
 export const GOOGLE_START_PATH = "/auth/google";
 export const GOOGLE_CALLBACK_PATH = "/auth/google/callback";
@@ -52,17 +52,22 @@ function redirectTo(res: Response, url: URL, headers: Record<string, string> = {
   res.writeHead(302, { ...headers, Location: url.href, "Referrer-Policy": "no-referrer" }).end();
 }
 
-/** Sends the browser back to its app with the error's code. With no app to go to, the error is thrown on. */
-function returnWithError(core: Core, res: Response, redirect: string | undefined, thrown: unknown): void {
-  const [frontUrl] = core.settings.frontUrls;
-  const target = redirect ?? (frontUrl && `${frontUrl}/login`);
-  if (!target) throw thrown;
+/** Sends the browser back to its app with the error's code, unless there is no app or the fault is in its request. */
+export const returnWithError: AnswerFailure = (visit, req, res, thrown) => {
+  const { core } = visit;
+  const { frontUrls, google } = core.settings;
+  const redirect = req.path.toLowerCase().startsWith(GOOGLE_CALLBACK_PATH)
+    ? findAttempt(visit, req.query.state)?.redirect
+    : ownRedirect(core, req.query.redirect);
+  const target = redirect ?? (frontUrls[0] && `${frontUrls[0]}/login`);
   const error = toAuthError(thrown);
+  if (!target || !google || error.code === "VALIDATION" || res.headersSent) return false;
   logCause(core, res, error);
   const url = new URL(target);
   url.searchParams.set("error", error.code);
   redirectTo(res, url, errorHeaders(error));
-}
+  return true;
+};
 
 function returnSignedIn(visit: HttpVisit, res: Response, attempt: Attempt, signed: Signed): void {
   const { redirect, inCookie } = attempt;
@@ -82,14 +87,7 @@ function returnSignedIn(visit: HttpVisit, res: Response, attempt: Attempt, signe
 }
 
 export const startGoogle: Handle = async (visit, req, res) => {
-  try {
-    await visit.spendAuthLimit();
-  } catch (refusal) {
-    // A page that named its address gets its visitor back. Any other caller gets the plain 429.
-    const redirect = ownRedirect(visit.core, req.query.redirect);
-    if (!redirect) throw refusal;
-    return returnWithError(visit.core, res, redirect, refusal);
-  }
+  await visit.spendAuthLimit();
   const google = googleSettings(visit.core, req);
   const destination = readDestination(visit.core, req.query);
 
@@ -104,18 +102,13 @@ export const startGoogle: Handle = async (visit, req, res) => {
 
 export const finishGoogle: Handle = async (visit, req, res) => {
   const { state, code, error } = req.query;
+  await visit.spendAuthLimit();
+  const google = googleSettings(visit.core, req);
+  // A failure leaves the attempt as it is, so that Back and a second try work.
+  if (error === "access_denied") throw new AuthError("GOOGLE_DENIED");
+  if (error) throw new AuthError("GOOGLE_FAILED", { cause: new Error(`Google answered ${errorCodeOf(error)}`) });
   const attempt = findAttempt(visit, state);
-  try {
-    await visit.spendAuthLimit();
-    const google = googleSettings(visit.core, req);
-    // A failure leaves the attempt as it is, so that Back and a second try work.
-    if (error === "access_denied") throw new AuthError("GOOGLE_DENIED");
-    if (error || !code || typeof code !== "string" || !attempt?.verifier) throw new AuthError("GOOGLE_FAILED");
-    const userInfo = await runGoogleLeg(google, { saved: attempt.verifier }, req, res);
-    const signed = await signInWithGoogle(visit.core, visit, userInfo);
-    returnSignedIn(visit, res, attempt, signed);
-  } catch (failure) {
-    if (!visit.core.settings.google) throw failure;
-    returnWithError(visit.core, res, attempt?.redirect, failure);
-  }
+  if (!code || typeof code !== "string" || !attempt?.verifier) throw new AuthError("GOOGLE_FAILED");
+  const userInfo = await runGoogleLeg(google, { saved: attempt.verifier }, req, res);
+  returnSignedIn(visit, res, attempt, await signInWithGoogle(visit.core, visit, userInfo));
 };

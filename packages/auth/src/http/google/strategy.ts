@@ -17,6 +17,11 @@ interface VerifierStore {
 
 type Answer = (error: unknown, body?: string) => void;
 
+/** OAuth's `error` is a short word, such as invalid_client. Any other text stays out of the log. */
+export function errorCodeOf(error: unknown): string {
+  return typeof error === "string" && /^[a-z_]{1,50}$/i.test(error) ? error : "with no error code";
+}
+
 async function callGoogle(url: string, request: RequestInit): Promise<string> {
   const { pathname } = new URL(url);
   const timeout = new AbortController();
@@ -29,7 +34,8 @@ async function callGoogle(url: string, request: RequestInit): Promise<string> {
     const reply = await fetch(url, { ...request, redirect: "error", signal });
     // Node's fetch can lose its signal to the garbage collector once the headers are in, so the body gets it too.
     const body = await new Response(reply.body?.pipeThrough(new TransformStream(), { signal })).text();
-    if (!reply.ok) throw new Error(`${pathname} answered ${reply.status}`);
+    const error = /"error"\s*:\s*"([^"]*)"/.exec(body)?.[1];
+    if (!reply.ok || error) throw new Error(`${pathname} answered ${reply.status} ${errorCodeOf(error)}`);
     if (!body.trimStart().startsWith("{")) throw new Error(`${pathname} did not answer with a JSON object`);
     return body;
   } finally {

@@ -1,5 +1,5 @@
 import { mongo } from "mongoose";
-import type { UserDocument, Users } from "./user-documents.ts";
+import { EXACTLY, IS_USABLE, type UserDocument, type Users } from "./user-documents.ts";
 
 /** A mark that a crash left behind is ignored after this. No live attempt takes nearly as long. */
 const MARK_LIFETIME_S = 60;
@@ -18,15 +18,21 @@ export async function unlessLastSuperadmin(
   if (written) return written;
 
   const steppingDown = new mongo.ObjectId();
-  const marked = await users.findOneAndUpdate({ $and: [filter, { rol: "superadmin" }] }, { $set: { steppingDown } });
+  const marked = await users.findOneAndUpdate(
+    { $and: [filter, { rol: "superadmin" }] },
+    { $set: { steppingDown } },
+    EXACTLY,
+  );
   if (!marked) return null;
   const ownMark = { _id: marked._id, steppingDown };
   try {
     const oldestLiveMark = mongo.ObjectId.createFromTime(
       steppingDown.getTimestamp().getTime() / 1000 - MARK_LIFETIME_S,
     );
-    const peer = await users.findOne({ rol: "superadmin", steppingDown: { $not: { $gte: oldestLiveMark } } });
-    return peer && (await write(ownMark));
+    const unmarked = { ...IS_USABLE, rol: "superadmin", steppingDown: { $not: { $gte: oldestLiveMark } } };
+    const peers = await users.find(unmarked, { projection: { rol: 1 } }).toArray();
+    // The collection's collation may have matched a "Superadmin", who is a plain user to us.
+    return peers.some(({ rol }) => rol === "superadmin") ? await write(ownMark) : null;
   } finally {
     await users.updateOne(ownMark, { $unset: { steppingDown: "" } });
   }

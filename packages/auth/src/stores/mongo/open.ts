@@ -1,67 +1,89 @@
-import { type Connection, createConnection, mongo } from "mongoose";
-import { RateLimiterMongo } from "rate-limiter-flexible";
-import { STORE_DEADLINE_MS, type Store } from "../../store.ts";
-import { COUNTING_ONLY, countersOver } from "../counters.ts";
+import { type Connection, type ConnectOptions, createConnection } from "mongoose";
+import { type OpenOptions, STORE_DEADLINE_MS, type Store } from "../../store.ts";
+import { ENCODE_CREDENTIALS, hasLooseCredentials } from "../../url-credentials.ts";
+import { countersOver } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { mongoAudit } from "./audit.ts";
 import { mongoCodes } from "./codes.ts";
-import { withDeadline } from "./deadline.ts";
-import { COLLECTIONS, prepareSchema } from "./schema.ts";
+import { createIndexes, INDEXED_COLLECTIONS, missingIndexes } from "./indexes.ts";
+import { COLLECTIONS, Link } from "./link.ts";
+import { checkFormat } from "./schema.ts";
+import { Upkeep } from "./upkeep.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
 
-/** Whatever the URI says: a ban must outlast a failover, and a secondary could answer without it. */
-const CONSISTENCY: mongo.DbOptions = {
-  writeConcern: { w: "majority", journal: true },
-  readPreference: "primary",
-  readConcern: new mongo.ReadConcern("local"),
-};
-
 /** These let the driver drop what the deadline has given up on, so nothing piles up during an outage. */
-const TIMEOUTS = {
-  serverSelectionTimeoutMS: STORE_DEADLINE_MS,
-  connectTimeoutMS: STORE_DEADLINE_MS,
-  waitQueueTimeoutMS: STORE_DEADLINE_MS,
-};
+const TIMEOUTS = ["serverSelectionTimeoutMS", "connectTimeoutMS", "waitQueueTimeoutMS"];
+
+function timeoutsBeside(uri: string): ConnectOptions {
+  const unset = TIMEOUTS.filter((name) => !new RegExp(`[?&]${name}=`, "i").test(uri));
+  return Object.fromEntries(unset.map((name) => [name, STORE_DEADLINE_MS]));
+}
+
+async function connect(connection: Connection, source: string | Connection): Promise<void> {
+  if (typeof source !== "string") await connection.asPromise();
+  else if (hasLooseCredentials(source) || /:\/\/[^/]*@[^/]*@/.test(source)) throw new Error(ENCODE_CREDENTIALS);
+  else await connection.openUri(source, timeoutsBeside(source));
+  if (!connection.db) throw new Error("the connection is not open; call mongoose.connect() first");
+}
 
 /**
  * Opens the store once its indexes are in place. Given a mongoose connection instead of a URI, it shares
  * that connection, registers no model on it, and leaves closing it to you.
  */
-export async function openMongoStore(source: string | Connection): Promise<Store> {
+export async function openMongoStore(
+  source: string | Connection,
+  { readOnly = false }: OpenOptions = {},
+): Promise<Store> {
   const connection = typeof source === "string" ? createConnection() : source;
-  const close = async (): Promise<void> => (connection === source ? undefined : connection.destroy());
+  const disconnect = async (): Promise<void> => (connection === source ? undefined : connection.destroy());
   try {
-    await (typeof source === "string" ? connection.openUri(source, TIMEOUTS) : connection.asPromise());
-    if (!connection.db) throw new Error("the connection is not open; call mongoose.connect() first");
-    return { ...(await storeOver(connection.getClient().db(connection.name, CONSISTENCY))), close };
+    await connect(connection, source);
+    const link = new Link(connection);
+    const upkeep = new Upkeep(link);
+    if (typeof source === "string" && !/:\/\/[^/?]+\/[^?]/.test(source)) {
+      const { name } = connection;
+      upkeep.warn(
+        `The MongoDB URI names no database, so users are kept in "${name}". To say so, put /${name} after its host`,
+      );
+    }
+    await checkFormat(link, readOnly);
+    if (!readOnly) {
+      await Promise.all(
+        INDEXED_COLLECTIONS.map(async (name) => createIndexes(link, name, await missingIndexes(link, name))),
+      );
+      await upkeep.reportBlockingIndexes();
+    }
+    await upkeep.reportUnusableUsers();
+    if (!readOnly) upkeep.start();
+    return storeOver(link, upkeep, disconnect);
   } catch (error) {
-    await close().catch(() => {});
+    await disconnect().catch(() => {});
     throw failedToOpen("the MongoDB store", error);
   }
 }
 
-async function storeOver(db: mongo.Db): Promise<Omit<Store, "close">> {
-  await prepareSchema(db);
-  const limiter = new RateLimiterMongo({
-    ...COUNTING_ONLY,
-    storeClient: db,
-    tableName: COLLECTIONS.counters,
-    disableIndexesCreation: true,
-  });
-  await limiter.createIndexes();
+function storeOver(link: Link, upkeep: Upkeep, disconnect: () => Promise<void>): Store {
   return {
-    users: { ...userReads(db.collection(COLLECTIONS.users)), ...userWrites(db.collection(COLLECTIONS.users)) },
-    codes: mongoCodes(db.collection(COLLECTIONS.codes)),
-    audit: mongoAudit(db.collection(COLLECTIONS.audit)),
+    users: { ...userReads(link), ...userWrites(link, upkeep) },
+    codes: mongoCodes(link),
+    audit: mongoAudit(link),
     counters: {
-      ...countersOver(limiter, withDeadline),
+      ...countersOver(
+        (work) => link.read(({ limiter }) => work(limiter)),
+        (work) => link.write(({ limiter }) => work(limiter)),
+      ),
       async deleteExpired(now) {
-        await withDeadline(() => db.collection(COLLECTIONS.counters).deleteMany({ expire: { $lt: now } }));
+        await link.write(({ db }) => db.collection(COLLECTIONS.counters).deleteMany({ expire: { $lt: now } }));
       },
     },
     async ping() {
-      await withDeadline((signal) => db.collection(COLLECTIONS.meta).findOne({}, { signal }));
+      await link.read(({ db }, signal) => db.collection(COLLECTIONS.meta).findOne({}, { signal }));
+    },
+    onWarning: (listener) => upkeep.onWarning(listener),
+    close() {
+      upkeep.stop();
+      return disconnect();
     },
   };
 }

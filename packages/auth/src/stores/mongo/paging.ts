@@ -3,12 +3,20 @@ import type { Position } from "../../paging.ts";
 
 export const NEWEST_FIRST = { createdAt: -1, _id: -1 } as const;
 
-/** Each branch is one range of an index that ends in `NEWEST_FIRST`. */
+const IS_DATE = { $gte: new Date(-8.64e15) };
+
+/** The documents after a position that have a date. Each branch is one range of an index that ends in `NEWEST_FIRST`. */
 export function afterPosition(position: Position | undefined): mongo.Document {
-  if (!position) return {};
-  const { createdAt } = position;
-  const sameTime = { createdAt, _id: { $lt: new mongo.ObjectId(position.id) } };
-  return createdAt ? { $or: [sameTime, { createdAt: { $lt: createdAt } }, { createdAt: null }] } : sameTime;
+  if (!position) return { createdAt: IS_DATE };
+  const { createdAt, id } = position;
+  const sameTime = { createdAt: { ...IS_DATE, $eq: createdAt }, _id: { $lt: new mongo.ObjectId(id) } };
+  return { $or: [sameTime, { createdAt: { $lt: createdAt ?? IS_DATE.$gte } }] };
+}
+
+/** The others, which follow in the order of their ids. MongoDB compares a date with no number and no text. */
+export function undatedAfter(position: Position | undefined): mongo.Document {
+  const isAmongThem = position && !position.createdAt;
+  return { createdAt: { $not: IS_DATE }, ...(isAmongThem && { _id: { $lt: new mongo.ObjectId(position.id) } }) };
 }
 
 export function positionOf({ _id, createdAt }: { _id: mongo.ObjectId; createdAt?: unknown }): Position {

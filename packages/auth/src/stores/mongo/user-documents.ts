@@ -11,6 +11,13 @@ export interface UserDocument extends mongo.Document {
 
 export type Users = mongo.Collection<UserDocument>;
 
+/** Tokens name their user by an ObjectId, so a document with another kind of `_id` is no user of ours. */
+export const IS_USABLE: mongo.Document = { _id: { $gte: new mongo.ObjectId("0".repeat(24)) } };
+export const IS_UNUSABLE: mongo.Document = { _id: { $not: IS_USABLE._id } };
+
+/** For a filter that no index of text serves. Without it, the collection's own collation would judge what is equal. */
+export const EXACTLY = { collation: { locale: "simple" } };
+
 export const USER_PROJECTION = {
   email: 1,
   nombre: 1,
@@ -39,6 +46,15 @@ function toDate(value: unknown): Date | null {
   return value instanceof Date && !Number.isNaN(value.getTime()) ? value : null;
 }
 
+/** Other apps also write the time as ISO 8601 text, or as seconds or milliseconds since 1970. */
+function creationTime({ _id, createdAt }: UserDocument): Date {
+  const number = /^\d{9,13}(\.\d+)?$/.test(String(createdAt)) ? Number(createdAt) : null;
+  const written = number
+    ? number * (number < 1e11 ? 1000 : 1)
+    : /^\d{4}-\d\d-\d\d/.test(String(createdAt)) && createdAt;
+  return toDate(written && new Date(written)) ?? _id.getTimestamp();
+}
+
 export function toUser(document: UserDocument): User {
   const edad = Number(document.edad ?? Number.NaN);
   return {
@@ -54,7 +70,7 @@ export function toUser(document: UserDocument): User {
     status: STATUSES.includes(document.status) ? document.status : "active",
     banHasta: toDate(document.banHasta),
     banReason: toText(document.banReason),
-    createdAt: toDate(document.createdAt) ?? document._id.getTimestamp(),
+    createdAt: toDate(document.createdAt) ?? creationTime(document),
     tokenVersion: document.tokenVersion ?? 0,
     revokedTokens: document.revokedTokens ?? [],
   };

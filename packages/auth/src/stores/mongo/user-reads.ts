@@ -1,19 +1,22 @@
 import { mongo } from "mongoose";
 import { toPage } from "../../paging.ts";
+import { ownerOf, spellingsOf, takenAmong } from "../../users/email.ts";
+import { searchTerms } from "../../users/search.ts";
 import type { Status, User } from "../../users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../users/user-store.ts";
 import { batchReads } from "../read-batch.ts";
-import { withDeadline } from "./deadline.ts";
-import { afterPosition, NEWEST_FIRST, positionOf } from "./paging.ts";
-import { SEARCH_COLLATION, SEARCHED_FIELDS } from "./schema.ts";
+import { SEARCH_COLLATION, SEARCHED_FIELDS } from "./indexes.ts";
+import type { Link } from "./link.ts";
+import { afterPosition, NEWEST_FIRST, positionOf, undatedAfter } from "./paging.ts";
 import {
   ACCOUNT_PROJECTION,
   hasRoleIn,
+  IS_UNUSABLE,
+  IS_USABLE,
   toAccount,
   toUser,
   USER_PROJECTION,
   type UserDocument,
-  type Users,
 } from "./user-documents.ts";
 
 /** Above this, the total comes from the collection's metadata, which an unclean shutdown can put slightly off. */
@@ -25,10 +28,18 @@ function hasStatus(status: Status, now: Date): mongo.Document {
   return status === "banned" ? banned : { $nor: [banned, { status: "inactive" }] };
 }
 
+function searchFor(q: string): mongo.Document[] {
+  const startsWith = (start: string): mongo.Document => ({ $gte: start, $lt: `${start}\uffff` });
+  const { starts, fullNames } = searchTerms(q);
+  return [
+    ...starts.flatMap((start) => SEARCHED_FIELDS.map((name) => ({ [name]: startsWith(start) }))),
+    ...fullNames.map(([nombre, start]) => ({ nombre, apellido: startsWith(start) })),
+  ];
+}
+
 function matching({ q, rol, status, now }: UserFilter): mongo.Document {
-  const startsWithQ = { $gte: q, $lt: `${q}\uffff` };
   return {
-    ...(q && { $or: SEARCHED_FIELDS.map((name) => ({ [name]: startsWithQ })) }),
+    ...(q && { $or: searchFor(q) }),
     ...(rol && hasRoleIn([rol])),
     ...(status && hasStatus(status, now)),
   };
@@ -38,19 +49,29 @@ function collationFor({ q }: UserFilter): { collation?: mongo.CollationOptions }
   return q ? { collation: SEARCH_COLLATION } : {};
 }
 
-function hasValueIn(field: UniqueField, values: string[]): mongo.Document {
-  return field === "id" ? { _id: { $in: values.map((id) => new mongo.ObjectId(id)) } } : { [field]: { $in: values } };
+function hasIdIn(ids: string[]): mongo.Document {
+  return { _id: { $in: ids.map((id) => new mongo.ObjectId(id)) } };
 }
 
-export function userReads(users: Users): UserReads {
+function isUsable({ _id }: UserDocument): boolean {
+  return _id instanceof mongo.ObjectId;
+}
+
+export function userReads(link: Link): UserReads {
   function find(filter: mongo.Document, options: mongo.FindOptions): Promise<UserDocument[]> {
-    return withDeadline((signal) => users.find(filter, { ...options, signal }).toArray());
+    return link.read(({ users }, signal) => users.find(filter, { ...options, signal }).toArray());
   }
 
   async function findByIds(ids: string[]): Promise<User[]> {
     // One more than can match, so that the first reply is the last.
-    const options = { projection: USER_PROJECTION, batchSize: ids.length + 1 };
-    return (await find(hasValueIn("id", ids), options)).map(toUser);
+    return (await find(hasIdIn(ids), { projection: USER_PROJECTION, batchSize: ids.length + 1 })).map(toUser);
+  }
+
+  /** More than was asked for: text is matched under a collation, ours or the collection's, so compare it again. */
+  function findLoosely(field: UniqueField, values: string[], projection: mongo.Document): Promise<UserDocument[]> {
+    if (field === "id") return find(hasIdIn(values), { projection });
+    if (field === "googleId") return find({ googleId: { $in: values } }, { projection });
+    return find({ email: { $in: values.flatMap(spellingsOf) } }, { projection, collation: SEARCH_COLLATION });
   }
 
   return {
@@ -58,35 +79,47 @@ export function userReads(users: Users): UserReads {
     findByIds,
 
     async findAccount(field, value) {
-      const [document] = await find(hasValueIn(field, [value]), { projection: ACCOUNT_PROJECTION });
-      return document ? toAccount(document) : null;
+      const found = (await findLoosely(field, [value], ACCOUNT_PROJECTION)).filter(isUsable).map(toAccount);
+      return (field === "email" ? ownerOf(value, found) : found.find((account) => account[field] === value)) ?? null;
     },
 
     async findTaken(field, values) {
       const name = field === "id" ? "_id" : field;
-      const documents = await find(hasValueIn(field, values), { projection: { [name]: 1 } });
-      return new Set(documents.map((document) => String(document[name])));
+      const stored = (await findLoosely(field, values, { [name]: 1 })).map((document) => String(document[name]));
+      return field === "email" ? takenAmong(values, stored) : new Set(stored);
     },
 
     async accountsAfter(id, limit) {
-      const filter = id ? { _id: { $gt: new mongo.ObjectId(id) } } : {};
+      const filter = id ? { _id: { $gt: new mongo.ObjectId(id) } } : IS_USABLE;
       return (await find(filter, { projection: ACCOUNT_PROJECTION, sort: { _id: 1 }, limit })).map(toAccount);
     },
 
     async list(filter, { limit, after }) {
-      const options = { projection: USER_PROJECTION, sort: NEWEST_FIRST, limit: limit + 1, ...collationFor(filter) };
-      const documents = await find({ $and: [matching(filter), afterPosition(after)] }, options);
-      return toPage(documents, limit, toUser, positionOf);
+      const findPart = (part: mongo.Document, sort: mongo.Sort, most: number): Promise<UserDocument[]> =>
+        find(
+          { $and: [matching(filter), part, IS_USABLE] },
+          { projection: USER_PROJECTION, sort, limit: most, ...collationFor(filter) },
+        );
+      const dated = await findPart(afterPosition(after), NEWEST_FIRST, limit + 1);
+      const room = limit + 1 - dated.length;
+      const undated = room > 0 ? await findPart(undatedAfter(after), { _id: -1 }, room) : [];
+      return toPage([...dated, ...undated], limit, toUser, positionOf);
     },
 
     count: (filter) =>
-      withDeadline(async (signal) => {
-        const estimate = filter.q || filter.rol || filter.status ? 0 : await users.estimatedDocumentCount();
-        if (estimate > MAX_EXACT_TOTAL) return estimate;
-        return users.countDocuments(matching(filter), { ...collationFor(filter), signal });
+      link.read(async ({ users }, signal) => {
+        const isFiltered = filter.q || filter.rol || filter.status;
+        const count = (part = {}): Promise<number> =>
+          users.countDocuments({ ...matching(filter), ...part }, { ...collationFor(filter), signal });
+        // They are subtracted, since a condition on `_id` would draw the planner away from the filter's index.
+        const hasUnusable = await users.findOne(IS_UNUSABLE, { projection: { _id: 1 }, signal });
+        const estimate = isFiltered ? 0 : await users.estimatedDocumentCount();
+        return (estimate > MAX_EXACT_TOTAL ? estimate : await count()) - (hasUnusable ? await count(IS_UNUSABLE) : 0);
       }),
 
     countCreated: (from, until) =>
-      withDeadline((signal) => users.countDocuments({ createdAt: { $gte: from, $lt: until } }, { signal })),
+      link.read(({ users }, signal) =>
+        users.countDocuments({ createdAt: { $gte: from, $lt: until }, ...IS_USABLE }, { signal }),
+      ),
   };
 }

@@ -1,13 +1,24 @@
 import { mongo } from "mongoose";
+import { AuthError } from "../../errors.ts";
 import { toSeconds } from "../../time.ts";
+import { CUT_OFF_EXP, cutOffAt } from "../../users/cut-off.ts";
 import type { User } from "../../users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../users/user-store.ts";
-import { withDeadline } from "./deadline.ts";
 import { unlessLastSuperadmin } from "./last-superadmin.ts";
-import { hasRoleIn, toDocument, toUser, USER_PROJECTION, type UserDocument, type Users } from "./user-documents.ts";
+import type { Link } from "./link.ts";
+import type { Upkeep } from "./upkeep.ts";
+import {
+  EXACTLY,
+  hasRoleIn,
+  toDocument,
+  toUser,
+  USER_PROJECTION,
+  type UserDocument,
+  type Users,
+} from "./user-documents.ts";
 
 const DUPLICATE_KEY = 11000;
-const RETURN_USER = { returnDocument: "after", projection: USER_PROJECTION } as const;
+const RETURN_USER = { returnDocument: "after", projection: USER_PROJECTION, ...EXACTLY } as const;
 
 function matching(id: string, condition: UserCondition): mongo.Document {
   const { rolIn, passwordHash, tokenVersion, banLapsedBy, hasNoGoogleId } = condition;
@@ -22,57 +33,78 @@ function matching(id: string, condition: UserCondition): mongo.Document {
 }
 
 /** Sets the named fields alone, so those of another app that shares the document stay. */
-function toUpdate({ endAllTokens, passwordHash, ...fields }: UserChange): mongo.Document {
-  const values = Object.entries({ ...fields, password: passwordHash, revokedTokens: endAllTokens && [] });
+function toUpdate({ endAllTokensAt, passwordHash, ...fields }: UserChange): mongo.Document {
+  const values = Object.entries({
+    ...fields,
+    password: passwordHash,
+    revokedTokens: endAllTokensAt && [cutOffAt(endAllTokensAt)],
+  });
   return {
     $set: Object.fromEntries(values.filter(([, value]) => value !== undefined)),
     $currentDate: { updatedAt: true },
-    ...(endAllTokens && { $inc: { tokenVersion: 1 } }),
+    ...(endAllTokensAt && { $inc: { tokenVersion: 1 } }),
   };
 }
 
+/** The server's message quotes the values that clash, so only the index's name is passed on. */
+function refuseForeignClash(message = ""): void {
+  if (/ dup key: \{ (_id: |email: |googleId: ")/.test(message)) return;
+  const index = / index: (.*?) (collation|dup key): /.exec(message)?.[1];
+  const cause = new Error(`the unique index ${index} on users refuses this user. Drop it, or make it partial`);
+  throw new AuthError("INTERNAL", { cause });
+}
+
 function nullIfDuplicate(error: unknown): null {
-  if (error instanceof mongo.MongoServerError && error.code === DUPLICATE_KEY) return null;
-  throw error;
+  if (!(error instanceof mongo.MongoServerError) || error.code !== DUPLICATE_KEY) throw error;
+  refuseForeignClash(error.message);
+  return null;
 }
 
 function countDespiteDuplicates(error: unknown): number {
   if (!(error instanceof mongo.MongoBulkWriteError) || error.result.getWriteConcernError()) throw error;
   const failures = [error.writeErrors].flat();
   if (failures.length === 0 || failures.some(({ code }) => code !== DUPLICATE_KEY)) throw error;
+  for (const { errmsg } of failures) refuseForeignClash(errmsg);
   return error.insertedCount;
 }
 
-export function userWrites(users: Users): UserWrites {
+export function userWrites(link: Link, upkeep: Upkeep): UserWrites {
   async function writeIf(
     id: string,
     condition: UserCondition,
-    write: (filter: mongo.Document) => Promise<UserDocument | null>,
+    write: (users: Users, filter: mongo.Document) => Promise<UserDocument | null>,
   ): Promise<User | null> {
     const filter = matching(id, condition);
-    const document = await withDeadline(() =>
-      condition.isNotLastSuperadmin ? unlessLastSuperadmin(users, filter, write) : write(filter),
+    const document = await link.write(({ users }) =>
+      condition.isNotLastSuperadmin
+        ? unlessLastSuperadmin(users, filter, (narrowed) => write(users, narrowed))
+        : write(users, filter),
     );
     return document && toUser(document);
   }
 
   return {
-    insert: async (accounts) =>
-      accounts.length === 0
-        ? 0
-        : withDeadline(() =>
-            users
-              .insertMany(accounts.map(toDocument), { ordered: false })
-              .then(({ insertedCount }) => insertedCount, countDespiteDuplicates),
-          ),
+    async insert(accounts) {
+      if (accounts.length === 0) return 0;
+      await upkeep.mendIndexes();
+      return link.write(({ users }) =>
+        users
+          .insertMany(accounts.map(toDocument), { ordered: false })
+          .then(({ insertedCount }) => insertedCount, countDespiteDuplicates),
+      );
+    },
 
-    update: (id, change, condition = {}) =>
-      writeIf(id, condition, (filter) =>
+    async update(id, change, condition = {}) {
+      if (change.googleId) await upkeep.mendIndexes();
+      return writeIf(id, condition, (users, filter) =>
         users.findOneAndUpdate(filter, toUpdate(change), RETURN_USER).catch(nullIfDuplicate),
-      ),
+      );
+    },
 
     delete: (id, condition) =>
-      writeIf(id, condition, (filter) => users.findOneAndDelete(filter, { projection: USER_PROJECTION })),
+      writeIf(id, condition, (users, filter) =>
+        users.findOneAndDelete(filter, { projection: USER_PROJECTION, ...EXACTLY }),
+      ),
 
     revokeToken(id, token, now, capacity) {
       const live = {
@@ -82,10 +114,17 @@ export function userWrites(users: Users): UserWrites {
       const added = { $literal: [{ id: token.id, exp: token.exp }] };
       const $set = {
         tokenVersion: { $cond: [isFull, token.version + 1, token.version] },
-        revokedTokens: { $cond: [isFull, [], { $concatArrays: [live, added] }] },
+        revokedTokens: { $cond: [isFull, { $literal: [cutOffAt(now)] }, { $concatArrays: [live, added] }] },
       };
-      return writeIf(id, { tokenVersion: token.version }, (filter) =>
+      return writeIf(id, { tokenVersion: token.version }, (users, filter) =>
         users.findOneAndUpdate({ ...filter, "revokedTokens.id": { $ne: token.id } }, [{ $set }], RETURN_USER),
+      );
+    },
+
+    async fillCutOffs(time) {
+      const lacking = { tokenVersion: { $gt: 0 }, "revokedTokens.exp": { $ne: CUT_OFF_EXP } };
+      await link.write(({ users }) =>
+        users.updateMany(lacking, { $push: { revokedTokens: cutOffAt(time) } } as mongo.Document),
       );
     },
   };

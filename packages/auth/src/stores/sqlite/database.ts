@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
 import { AuthError } from "../../errors.ts";
 import { STORE_DEADLINE_MS } from "../../store.ts";
+import { explained } from "./files.ts";
 
 export type Value = string | number | null;
 export type Parameters = Record<string, Value | undefined>;
@@ -31,7 +32,8 @@ export class Database {
         return await work();
       } catch (cause) {
         deadline ??= performance.now() + STORE_DEADLINE_MS;
-        if (!isBusy(cause) || performance.now() > deadline) throw new AuthError("UNAVAILABLE", { cause });
+        if (!isBusy(cause) || performance.now() > deadline)
+          throw new AuthError("UNAVAILABLE", { cause: explained(cause, this.connection.name) });
         await sleep(RETRY_MS);
       }
     }
@@ -42,7 +44,7 @@ export class Database {
     return this.run(() => this.connection.transaction(work).immediate());
   }
 
-  /** `sql` is built from constants alone, which bounds the cache. Values go in as parameters. */
+  /** `sql` is built from constants and small counts alone, which bounds the cache. Values go in as parameters. */
   statement<Row = unknown>(sql: string): Sqlite.Statement<unknown[], Row> {
     let statement = this.#statements.get(sql);
     if (!statement) {

@@ -1,38 +1,65 @@
-import { closeSync, existsSync, mkdirSync, openSync } from "node:fs";
-import { dirname } from "node:path";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { RateLimiterSQLite } from "rate-limiter-flexible";
-import type { Store } from "../../store.ts";
+import type { OpenOptions, Store } from "../../store.ts";
 import { COUNTING_ONLY, countersOver } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { sqliteAudit } from "./audit.ts";
 import { sqliteCodes } from "./codes.ts";
 import { Database } from "./database.ts";
+import { copyReadOnlyStore, createPrivateFile, isWritable, requireWritable } from "./files.ts";
 import { migrate } from "./migrations.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
 
-interface SqliteStore extends Store {
+export interface SqliteStore extends Store {
   /** Writes a consistent copy to a new file, while others go on using the store. */
   backup(file: string): Promise<void>;
 }
 
-/** The file holds password hashes, and SQLite gives its journal the same permissions. */
-function createPrivateFile(file: string): void {
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  // Closing a descriptor of a file that SQLite has open in this process would drop its locks.
-  if (!existsSync(file)) closeSync(openSync(file, "a", 0o600));
+/** Version 13 installs on an older Node with only a warning, and then crashes the process. */
+function refuseUnfitDriver(): void {
+  const { version } = createRequire(import.meta.url)("better-sqlite3/package.json");
+  const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+  if (Number.parseInt(version, 10) >= 13 && (major < 22 || (major === 22 && minor < 14))) {
+    throw new Error(`better-sqlite3 ${version} needs Node 22.14 or later. Install better-sqlite3@12`);
+  }
+}
+
+async function openInPlace(file: string): Promise<SqliteStore> {
+  if (file !== ":memory:") {
+    createPrivateFile(file);
+    requireWritable(file);
+  }
+  const database = new Database(file);
+  try {
+    await migrate(database);
+    return await database.run(() => storeOver(database));
+  } catch (error) {
+    database.connection.close();
+    throw error;
+  }
+}
+
+async function openCopy(file: string): Promise<SqliteStore> {
+  const folder = mkdtempSync(join(tmpdir(), "eco-auth-"));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  // The copy holds password hashes, so it goes however the process ends.
+  process.once("exit", remove);
+  copyReadOnlyStore(file, join(folder, "auth.sqlite"));
+  const store = await openInPlace(join(folder, "auth.sqlite"));
+  return { ...store, close: () => store.close().then(remove) };
 }
 
 /** Opens the store in `file`, creating or migrating it. `":memory:"` gives one for tests. */
-export async function openSqliteStore(file: string): Promise<SqliteStore> {
-  let database: Database | undefined;
+export async function openSqliteStore(file: string, { readOnly = false }: OpenOptions = {}): Promise<SqliteStore> {
   try {
-    if (file !== ":memory:") createPrivateFile(file);
-    database = new Database(file);
-    await migrate(database);
-    return await database.run(storeOver.bind(null, database));
+    refuseUnfitDriver();
+    if (!readOnly || isWritable(file)) return await openInPlace(file);
+    return await (statSync(file, { throwIfNoEntry: false }) ? openCopy(file) : openInPlace(":memory:"));
   } catch (error) {
-    database?.connection.close();
     throw failedToOpen(`the SQLite store ${file}`, error);
   }
 }
@@ -53,12 +80,13 @@ function storeOver(database: Database): SqliteStore {
     codes: sqliteCodes(database),
     audit: sqliteAudit(database),
     counters: {
-      ...countersOver(limiter, (work) => database.run(work)),
+      ...countersOver((work) => database.run(() => work(limiter))),
       deleteExpired: (now) => database.deleteBefore("counters", "expire", now),
     },
     async ping() {
       await database.run(() => database.statement("SELECT 1 FROM users LIMIT 1").get());
     },
+    onWarning() {},
     async backup(file) {
       createPrivateFile(file);
       // One read transaction. The backup API would start over at each write by another process.

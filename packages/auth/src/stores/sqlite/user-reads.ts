@@ -1,6 +1,8 @@
 import { toPage } from "../../paging.ts";
+import { ownerOf, spellingsOf, takenAmong } from "../../users/email.ts";
+import { searchTerms } from "../../users/search.ts";
 import type { Status, User } from "../../users/user.ts";
-import type { UserFilter, UserReads } from "../../users/user-store.ts";
+import type { UniqueField, UserFilter, UserReads } from "../../users/user-store.ts";
 import { batchReads } from "../read-batch.ts";
 import { type Database, type Parameters, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
@@ -15,25 +17,50 @@ import {
   type UserRow,
 } from "./user-rows.ts";
 
+const USERS_BY_IDS = `SELECT ${USER_COLUMNS} FROM users WHERE id IN (SELECT value FROM json_each(?))`;
+
 const STATUS_CONDITIONS: Record<Status, string> = {
   active: "(status = 'active' OR (status = 'banned' AND banHasta <= :now))",
   inactive: "status = 'inactive'",
   banned: "status = 'banned' AND (banHasta IS NULL OR banHasta > :now)",
 };
 
-const KEY_RANGES = SEARCHED_FIELDS.map((name) => `${name}Key BETWEEN :firstKey AND :lastKey`);
-const IN_KEY_RANGES = `(${KEY_RANGES.join(" OR ")})`;
-
 // A page of a search either sorts all matches, or walks the users from the newest until it is full.
 // SQLite cannot tell which is shorter, so the query says. A plus sign keeps a term from using an index.
 const MANY_MATCHES = 3000;
-const FEW_MATCHES_SORTED = `rowid IN (SELECT rowid FROM users WHERE ${IN_KEY_RANGES})`;
-const MANY_MATCHES_WALKED = `(${KEY_RANGES.map((range) => `+${range}`).join(" OR ")})`;
 
-function conditionsFor({ q, rol, status }: UserFilter, search = IN_KEY_RANGES): unknown[] {
+interface Search {
+  byIndexes: string;
+  byWalking: string;
+  parameters: Parameters;
+}
+
+function searchFor(q: string): Search {
+  const { starts, fullNames } = searchTerms(q);
+  const keys = [...new Set(starts.map(searchKey))];
+  const parameters: Parameters = {};
+
+  function bind(key: string): string {
+    const name = `key${Object.keys(parameters).length}`;
+    parameters[name] = key;
+    return `:${name}`;
+  }
+  const startsWith = (key: string): string => `BETWEEN ${bind(key)} AND ${bind(`${key}\u{10FFFF}`)}`;
+
+  const terms = [
+    ...keys.map(startsWith).flatMap((range) => SEARCHED_FIELDS.map((name) => `${name}Key ${range}`)),
+    ...fullNames.map(
+      ([nombre, start]) => `nombreKey = ${bind(searchKey(nombre))} AND apellidoKey ${startsWith(searchKey(start))}`,
+    ),
+  ];
+  const byIndexes = `(${terms.join(" OR ")})`;
+  return { byIndexes, byWalking: byIndexes.replace(/\w+Key /g, "+$&"), parameters };
+}
+
+function conditionsFor({ rol, status }: UserFilter, search?: string): unknown[] {
   const isStaff = rol && rol !== "user";
   return [
-    q && search,
+    search,
     rol && (isStaff ? "rol <> 'user' AND rol = :rol" : "rol = 'user'"),
     // SQLite uses a partial index only when the query repeats the index's condition. The staff's is the smaller.
     status && status !== "active" && !isStaff && "status <> 'active'",
@@ -41,9 +68,8 @@ function conditionsFor({ q, rol, status }: UserFilter, search = IN_KEY_RANGES): 
   ];
 }
 
-function parametersFor({ q = "", rol, now }: UserFilter): Parameters {
-  const firstKey = searchKey(q);
-  return { firstKey, lastKey: `${firstKey}\u{10FFFF}`, rol, now: now.getTime() };
+function parametersFor({ rol, now }: UserFilter, search?: Search): Parameters {
+  return { ...search?.parameters, rol, now: now.getTime() };
 }
 
 export function userReads(database: Database): UserReads {
@@ -59,14 +85,23 @@ export function userReads(database: Database): UserReads {
     return row?.total ?? 0;
   }
 
-  async function hasManyMatches(filter: UserFilter): Promise<boolean> {
-    const sql = `SELECT 1 FROM users WHERE ${IN_KEY_RANGES} LIMIT 1 OFFSET ${MANY_MATCHES}`;
-    return (await rows(sql, parametersFor(filter))).length > 0;
+  async function conditionForPage({ byIndexes, byWalking, parameters }: Search): Promise<string> {
+    const many = await rows(`SELECT 1 FROM users WHERE ${byIndexes} LIMIT 1 OFFSET ${MANY_MATCHES}`, parameters);
+    return many.length > 0 ? byWalking : `rowid IN (SELECT rowid FROM users WHERE ${byIndexes})`;
+  }
+
+  /** An email is matched by its search key, which finds more than was asked for. */
+  function findLoosely<Row>(columns: string, field: UniqueField, values: string[]): Promise<Row[]> {
+    const [column, keys] =
+      field === "email" ? ["emailKey", values.flatMap(spellingsOf).map(searchKey)] : [field, values];
+    return rows(
+      `SELECT ${columns} FROM users WHERE ${column} IN (SELECT value FROM json_each(?))`,
+      JSON.stringify(keys),
+    );
   }
 
   async function findByIds(ids: string[]): Promise<User[]> {
-    const sql = `SELECT ${USER_COLUMNS} FROM users WHERE id IN (SELECT value FROM json_each(?))`;
-    return (await rows<UserRow>(sql, JSON.stringify(ids))).map(toUser);
+    return (await rows<UserRow>(USERS_BY_IDS, JSON.stringify(ids))).map(toUser);
   }
 
   return {
@@ -74,13 +109,16 @@ export function userReads(database: Database): UserReads {
     findByIds,
 
     async findAccount(field, value) {
-      const [row] = await rows<AccountRow>(`SELECT ${ACCOUNT_COLUMNS} FROM users WHERE ${field} = ?`, value);
+      const found = await findLoosely<AccountRow>(ACCOUNT_COLUMNS, field, [value]);
+      const row = field === "email" ? ownerOf(value, found) : found[0];
       return row ? toAccount(row) : null;
     },
 
     async findTaken(field, values) {
-      const sql = `SELECT ${field} AS taken FROM users WHERE ${field} IN (SELECT value FROM json_each(?))`;
-      return new Set((await rows<{ taken: string }>(sql, JSON.stringify(values))).map(({ taken }) => taken));
+      const stored = (await findLoosely<{ taken: string }>(`${field} AS taken`, field, values)).map(
+        ({ taken }) => taken,
+      );
+      return field === "email" ? takenAmong(values, stored) : new Set(stored);
     },
 
     async accountsAfter(id, limit) {
@@ -89,14 +127,20 @@ export function userReads(database: Database): UserReads {
     },
 
     async list(filter, page) {
-      const search = filter.q && (await hasManyMatches(filter)) ? MANY_MATCHES_WALKED : FEW_MATCHES_SORTED;
-      const conditions = where(...conditionsFor(filter, search), page.after && AFTER_POSITION);
+      const search = filter.q ? searchFor(filter.q) : undefined;
+      const conditions = where(
+        ...conditionsFor(filter, search && (await conditionForPage(search))),
+        page.after && AFTER_POSITION,
+      );
       const sql = `SELECT ${USER_COLUMNS} FROM users ${conditions} ${NEWEST_FIRST}`;
-      const found = await rows<UserRow>(sql, { ...parametersFor(filter), ...pageParameters(page) });
+      const found = await rows<UserRow>(sql, { ...parametersFor(filter, search), ...pageParameters(page) });
       return toPage(found, page.limit, toUser, positionOf);
     },
 
-    count: (filter) => count(conditionsFor(filter), parametersFor(filter)),
+    count(filter) {
+      const search = filter.q ? searchFor(filter.q) : undefined;
+      return count(conditionsFor(filter, search?.byIndexes), parametersFor(filter, search));
+    },
 
     countCreated: (from, until) =>
       count(["createdAt >= :from AND createdAt < :until"], { from: from.getTime(), until: until.getTime() }),

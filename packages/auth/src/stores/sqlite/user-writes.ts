@@ -1,4 +1,5 @@
 import { toSeconds } from "../../time.ts";
+import { CUT_OFF_EXP, cutOffAt } from "../../users/cut-off.ts";
 import type { User } from "../../users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../users/user-store.ts";
 import { type Database, type Parameters, where } from "./database.ts";
@@ -38,12 +39,12 @@ export function userWrites(database: Database): UserWrites {
 
   function update(
     id: string,
-    { endAllTokens, ...fields }: UserChange & Partial<Pick<User, "revokedTokens">>,
+    { endAllTokensAt, ...fields }: UserChange & Partial<Pick<User, "revokedTokens">>,
     condition: UserCondition = {},
   ): User | null {
-    const columns = toColumns(fields);
+    const columns = toColumns(endAllTokensAt ? { ...fields, revokedTokens: [cutOffAt(endAllTokensAt)] } : fields);
     const assignments = Object.keys(columns).map((name) => `${name} = :${name}`);
-    if (endAllTokens) assignments.push("tokenVersion = tokenVersion + 1, revokedTokens = '[]'");
+    if (endAllTokensAt) assignments.push("tokenVersion = tokenVersion + 1");
     // OR IGNORE: a Google id that is taken changes no row.
     const sql = `UPDATE OR IGNORE users SET ${assignments.join(", ") || "rol = rol"} ${conditionSql(condition)}`;
     return oneUser(`${sql} RETURNING ${USER_COLUMNS}`, { ...columns, ...conditionParameters(id, condition) });
@@ -72,8 +73,14 @@ export function userWrites(database: Database): UserWrites {
           return null;
         }
         const live = user.revokedTokens.filter(({ exp }) => exp > toSeconds(now));
-        if (live.length >= capacity) return update(id, { endAllTokens: true });
+        if (live.length >= capacity) return update(id, { endAllTokensAt: now });
         return update(id, { revokedTokens: [...live, { id: token.id, exp: token.exp }] });
       }),
+
+    async fillCutOffs(time) {
+      const sql = `UPDATE users SET revokedTokens = json_insert(revokedTokens, '$[#]', json(?))
+        WHERE tokenVersion > 0 AND NOT EXISTS (SELECT 1 FROM json_each(revokedTokens) WHERE value ->> 'exp' = ${CUT_OFF_EXP})`;
+      await database.write(() => database.statement(sql).run(JSON.stringify(cutOffAt(time))));
+    },
   };
 }

@@ -12,7 +12,15 @@ import { finishSignUp, resendSignUpCode, signUpCodeInput, signUpInput, startSign
 import { inputObject } from "../../fields.ts";
 import { email } from "../../users/email.ts";
 import { done, signed } from "../outputs.ts";
-import { actorOf, countedProcedure, countedProtectedProcedure, publicProcedure, router } from "../procedures.ts";
+import {
+  actorOf,
+  countedProcedure,
+  countedProtectedProcedure,
+  handsOverToken,
+  publicProcedure,
+  router,
+  takesNoInput,
+} from "../procedures.ts";
 
 const emailInput = inputObject({ email });
 
@@ -25,23 +33,30 @@ export const authRouter = router({
     }),
 
   login: countedProcedure
+    .use(handsOverToken)
     .input(loginInput)
     .output(signed)
     .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await login(visit.core, visit, input))),
 
-  logout: publicProcedure.output(done).mutation(async ({ ctx: { visit } }) => {
-    const token = visit.token();
-    // The cookie goes even when the store is down, since no script can remove it.
-    visit.dropToken();
-    await logout(visit.core, visit.ip, token);
-    return { message: "Sesión cerrada" };
-  }),
+  logout: publicProcedure
+    .use(takesNoInput)
+    .output(done)
+    .mutation(async ({ ctx: { visit } }) => {
+      const token = visit.token();
+      // The cookie goes even when the store is down, since no script can remove it.
+      visit.dropToken();
+      await logout(visit.core, visit.ip, token);
+      return { message: "Sesión cerrada" };
+    }),
 
-  logoutAll: countedProtectedProcedure.output(done).mutation(async ({ ctx }) => {
-    await logoutEverywhere(ctx.visit.core, actorOf(ctx));
-    ctx.visit.dropToken();
-    return { message: "Se cerraron todas tus sesiones" };
-  }),
+  logoutAll: countedProtectedProcedure
+    .use(takesNoInput)
+    .output(done)
+    .mutation(async ({ ctx }) => {
+      await logoutEverywhere(ctx.visit.core, actorOf(ctx));
+      ctx.visit.dropToken();
+      return { message: "Se cerraron todas tus sesiones" };
+    }),
 
   signUp: router({
     start: countedProcedure
@@ -61,6 +76,7 @@ export const authRouter = router({
       }),
 
     verify: countedProcedure
+      .use(handsOverToken)
       .input(signUpCodeInput)
       .output(signed)
       .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishSignUp(visit.core, visit.ip, input))),

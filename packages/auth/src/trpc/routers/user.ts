@@ -2,7 +2,14 @@ import { changePassword, changePasswordInput } from "../../accounts/password.ts"
 import { completeProfileInput, deleteOwnAccount, updateProfile, updateProfileInput } from "../../accounts/profile.ts";
 import { usuario } from "../../users/usuario.ts";
 import { done, signed } from "../outputs.ts";
-import { actorOf, countedProtectedProcedure, protectedProcedure, router } from "../procedures.ts";
+import {
+  actorOf,
+  countedProtectedProcedure,
+  handsOverToken,
+  protectedProcedure,
+  router,
+  takesNoInput,
+} from "../procedures.ts";
 
 export const userRouter = router({
   profile: protectedProcedure.output(usuario).query(({ ctx }) => ctx.usuario),
@@ -18,15 +25,19 @@ export const userRouter = router({
     .mutation(({ ctx, input }) => updateProfile(ctx.visit.core, ctx.usuario.id, input)),
 
   changePassword: countedProtectedProcedure
+    .use(handsOverToken)
     .input(changePasswordInput)
     .output(signed)
     .mutation(async ({ ctx, input }) => ctx.visit.handOver(await changePassword(ctx.visit.core, actorOf(ctx), input))),
 
-  delete: protectedProcedure.output(done).mutation(async ({ ctx }) => {
-    await deleteOwnAccount(ctx.visit.core, actorOf(ctx));
-    ctx.visit.dropToken();
-    return { message: "Tu cuenta fue eliminada" };
-  }),
+  delete: protectedProcedure
+    .use(takesNoInput)
+    .output(done)
+    .mutation(async ({ ctx }) => {
+      await deleteOwnAccount(ctx.visit.core, actorOf(ctx));
+      ctx.visit.dropToken();
+      return { message: "Tu cuenta fue eliminada" };
+    }),
 
   events: protectedProcedure.subscription(async ({ ctx: { visit }, signal }) =>
     visit.core.watcher.watch(await visit.authenticate(), signal),

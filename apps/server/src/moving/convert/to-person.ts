@@ -1,0 +1,85 @@
+import type { Account } from "@eco-it/auth/internal";
+import { RowFault } from "../faults.ts";
+import { type Cell, type Cells, columnFor } from "./columns.ts";
+import { type OrderOf, readDate } from "./dates.ts";
+import { readAddress, readIds, readPasswordHash } from "./identity.ts";
+import type { Person } from "./person.ts";
+import { isMarkedDeleted, readStanding } from "./standing.ts";
+import { isRecord, readBoolean, readChoice, readDigits, readInteger, readJson, readText } from "./values.ts";
+
+const ROLE_WORDS = {
+  user: ["usuario", "usuaria"],
+  admin: ["administrator", "administrador", "administradora"],
+  superadmin: ["superadministrator", "superadministrador", "superadministradora"],
+};
+
+/** A collection that this server has written to holds sign-outs, which must not be undone by a move. */
+function readSignOuts(
+  cells: Cells,
+  values: Record<string, unknown>,
+): Partial<Pick<Account, "tokenVersion" | "revokedTokens">> {
+  const list = readJson(cells.revokedTokens) ?? [];
+  if (!Array.isArray(list) || !list.every(isRecord)) throw new RowFault("revokedTokens is not a list of tokens");
+  const part = (value: unknown): string => readText({ name: "revokedTokens", value }) ?? "";
+  const version = readInteger(cells.tokenVersion);
+  // Compass spreads a list over columns. Ending all of that user's tokens is the safe reading.
+  if (values["revokedTokens[0].id"] ?? values["revokedTokens.0.id"]) return { tokenVersion: (version ?? 0) + 1 };
+  const revokedTokens = list.map(({ id, exp }) => ({ id: part(id), exp: Number(part(exp)) || 0 }));
+  return { tokenVersion: version, revokedTokens: revokedTokens.length > 0 ? revokedTokens : undefined };
+}
+
+/** Supabase's users write their own metadata, so only a name is taken from it, and nothing in it is a fault. */
+function nameInMetadata({ metadata }: Cells, field: "nombre" | "apellido"): string | undefined {
+  const values = readJson(metadata);
+  const names = Object.entries(isRecord(values) ? values : {}).flatMap(([key, value]) => {
+    const column = columnFor(key);
+    const isName = typeof value === "string" && value.trim() !== "" && !/[\p{Cc}\p{Cs}\ufffd]/u.test(value);
+    return column?.field === field && isName ? [{ rank: column.rank, name: value.trim() }] : [];
+  });
+  return names.sort((a, b) => a.rank - b.rank)[0]?.name;
+}
+
+/** The column holds a secret, a flag or a list of factors. */
+function hasSecondFactor(cell: Cell | undefined): boolean {
+  return !/^(null|"?(|false|f|0|no|\[\])"?)$/i.test(JSON.stringify(cell?.value ?? null));
+}
+
+/** Reads one row of another system's file. Throws a `RowFault` for a bad one. */
+export function toPerson(cells: Cells, values: Record<string, unknown>, orderOf: OrderOf, now: Date): Person {
+  if (isMarkedDeleted(cells) || readDate(cells.deletedAt, orderOf)) return deletedPerson(cells);
+  const { email, isVerified } = readAddress(cells);
+  const { sourceId, ...ids } = readIds(cells);
+  return {
+    sourceId,
+    isUnverified: !isVerified,
+    isAnonymous: readBoolean(cells.isAnonymous),
+    hadSecondFactor: hasSecondFactor(cells.secondFactor),
+    fields: {
+      ...ids,
+      ...readStanding(cells, readDate(cells.banHasta, orderOf), now),
+      ...readSignOuts(cells, values),
+      email,
+      passwordHash: readPasswordHash(cells),
+      passwordExpiresAt: readDate(cells.passwordExpiresAt, orderOf),
+      googleId: readDigits(cells.googleId),
+      nombre: readText(cells.nombre) ?? nameInMetadata(cells, "nombre"),
+      apellido: readText(cells.apellido) ?? nameInMetadata(cells, "apellido"),
+      telefono: readDigits(cells.telefono),
+      edad: readInteger(cells.edad),
+      rol: readChoice(cells.rol, ROLE_WORDS),
+      perfilCompleto: readBoolean(cells.perfilCompleto),
+      authProvider: readChoice(cells.authProvider, { local: ["email", "password"], google: [] }),
+      banReason: readText(cells.banReason),
+      createdAt: readDate(cells.createdAt, orderOf),
+    },
+  };
+}
+
+/** Sources scramble what they delete, so nothing is checked. The id and the address only find the user in other files. */
+function deletedPerson(cells: Cells): Person {
+  try {
+    return { isDeleted: true, sourceId: readIds(cells).sourceId, fields: { email: readText(cells.email) } };
+  } catch {
+    return { isDeleted: true, fields: {} };
+  }
+}

@@ -1,0 +1,108 @@
+import { deserialize, serialize } from "node:v8";
+import { type Account, addressKey, PERMANENT_BAN_END } from "@eco-it/auth/internal";
+import Sqlite from "better-sqlite3";
+import type { Entry, Person } from "./convert/person.ts";
+import { nameOfPlace } from "./faults.ts";
+
+/** Where two files give one of these differently, neither may silently win. */
+const MUST_AGREE = ["rol", "passwordHash", "googleId"] as const;
+
+function disagreement({ fields: one }: Person, { fields: other }: Person): string | undefined {
+  if (one.email && other.email && addressKey(one.email) !== addressKey(other.email)) return "email";
+  return MUST_AGREE.find((name) => one[name] && other[name] && one[name] !== other[name]);
+}
+
+function banEnd({ status, banHasta }: Partial<Account>): number {
+  return status === "banned" ? (banHasta ?? PERMANENT_BAN_END).getTime() : -1;
+}
+
+/** What any file says against a user holds: the longest ban, a deletion, an unproven address. Else the earlier file wins. */
+function merge(earlier: Person, later: Person): Person {
+  const given = Object.entries(earlier.fields).filter(([, value]) => value !== undefined && value !== null);
+  const { status, banHasta } = banEnd(later.fields) > banEnd(earlier.fields) ? later.fields : earlier.fields;
+  // Auth0's two exports spell one id with and without a prefix.
+  const [importedId] = [earlier.fields.importedId, later.fields.importedId]
+    .flatMap((id) => id ?? [])
+    .sort((a, b) => a.length - b.length);
+  return {
+    fields: {
+      ...later.fields,
+      ...Object.fromEntries(given),
+      ...(status === "banned" && { status, banHasta }),
+      importedId,
+    },
+    isExact: earlier.isExact && later.isExact,
+    isUnverified: earlier.isUnverified || later.isUnverified,
+    isDeleted: earlier.isDeleted || later.isDeleted,
+    isAnonymous: earlier.isAnonymous || later.isAnonymous,
+    hadSecondFactor: earlier.hadSecondFactor || later.hadSecondFactor,
+  };
+}
+
+interface Kept {
+  rowid: number;
+  entry: Buffer;
+}
+
+/** The people of several files, one entry each. They wait in a temporary database, which SQLite deletes by itself. */
+export class Join {
+  readonly #database = new Sqlite("").exec(`
+    CREATE TABLE people (sourceId TEXT, email TEXT, lastFile INTEGER, isDeleted INTEGER, entry BLOB);
+    CREATE INDEX by_id ON people (sourceId);
+    CREATE INDEX by_email ON people (email);
+    BEGIN;`);
+  readonly #insert = this.#database.prepare("INSERT INTO people VALUES (:sourceId, :email, :file, :isDeleted, :entry)");
+  readonly #update = this.#database.prepare(
+    `UPDATE people SET sourceId = coalesce(sourceId, :sourceId), email = coalesce(email, :email), lastFile = :file, entry = :entry
+     WHERE rowid = :rowid`,
+  );
+  // A row never joins one of its own file: that is a repeat, which the check names.
+  readonly #byId = this.#database.prepare<object, Kept>(
+    "SELECT rowid, entry FROM people WHERE sourceId = :sourceId AND lastFile < :file",
+  );
+  // A deleted user's address may have gone to someone with another id.
+  readonly #byEmail = this.#database.prepare<object, Kept>(
+    `SELECT rowid, entry FROM people WHERE email = :email AND lastFile < :file
+     AND NOT ((isDeleted OR :isDeleted) AND coalesce(sourceId <> :sourceId, 0)) ORDER BY isDeleted`,
+  );
+  #file = 0;
+
+  async add(entries: AsyncIterable<Entry>): Promise<void> {
+    this.#file++;
+    for await (const entry of entries) this.#take(entry);
+  }
+
+  #take(entry: Entry): void {
+    const person = "person" in entry ? entry.person : undefined;
+    const keys = {
+      sourceId: person?.sourceId ?? null,
+      email: person?.fields.email ? addressKey(person.fields.email) : null,
+      isDeleted: Number(person?.isDeleted ?? false),
+      file: this.#file,
+    };
+    const kept = this.#byId.get(keys) ?? this.#byEmail.get(keys);
+    if (!person || !kept) {
+      this.#insert.run({ ...keys, entry: serialize(entry) });
+      return;
+    }
+    const earlier: Entry & { person: Person } = deserialize(kept.entry);
+    const joined = merge(earlier.person, person);
+    const field = !joined.isDeleted && disagreement(earlier.person, person);
+    if (field)
+      this.#take({
+        place: entry.place,
+        fault: `its ${field} is not the one that this user has in ${nameOfPlace(earlier.place)}`,
+      });
+    else this.#update.run({ ...keys, rowid: kept.rowid, entry: serialize({ ...earlier, person: joined }) });
+  }
+
+  async *entries(): AsyncGenerator<Entry> {
+    for (const { entry } of this.#database.prepare<[], Kept>("SELECT entry FROM people ORDER BY rowid").iterate()) {
+      yield deserialize(entry);
+    }
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+}

@@ -1,0 +1,68 @@
+import { STORE_DEADLINE_MS } from "@eco-it/auth/internal";
+
+const FIRST_SIZE = 25;
+const TARGET_MS = STORE_DEADLINE_MS / 2;
+/** A user with this much text counts as one more, so that a batch is bounded in bytes too. */
+const CHARACTERS_PER_UNIT = 500;
+
+/** Sizes batches so that each call meets the store's deadline, however slow the link to it. */
+export class Pace {
+  readonly #maxSize: number;
+  size = FIRST_SIZE;
+
+  constructor(maxSize: number) {
+    this.#maxSize = maxSize;
+  }
+
+  /** Runs `work` again with a smaller size when it ran out of time, so it must be safe to repeat. */
+  async step<Result>(work: (size: number, isRepeat: boolean) => Promise<Result>): Promise<Result> {
+    for (let isRepeat = false; ; isRepeat = true) {
+      const start = performance.now();
+      try {
+        const result = await work(this.size, isRepeat);
+        const scaled = Math.round(this.size * Math.min(2, TARGET_MS / (performance.now() - start)));
+        this.size = Math.min(this.#maxSize, Math.max(scaled, Math.min(this.size, FIRST_SIZE)));
+        return result;
+      } catch (error) {
+        if (this.size === 1 || performance.now() - start < TARGET_MS) throw error;
+        this.size = Math.ceil(this.size / 8);
+      }
+    }
+  }
+}
+
+function unitsOf({ account }: { account: object }): number {
+  let characters = 0;
+  for (const value of Object.values(account)) characters += typeof value === "string" ? value.length : 0;
+  return 1 + Math.floor(characters / CHARACTERS_PER_UNIT);
+}
+
+/** Hands `items` to `work` in batches, at the pace that the store allows. */
+export async function inBatches<Item extends { account: object }>(
+  items: AsyncIterable<Item>,
+  maxSize: number,
+  work: (batch: Item[], isRepeat: boolean) => Promise<void>,
+): Promise<void> {
+  const pace = new Pace(maxSize);
+  const waiting: Item[] = [];
+  let units = 0;
+
+  async function workOnFirst(size: number, isRepeat: boolean): Promise<void> {
+    let taken = 0;
+    const batch = waiting.filter((item) => {
+      if (taken >= size) return false;
+      taken += unitsOf(item);
+      return true;
+    });
+    await work(batch, isRepeat);
+    waiting.splice(0, batch.length);
+    units -= taken;
+  }
+
+  for await (const item of items) {
+    waiting.push(item);
+    units += unitsOf(item);
+    while (units >= pace.size) await pace.step(workOnFirst);
+  }
+  while (waiting.length > 0) await pace.step(workOnFirst);
+}

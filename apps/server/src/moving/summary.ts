@@ -1,0 +1,35 @@
+import type { Check } from "./check.ts";
+import { BAN_FIELDS } from "./convert/standing.ts";
+import type { UserFile } from "./user-file.ts";
+
+const MAX_NAMED_COLUMNS = 50;
+
+function unusedColumns(files: UserFile[]): string {
+  const names = [...new Set(files.flatMap((file) => file.unusedColumns))];
+  const more = names.length - MAX_NAMED_COLUMNS;
+  return names.slice(0, MAX_NAMED_COLUMNS).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+export function summary(files: UserFile[], { counts }: Check, imported: number, isDryRun?: boolean): string[] {
+  const columns = unusedColumns(files);
+  const ifAny = (label: string, count: number): string | false => count > 0 && `${label}: ${count}`;
+  return [
+    ...files.map(
+      ({ rowCount, description, name }) =>
+        `Read ${rowCount} rows of ${description}${files.length > 1 ? `, from ${name}` : ""}`,
+    ),
+    isDryRun ? `Would import: ${imported} (dry run, nothing was written)` : `Imported: ${imported}`,
+    `Skipped, email already in the store: ${counts.existing + counts.new - imported}`,
+    ifAny("Of those, banned in the file but not in the store (use users ban)", counts.bansNotApplied),
+    ifAny("Skipped, anonymous", counts.anonymous),
+    ifAny("Skipped, no email", counts.withoutEmail),
+    `Skipped, marked deleted: ${counts.deleted}`,
+    ifAny("Without their password, as the address is unverified", counts.lostPasswords),
+    columns && `Columns not used: ${columns}`,
+    ifAny("Banned", counts.banned),
+    ifAny("Had a second factor, and lose it", counts.lostSecondFactors),
+    !files.some((file) => file.canCarry(BAN_FIELDS)) &&
+      "No file carries bans, so nobody comes in banned. Auth0 and Clerk keep them in another export: give both files to one import",
+    !files.some((file) => file.canCarry(["rol"])) && "No file carries roles, so everyone comes in as user",
+  ].filter((line): line is string => Boolean(line));
+}

@@ -1,0 +1,75 @@
+import { type Account, describeCause, type UserStore } from "@eco-it/auth/internal";
+import type { Check, Listeners } from "./check.ts";
+import { type Entry, type Terms, toAccount } from "./convert/person.ts";
+import type { Place } from "./faults.ts";
+import { inBatches } from "./pace.ts";
+
+/**
+ * A commit rewrites pages all over the indexes, so a large import needs large batches to stay linear.
+ * The upper bound keeps a running server from waiting long for the write lock.
+ */
+function batchSizeFor(users: number): number {
+  return Math.min(Math.max(Math.ceil(users / 100), 1000), 10_000);
+}
+
+async function* newAccounts(
+  entries: AsyncIterable<Entry>,
+  { isNew }: Check,
+  terms: Terms,
+): AsyncGenerator<{ place: Place; account: Account }> {
+  let index = 0;
+  for await (const entry of entries) {
+    if (!isNew[index++] || !("person" in entry) || !entry.person.fields.email) continue;
+    yield { place: entry.place, account: toAccount(entry.person, entry.person.fields.email, terms) };
+  }
+}
+
+interface Outcome {
+  written: number;
+  /** Why some are missing, if any are. */
+  failure?: Error;
+}
+
+/** Each account is whole or absent, and the store skips an email it has, so a second run finishes a broken one. */
+export async function writeAccounts(
+  users: UserStore,
+  entries: AsyncIterable<Entry>,
+  check: Check,
+  terms: Terms,
+  { onFault, onProgress }: Listeners,
+): Promise<Outcome> {
+  let written = 0;
+  let refused = 0;
+  try {
+    await inBatches(newAccounts(entries, check, terms), batchSizeFor(check.counts.new), async (batch, isRepeat) => {
+      const added = await users.insert(batch.map(({ account }) => account));
+      const present =
+        added < batch.length &&
+        (await users.findTaken(
+          "email",
+          batch.map(({ account }) => account.email),
+        ));
+      const absent = present ? batch.filter(({ account }) => !present.has(account.email)) : [];
+      for (const { place, account } of absent) {
+        onFault(
+          place,
+          `a unique index takes ${account.email} for another user. Does the collection's collation ignore accents?`,
+        );
+      }
+      refused += absent.length;
+      // A write that ran out of time may have gone in after all.
+      written += isRepeat ? batch.length - absent.length : added;
+      onProgress(written);
+    });
+  } catch (error) {
+    const cause = describeCause(error);
+    return {
+      written,
+      failure: new Error(`The import stopped after ${written} users: ${cause}. Run it again to bring in the rest`),
+    };
+  }
+  return {
+    written,
+    failure: refused > 0 ? new Error(`Imported ${written} users, and the store refused ${refused}`) : undefined,
+  };
+}

@@ -1,0 +1,47 @@
+/** A value that is misread here gives no error later, only a password or a key that nobody typed. */
+const SECRETS = [
+  "ADMIN_PASSWORD",
+  "JWT_SECRET",
+  "JWT_SECRET_PREVIOUS",
+  "GOOGLE_CLIENT_SECRET",
+  "CLIENT_SECRET",
+  "SMTP_URL",
+  "MONGODB_URI",
+];
+
+const USE_SINGLE_QUOTES = "Put the value in single quotes";
+
+export interface Doubt {
+  cause: string;
+  /** False where one reading is by far the likelier. That one is taken, with a warning. */
+  stopsTheStart: boolean;
+}
+
+/** Why a line of `.env` could mean two secrets, if it could. No cause quotes the value. */
+export function doubtInFile(name: string, written: string): Doubt | null {
+  if (!SECRETS.includes(name)) return null;
+  if (/^"[^"]*\\[nr"\\]/.test(written)) {
+    return {
+      cause: `${name} has a backslash, which double quotes may read as an escape. ${USE_SINGLE_QUOTES}`,
+      stopsTheStart: true,
+    };
+  }
+  if (/^["'`]/.test(written) || !/(^|\s)#/.test(written) || written.startsWith("# ")) return null;
+  const isWordThenRemark = /^\S+\s+#+\s/.test(written) && name !== "ADMIN_PASSWORD";
+  return {
+    cause: `${name} has a #, and what follows it is read as a comment. ${USE_SINGLE_QUOTES}`,
+    stopsTheStart: !isWordThenRemark,
+  };
+}
+
+/** Docker's --env-file passes on the quotes around a value, where `.env` and a shell remove them. */
+export function doubtsInEnvironment(environment: NodeJS.ProcessEnv): Doubt[] {
+  return SECRETS.flatMap((name) => {
+    const value = environment[name] ?? "";
+    if (name === "ADMIN_PASSWORD" && value.includes("\ufffd")) {
+      return { cause: `${name}: expected text in UTF-8`, stopsTheStart: true };
+    }
+    if (!/^(["']).*\1$/s.test(value)) return [];
+    return { cause: `${name} starts and ends with a quote, and both are read as part of it`, stopsTheStart: false };
+  });
+}

@@ -1,0 +1,95 @@
+import { mongo } from "mongoose";
+import { COLLECTIONS, type Link } from "./link.ts";
+import { NEWEST_FIRST } from "./paging.ts";
+
+export const SEARCHED_FIELDS = ["email", "nombre", "apellido"];
+/** Ignores case and accents with no shadow fields, which another writer would not fill. "es" would keep ñ apart. */
+export const SEARCH_COLLATION = { locale: "en", strength: 1 };
+
+const NO_SUCH_COLLECTION = 26;
+
+type Index = mongo.IndexDescriptionInfo;
+export type WantedIndex = Omit<mongo.IndexDescription, "key"> & { key: Index["key"] };
+
+const INDEXES: Record<string, WantedIndex[]> = {
+  [COLLECTIONS.users]: [
+    // Under the default name, which is the one that a host's own model will ask for.
+    { key: { email: 1 }, unique: true },
+    // Eco-It stores null for most users, which a sparse index would count as duplicates.
+    { key: { googleId: 1 }, name: "auth_googleId", unique: true, partialFilterExpression: { googleId: { $gt: "" } } },
+    { key: NEWEST_FIRST },
+    { key: { rol: 1, ...NEWEST_FIRST } },
+    { key: { status: 1, ...NEWEST_FIRST } },
+    ...SEARCHED_FIELDS.map((name) => ({
+      key: { [name]: 1 },
+      name: `auth_search_${name}`,
+      collation: SEARCH_COLLATION,
+    })),
+  ],
+  [COLLECTIONS.audit]: [
+    { key: NEWEST_FIRST },
+    ...["type", "actorId", "targetId"].map((name) => ({ key: { [name]: 1, ...NEWEST_FIRST } })),
+  ],
+  // The two that rate-limiter-flexible needs.
+  [COLLECTIONS.counters]: [
+    { key: { expire: -1 }, expireAfterSeconds: 0 },
+    { key: { key: 1 }, unique: true },
+  ],
+};
+
+export const INDEXED_COLLECTIONS = Object.keys(INDEXES);
+
+export function nameOf({ name, key }: WantedIndex): string {
+  return name ?? Object.entries(key).flat().join("_");
+}
+
+/** Another app's index does the job of one of ours under any name, and for the email with any options. */
+function serves(found: Index, wanted: WantedIndex): boolean {
+  if (wanted.unique && "email" in wanted.key)
+    return Boolean(found.unique) && String(Object.keys(found.key)) === "email";
+  if (JSON.stringify(found.key) !== JSON.stringify(wanted.key)) return false;
+  if (found.name === wanted.name) return true;
+  if (wanted.unique) return Boolean(found.unique) && !wanted.partialFilterExpression;
+  const { collation } = wanted;
+  return (
+    !collation || (found.collation?.locale === collation.locale && found.collation.strength === collation.strength)
+  );
+}
+
+export function listIndexes(link: Link, collection: string): Promise<Index[]> {
+  return link.read(({ db }) =>
+    db
+      .collection(collection)
+      .indexes()
+      .catch((error: unknown) => {
+        if (error instanceof mongo.MongoServerError && error.code === NO_SUCH_COLLECTION) return [];
+        throw error;
+      }),
+  );
+}
+
+export async function missingIndexes(link: Link, collection: string): Promise<WantedIndex[]> {
+  const found = await listIndexes(link, collection);
+  return (INDEXES[collection] ?? [])
+    .filter((wanted) => !found.some((index) => serves(index, wanted)))
+    .map((wanted) =>
+      found.some(({ name }) => name === nameOf(wanted)) ? { ...wanted, name: `auth_${nameOf(wanted)}` } : wanted,
+    );
+}
+
+/**
+ * Safe from several instances at once. It has no deadline, since a large collection takes its time. Each unique
+ * index is built alone, so that duplicates which block one leave the others in place.
+ */
+export async function createIndexes(link: Link, collection: string, indexes: WantedIndex[]): Promise<void> {
+  const groups = [
+    ...indexes.filter(({ unique }) => unique).map((index) => [index]),
+    indexes.filter(({ unique }) => !unique),
+  ];
+  const results = await Promise.allSettled(
+    groups
+      .filter(({ length }) => length > 0)
+      .map((group) => link.handles.db.collection(collection).createIndexes(group)),
+  );
+  for (const result of results) if (result.status === "rejected") throw result.reason;
+}

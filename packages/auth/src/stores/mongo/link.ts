@@ -1,0 +1,101 @@
+import type { Connection } from "mongoose";
+import { mongo } from "mongoose";
+import pLimit, { type LimitFunction } from "p-limit";
+import { RateLimiterMongo } from "rate-limiter-flexible";
+import { AuthError } from "../../errors.ts";
+import { STORE_DEADLINE_MS } from "../../store.ts";
+import { COUNTING_ONLY } from "../counters.ts";
+import type { Users } from "./user-documents.ts";
+
+export const COLLECTIONS = {
+  users: "users",
+  codes: "auth_codes",
+  counters: "auth_counters",
+  audit: "auth_audit",
+  meta: "auth_meta",
+};
+
+/** Whatever the URI says: a ban must outlast a failover, and a secondary could answer without it. */
+const CONSISTENCY: mongo.DbOptions = {
+  writeConcern: { w: "majority", journal: true },
+  readPreference: "primary",
+  readConcern: new mongo.ReadConcern("local"),
+};
+
+const MAX_WRITES_AT_ONCE = 25;
+
+export interface Handles {
+  db: mongo.Db;
+  users: Users;
+  limiter: RateLimiterMongo;
+}
+
+/** Turns any failure into `UNAVAILABLE`, and silence too: the driver would wait on a frozen server for ever. */
+export function withDeadline<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const fail = (cause: unknown): void =>
+      reject(cause instanceof AuthError ? cause : new AuthError("UNAVAILABLE", { cause }));
+    const stop = new AbortController();
+    const timer = setTimeout(() => {
+      fail(new Error(`MongoDB gave no answer in ${STORE_DEADLINE_MS} ms`));
+      stop.abort();
+    }, STORE_DEADLINE_MS);
+    const run = async (): Promise<Result> => work(stop.signal);
+    run()
+      .then(resolve, fail)
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+/** The way to the database, with the store's deadline, over a connection that a host may close and open again. */
+export class Link {
+  readonly #connection: Connection;
+  #current: { client: mongo.MongoClient; handles: Handles } | undefined;
+  readonly #writes: LimitFunction;
+  readonly #abandonedWrites = new Set<AbortSignal>();
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+    const poolSize = connection.getClient().options.maxPoolSize || Number.POSITIVE_INFINITY;
+    this.#writes = pLimit(Math.min(MAX_WRITES_AT_ONCE, Math.ceil(poolSize / 4)));
+  }
+
+  /** Mongoose makes a new client each time it connects. */
+  get handles(): Handles {
+    const client = this.#connection.getClient();
+    if (client !== this.#current?.client) {
+      const db = client.db(this.#connection.name, CONSISTENCY);
+      const limiter = new RateLimiterMongo({
+        ...COUNTING_ONLY,
+        storeClient: db,
+        tableName: COLLECTIONS.counters,
+        disableIndexesCreation: true,
+      });
+      this.#current = { client, handles: { db, users: db.collection(COLLECTIONS.users), limiter } };
+    }
+    return this.#current.handles;
+  }
+
+  read<Result>(work: (handles: Handles, signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    return withDeadline((signal) => work(this.handles, signal));
+  }
+
+  /**
+   * A write cannot be called off, and keeps its pooled connection until the server answers. So writes share a
+   * part of the pool, and reads have the rest while the server takes none. One whose time ran out is never sent.
+   */
+  write<Result>(work: (handles: Handles) => Promise<Result>): Promise<Result> {
+    return withDeadline(async (signal) => {
+      if (this.#abandonedWrites.size >= this.#writes.concurrency) throw new Error("MongoDB is taking no writes");
+      return this.#writes(async () => {
+        signal.throwIfAborted();
+        signal.addEventListener("abort", () => this.#abandonedWrites.add(signal));
+        try {
+          return await work(this.handles);
+        } finally {
+          this.#abandonedWrites.delete(signal);
+        }
+      });
+    });
+  }
+}

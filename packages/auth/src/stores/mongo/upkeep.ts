@@ -1,0 +1,88 @@
+import { describeCause } from "../../logger.ts";
+import { createIndexes, listIndexes, missingIndexes, nameOf } from "./indexes.ts";
+import { COLLECTIONS, type Link, withDeadline } from "./link.ts";
+import { IS_UNUSABLE } from "./user-documents.ts";
+
+const CHECK_EVERY_MS = 30_000;
+/** A build that duplicates have blocked reads the whole collection before it fails. */
+const RETRY_AFTER_MS = 10 * 60_000;
+const MAX_NAMED_IDS = 100;
+
+/** Watches over `users`, which other apps share, and tells the operator what they have done to it. */
+export class Upkeep {
+  readonly #link: Link;
+  readonly #untold: string[] = [];
+  #listener = (message: string): void => void this.#untold.push(message);
+  #timer: NodeJS.Timeout | undefined;
+  #rebuilding: Promise<void> | undefined;
+  #retryAt = 0;
+
+  constructor(link: Link) {
+    this.#link = link;
+  }
+
+  warn(message: string): void {
+    this.#listener(message);
+  }
+
+  onWarning(listener: (message: string) => void): void {
+    this.#listener = listener;
+    for (const message of this.#untold.splice(0)) listener(message);
+  }
+
+  async reportUnusableUsers(): Promise<void> {
+    const [total, named] = await this.#link.read(({ users }, signal) =>
+      Promise.all([
+        users.countDocuments(IS_UNUSABLE, { signal }),
+        users.find(IS_UNUSABLE, { projection: { _id: 1 }, limit: MAX_NAMED_IDS, signal }).toArray(),
+      ]),
+    );
+    if (total === 0) return;
+    const ids = named.map(({ _id }) => JSON.stringify(_id)).join(", ");
+    const more = total > named.length ? ` and ${total - named.length} more` : "";
+    this.warn(
+      `These users cannot sign in and are left out of lists and exports, as their _id is no ObjectId: ${ids}${more}`,
+    );
+  }
+
+  async reportBlockingIndexes(): Promise<void> {
+    for (const { name, key, unique, sparse, partialFilterExpression } of await listIndexes(
+      this.#link,
+      COLLECTIONS.users,
+    )) {
+      if (!unique || sparse || partialFilterExpression || "email" in key || "_id" in key) continue;
+      this.warn(
+        `The unique index ${name} on users will refuse a second user who lacks its fields. Drop it, or make it partial`,
+      );
+    }
+  }
+
+  start(): void {
+    // An outage is reported by the requests that meet it.
+    this.#timer = setInterval(() => this.mendIndexes().catch(() => {}), CHECK_EVERY_MS).unref();
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+  }
+
+  /** Builds again what a host has dropped. A write that relies on a unique index calls this first. */
+  async mendIndexes(): Promise<void> {
+    const missing = await missingIndexes(this.#link, COLLECTIONS.users);
+    if (missing.length > 0 && !this.#rebuilding && performance.now() >= this.#retryAt) {
+      this.warn(
+        `The indexes ${missing.map(nameOf).join(", ")} on users were dropped, and are being built again. ` +
+          "Mongoose's syncIndexes() does that: call createIndexes() instead",
+      );
+      this.#rebuilding = createIndexes(this.#link, COLLECTIONS.users, missing)
+        .catch((error: unknown) => {
+          this.#retryAt = performance.now() + RETRY_AFTER_MS;
+          this.warn(`An index on users could not be built again: ${describeCause(error)}`);
+        })
+        .finally(() => {
+          this.#rebuilding = undefined;
+        });
+    }
+    if (missing.some(({ unique }) => unique)) await withDeadline(async () => this.#rebuilding);
+  }
+}
