@@ -1,4 +1,10 @@
-import { initTRPC, TRPCError, type TRPCMiddlewareBuilder } from "@trpc/server";
+import {
+  initTRPC,
+  TRPCError,
+  type TRPCMiddlewareBuilder,
+  type TRPCProcedureBuilder,
+  type TRPCUnsetMarker as Unset,
+} from "@trpc/server";
 import { AuthError, invalidField } from "../errors.ts";
 import { HEARTBEAT_MS } from "../events/watcher.ts";
 import { actorFor, type UserActor } from "../users/actor.ts";
@@ -23,6 +29,10 @@ const t = initTRPC
 
 export const { router, createCallerFactory } = t;
 
+/** Spelled out, since the inferred type has arguments that older releases of tRPC do not know. */
+type Builder<Added> = TRPCProcedureBuilder<AuthContext, object, Added, Unset, Unset, Unset, Unset, false>;
+type GuardedBuilder = Builder<{ usuario: Usuario }>;
+
 /** Gives an error of ours the tRPC code that matches its status, and leaves any other as it is. */
 function translated(error: unknown): unknown {
   const cause = error instanceof TRPCError ? error.cause : error;
@@ -30,7 +40,7 @@ function translated(error: unknown): unknown {
 }
 
 /** Open to anyone. */
-export const publicProcedure = t.procedure.use(async ({ next }) => {
+export const publicProcedure: Builder<object> = t.procedure.use(async ({ next }) => {
   const result = await next();
   if (!result.ok) throw translated(result.error);
   return result;
@@ -52,9 +62,9 @@ function guard(gate?: Role): TRPCMiddlewareBuilder<AuthContext, object, { usuari
 }
 
 /** Needs a good token of a user who is not banned, and puts that user in `ctx.usuario`. */
-export const protectedProcedure = t.procedure.use(guard()).meta({ authGuarded: true });
+export const protectedProcedure: GuardedBuilder = t.procedure.use(guard()).meta({ authGuarded: true });
 
-function roleProcedure(gate: Role): typeof protectedProcedure {
+function roleProcedure(gate: Role): GuardedBuilder {
   return t.procedure.use(guard(gate)).meta({ authGuarded: true, authRole: gate });
 }
 
