@@ -16,7 +16,7 @@ const HASHES = lines(
 const PROFILES = lines(
   "user_id,email,given_name,family_name,blocked,multifactor",
   `"'auth0|old-7","'b@example.com","'Bea","''t Hooft",true,`,
-  `"'auth0|${ID}","'a@example.com","'Ana",,,"[""guardian""]"`,
+  `"'auth0|${ID}","'a@example.com",Ana,,,"[""guardian""]"`,
   `"'google-oauth2|9","'c@example.com","'null",,false,[]`,
 );
 

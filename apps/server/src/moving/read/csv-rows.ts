@@ -7,7 +7,7 @@ import { NOTHING, OWN_CSV_COLUMNS, restoreFormulas } from "../own-csv.ts";
 import type { Header } from "./csv-header.ts";
 import { countLineBreaks, type Row } from "./row.ts";
 
-const IDENTITY_FIELDS: unknown[] = ["id", "email", "nombre", "apellido"];
+const IDENTITY_FIELDS: unknown[] = ["id", "email"];
 
 /** Reads the cells of each row under one header. */
 class RowReader {
@@ -40,7 +40,7 @@ class RowReader {
     return { line, values: Object.fromEntries(named.filter(([, value], index) => names[index] || value)) };
   }
 
-  /** Auth0 puts one before each text. A single name or address may start with one of its own. */
+  /** Auth0 puts one before each text. Names do not count: one may have been edited since, or start with its own. */
   #hasApostrophes(cells: string[]): boolean {
     const texts = this.#identityIndexes.flatMap((index) => cells[index] || []);
     return texts.length > 0 && texts.every((text) => text.startsWith("'"));
