@@ -15,11 +15,11 @@ const PROCEDURE_TYPES = {
 };
 
 const SOURCES = {
-  AppRouter: "trpc/app-router.ts",
-  AuthErrorShape: "trpc/errors.ts",
-  ErrorCode: "errors.ts",
-  LiveEvent: "events/live-event.ts",
-  Usuario: "users/usuario.ts",
+  AppRouter: "edges/trpc/app-router.ts",
+  AuthErrorShape: "edges/trpc/errors.ts",
+  ErrorCode: "base/errors.ts",
+  LiveEvent: "parts/events/live-event.ts",
+  Usuario: "parts/users/usuario.ts",
 };
 
 const { config } = ts.readConfigFile(join(ROOT, "tsconfig.base.json"), ts.sys.readFile);

@@ -1,8 +1,8 @@
 import { createServer } from "node:http";
 import express from "express";
 import { onTestFinished, vi } from "vitest";
+import { toAuthError } from "../packages/auth/src/edges/trpc/errors.ts";
 import { createAuth } from "../packages/auth/src/index.ts";
-import { toAuthError } from "../packages/auth/src/trpc/errors.ts";
 import { httpClient } from "./http.ts";
 import { listen } from "./scratch.ts";
 import { storePlace } from "./stores.ts";

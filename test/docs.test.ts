@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { ROUTES } from "../packages/auth/src/http/routes.ts";
+import { ROUTES } from "../packages/auth/src/edges/http/routes.ts";
 import { ROOT_FOLDER } from "../test-support/command.ts";
 
 const read = (file) => readFileSync(join(ROOT_FOLDER, file), "utf8");

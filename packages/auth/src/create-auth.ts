@@ -1,15 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Router } from "express";
-import { createCore } from "./core.ts";
-import { startHousekeeping } from "./housekeeping.ts";
-import { HttpVisit } from "./http/http-visit.ts";
-import { createGuards, type Guards } from "./http/middleware.ts";
-import { createRouter } from "./http/router.ts";
-import { createUserAsOperator, type NewUser } from "./moderation/manage.ts";
-import type { AuthOptions } from "./options.ts";
-import { type AuthCaller, createAppCaller } from "./trpc/app-router.ts";
-import { type AuthContext, type CallerOptions, directVisit } from "./trpc/visit.ts";
-import type { Usuario } from "./users/usuario.ts";
+import type { AuthOptions } from "./edges/host/options.ts";
+import { HttpVisit } from "./edges/http/http-visit.ts";
+import { createGuards, type Guards } from "./edges/http/middleware.ts";
+import { createRouter } from "./edges/http/router.ts";
+import { type AuthCaller, createAppCaller } from "./edges/trpc/app-router.ts";
+import { type AuthContext, type CallerOptions, directVisit } from "./edges/trpc/visit.ts";
+import { createCore } from "./flows/core.ts";
+import { startHousekeeping } from "./flows/housekeeping.ts";
+import { createUserAsOperator, type NewUser } from "./flows/moderation/manage.ts";
+import type { Usuario } from "./parts/users/usuario.ts";
 
 export interface Auth extends Guards {
   /** REST and tRPC, to mount under any prefix. */

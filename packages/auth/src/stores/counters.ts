@@ -1,5 +1,5 @@
 import type { RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible";
-import type { Count, CounterStore } from "../limits/counter-store.ts";
+import type { Count, CounterStore } from "../parts/limits/counter-store.ts";
 
 /** The limiter only counts. Each limit and its window come with the call, from the feature that owns it. */
 export const COUNTING_ONLY = { points: 1, duration: 1, keyPrefix: "" };

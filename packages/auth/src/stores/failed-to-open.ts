@@ -1,4 +1,4 @@
-import { describeCause } from "../logger.ts";
+import { describeCause } from "../base/logger.ts";
 
 /** One line for an operator. A driver's message can quote the URI, so its credentials are cut out. */
 export function failedToOpen(store: string, error: unknown): Error {

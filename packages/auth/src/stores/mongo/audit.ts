@@ -1,6 +1,6 @@
 import { mongo } from "mongoose";
-import type { AuditEntry, AuditStore } from "../../audit/audit-store.ts";
-import { toPage } from "../../paging.ts";
+import { toPage } from "../../base/paging.ts";
+import type { AuditEntry, AuditStore } from "../../parts/audit/audit-store.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 import { afterPosition, NEWEST_FIRST, positionOf } from "./paging.ts";
 

@@ -1,5 +1,5 @@
 import type { mongo } from "mongoose";
-import type { CodeKey, CodeStore, StoredCode } from "../../accounts/code-store.ts";
+import type { CodeKey, CodeStore, StoredCode } from "../../parts/codes/code-store.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
 interface CodeDocument extends StoredCode {

@@ -2,8 +2,8 @@ import type { Connection } from "mongoose";
 import { mongo } from "mongoose";
 import pLimit, { type LimitFunction } from "p-limit";
 import { RateLimiterMongo } from "rate-limiter-flexible";
-import { AuthError } from "../../errors.ts";
-import { STORE_DEADLINE_MS } from "../../store.ts";
+import { AuthError } from "../../base/errors.ts";
+import { STORE_DEADLINE_MS } from "../../parts/store.ts";
 import { COUNTING_ONLY } from "../counters.ts";
 import type { Users } from "./user-documents.ts";
 

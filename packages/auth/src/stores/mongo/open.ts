@@ -1,6 +1,6 @@
 import { type Connection, type ConnectOptions, createConnection } from "mongoose";
-import { type OpenOptions, STORE_DEADLINE_MS, type Store } from "../../store.ts";
-import { ENCODE_CREDENTIALS, hasLooseCredentials } from "../../url-credentials.ts";
+import { ENCODE_CREDENTIALS, hasLooseCredentials } from "../../base/url-credentials.ts";
+import { type OpenOptions, STORE_DEADLINE_MS, type Store } from "../../parts/store.ts";
 import { countersOver } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { mongoAudit } from "./audit.ts";

@@ -1,5 +1,5 @@
 import { mongo } from "mongoose";
-import type { Position } from "../../paging.ts";
+import type { Position } from "../../base/paging.ts";
 
 export const NEWEST_FIRST = { createdAt: -1, _id: -1 } as const;
 

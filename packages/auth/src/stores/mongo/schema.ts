@@ -1,5 +1,5 @@
 import type { mongo } from "mongoose";
-import { refuseNewerFormat } from "../../store.ts";
+import { refuseNewerFormat } from "../../parts/store.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
 const FORMAT = 1;

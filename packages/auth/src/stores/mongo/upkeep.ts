@@ -1,4 +1,4 @@
-import { describeCause } from "../../logger.ts";
+import { describeCause } from "../../base/logger.ts";
 import { createIndexes, listIndexes, missingIndexes, nameOf } from "./indexes.ts";
 import { COLLECTIONS, type Link, withDeadline } from "./link.ts";
 import { IS_UNUSABLE } from "./user-documents.ts";

@@ -1,6 +1,6 @@
 import { mongo } from "mongoose";
-import { ROLES, type Role } from "../../users/roles.ts";
-import { type Account, type RevokedToken, STATUSES, type User } from "../../users/user.ts";
+import { ROLES, type Role } from "../../parts/users/roles.ts";
+import { type Account, type RevokedToken, STATUSES, type User } from "../../parts/users/user.ts";
 
 /** Eco-It's app shares this collection, so any field may be missing or hold another type. */
 export interface UserDocument extends mongo.Document {

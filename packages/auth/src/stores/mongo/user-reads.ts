@@ -1,9 +1,9 @@
 import { mongo } from "mongoose";
-import { toPage } from "../../paging.ts";
-import { ownerOf, spellingsOf, takenAmong } from "../../users/email.ts";
-import { searchTerms } from "../../users/search.ts";
-import type { Status, User } from "../../users/user.ts";
-import type { UniqueField, UserFilter, UserReads } from "../../users/user-store.ts";
+import { toPage } from "../../base/paging.ts";
+import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
+import { searchTerms } from "../../parts/users/search.ts";
+import type { Status, User } from "../../parts/users/user.ts";
+import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchReads } from "../read-batch.ts";
 import { SEARCH_COLLATION, SEARCHED_FIELDS } from "./indexes.ts";
 import type { Link } from "./link.ts";

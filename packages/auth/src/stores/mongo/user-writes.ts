@@ -1,9 +1,9 @@
 import { mongo } from "mongoose";
-import { AuthError } from "../../errors.ts";
-import { toSeconds } from "../../time.ts";
-import { CUT_OFF_EXP, cutOffAt } from "../../users/cut-off.ts";
-import type { User } from "../../users/user.ts";
-import type { UserChange, UserCondition, UserWrites } from "../../users/user-store.ts";
+import { AuthError } from "../../base/errors.ts";
+import { toSeconds } from "../../base/time.ts";
+import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
+import type { User } from "../../parts/users/user.ts";
+import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import { unlessLastSuperadmin } from "./last-superadmin.ts";
 import type { Link } from "./link.ts";
 import type { Upkeep } from "./upkeep.ts";

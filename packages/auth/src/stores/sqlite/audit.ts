@@ -1,5 +1,5 @@
-import type { AuditEntry, AuditStore } from "../../audit/audit-store.ts";
-import { toPage } from "../../paging.ts";
+import { toPage } from "../../base/paging.ts";
+import type { AuditEntry, AuditStore } from "../../parts/audit/audit-store.ts";
 import { type Database, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
 

@@ -1,4 +1,4 @@
-import type { CodeKey, CodeStore, StoredCode } from "../../accounts/code-store.ts";
+import type { CodeKey, CodeStore, StoredCode } from "../../parts/codes/code-store.ts";
 import type { Database } from "./database.ts";
 
 interface CodeRow extends CodeKey {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
-import { AuthError } from "../../errors.ts";
-import { STORE_DEADLINE_MS } from "../../store.ts";
+import { AuthError } from "../../base/errors.ts";
+import { STORE_DEADLINE_MS } from "../../parts/store.ts";
 import { explained } from "./files.ts";
 
 export type Value = string | number | null;

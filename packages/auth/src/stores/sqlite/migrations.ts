@@ -1,4 +1,4 @@
-import { refuseNewerFormat } from "../../store.ts";
+import { refuseNewerFormat } from "../../parts/store.ts";
 import type { Database } from "./database.ts";
 
 /**

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RateLimiterSQLite } from "rate-limiter-flexible";
-import type { OpenOptions, Store } from "../../store.ts";
+import type { OpenOptions, Store } from "../../parts/store.ts";
 import { COUNTING_ONLY, countersOver } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { sqliteAudit } from "./audit.ts";

@@ -1,4 +1,4 @@
-import type { PageRequest, Position } from "../../paging.ts";
+import type { PageRequest, Position } from "../../base/paging.ts";
 import type { Parameters } from "./database.ts";
 
 export const AFTER_POSITION = "(createdAt, id) < (:afterTime, :afterId)";

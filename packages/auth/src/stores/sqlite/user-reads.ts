@@ -1,8 +1,8 @@
-import { toPage } from "../../paging.ts";
-import { ownerOf, spellingsOf, takenAmong } from "../../users/email.ts";
-import { searchTerms } from "../../users/search.ts";
-import type { Status, User } from "../../users/user.ts";
-import type { UniqueField, UserFilter, UserReads } from "../../users/user-store.ts";
+import { toPage } from "../../base/paging.ts";
+import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
+import { searchTerms } from "../../parts/users/search.ts";
+import type { Status, User } from "../../parts/users/user.ts";
+import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchReads } from "../read-batch.ts";
 import { type Database, type Parameters, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";

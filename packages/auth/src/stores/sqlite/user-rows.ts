@@ -1,4 +1,4 @@
-import type { Account, User } from "../../users/user.ts";
+import type { Account, User } from "../../parts/users/user.ts";
 import type { Parameters, Value } from "./database.ts";
 import { searchKey } from "./search-key.ts";
 

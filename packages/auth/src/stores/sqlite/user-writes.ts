@@ -1,7 +1,7 @@
-import { toSeconds } from "../../time.ts";
-import { CUT_OFF_EXP, cutOffAt } from "../../users/cut-off.ts";
-import type { User } from "../../users/user.ts";
-import type { UserChange, UserCondition, UserWrites } from "../../users/user-store.ts";
+import { toSeconds } from "../../base/time.ts";
+import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
+import type { User } from "../../parts/users/user.ts";
+import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import { type Database, type Parameters, where } from "./database.ts";
 import { ACCOUNT_COLUMNS, SEARCHED_FIELDS, toColumns, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
 

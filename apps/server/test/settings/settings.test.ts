@@ -1,0 +1,136 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import iconv from "iconv-lite";
+import { expect, test } from "vitest";
+import { ROOT_FOLDER } from "../../../../test-support/command.ts";
+import { scratchFolder } from "../../../../test-support/scratch.ts";
+import { loadSettings } from "../../src/settings/settings.ts";
+import { variables } from "../../src/settings/variables.ts";
+
+function load(content, environment = {}) {
+  const file = join(scratchFolder(), ".env");
+  writeFileSync(file, content);
+  return loadSettings(environment, file);
+}
+
+test("the defaults are the documented ones", async () => {
+  expect(await load("")).toMatchObject({
+    ...{ PORT: 3000, HOST: "127.0.0.1", BACK_URL: "http://localhost:3000", FRONT_URL: [], PASSWORD_HASH: "argon2id" },
+    ...{ AUTH_RATE_LIMIT_MAX: 15, AUTH_RATE_LIMIT_WINDOW_S: 900, API_RATE_LIMIT_MAX: 1200 },
+    ...{ CODE_COOLDOWN_S: 180, AUDIT_RETENTION_DAYS: 90, LOG_LEVEL: "info", google: undefined },
+  });
+  expect((await load("NODE_ENV=production")).HOST).toBe("0.0.0.0");
+});
+
+test("the environment wins over the file, and an empty value is unset", async () => {
+  const settings = await load("PORT=1\nHOST=::1\nSMTP_URL=\nCLIENT_ID=id\nCLIENT_SECRET=s", { PORT: "2", HOST: "" });
+  expect(settings).toMatchObject({
+    PORT: 2,
+    HOST: "::1",
+    google: { clientId: "id", clientSecret: "s", tokenInQuery: false },
+  });
+  expect(settings.SMTP_URL).toBeUndefined();
+});
+
+test(".env.example and the settings page name every variable, and the example's values are good", async () => {
+  const [example, page] = [".env.example", "docs/settings.md"].map((file) => readFileSync(ROOT_FOLDER + file, "utf8"));
+  for (const name of Object.keys(variables.shape)) for (const text of [example, page]) expect(text).toContain(name);
+  expect((await load(example.replace(/^# (?=[A-Z_]+=)/gm, ""), { JWT_SECRET: "x".repeat(32) })).MAIL_FROM).toBe(
+    "My App <no-reply@example.com>",
+  );
+});
+
+const CLEAN = 'PORT=4000\nADMIN_PASSWORD="año #1 café"\nFRONT_URL=https://a.example,https://b.example\n';
+
+test.each(
+  Object.entries({
+    clean: CLEAN,
+    "a byte-order mark": `\ufeff${CLEAN}`,
+    "UTF-16": iconv.encode(CLEAN, "utf16-le", { addBOM: true }),
+    "UTF-16, big-endian and unmarked": iconv.encode(CLEAN, "utf16-be"),
+    "Windows-1252": iconv.encode(CLEAN, "win1252"),
+    CRLF: CLEAN.replaceAll("\n", "\r\n"),
+    CR: CLEAN.replaceAll("\n", "\r"),
+    "export, spaces and comments": `# title\n\n${CLEAN.replace(/^(\w+)=(.*)/gm, "  export $1 = $2 # note\t")}`,
+    "slashes after the URLs": CLEAN.replace(/(example),?/g, "$1/, "),
+    "another program's lines": `KEY="a\nb"\nother=a#b\n${CLEAN}`,
+  }),
+)("a .env with %s reads the same", async (_name, content) => {
+  expect(await load(content)).toMatchObject({
+    PORT: 4000,
+    ADMIN_PASSWORD: "año #1 café",
+    FRONT_URL: ["https://a.example", "https://b.example"],
+  });
+});
+
+test.each([
+  ["ADMIN_PASSWORD=s3cret#rest", /line 1: ADMIN_PASSWORD has a #/],
+  ['\nADMIN_PASSWORD="s3cret', /line 2: ADMIN_PASSWORD opens a quote/],
+  ["ADMIN_PASSWORD=mi s3cret largo #1", /ADMIN_PASSWORD has a #.*single quotes/],
+  ["ADMIN_PASSWORD=s3cret # uno", /ADMIN_PASSWORD has a #/],
+  ['ADMIN_PASSWORD="s3cret\\nueva"', /ADMIN_PASSWORD has a backslash/],
+  ["JWT_SECRET_PREVIOUS=s3cret #2", /JWT_SECRET_PREVIOUS has a #/],
+  ...["s3cret/x", "12/s3cret", "12?s3cret", "12#s3cret"].map((password) => [
+    `SMTP_URL='smtp://u:${password}@127.0.0.1'`,
+    /^SMTP_URL: .*percent-encoded/,
+  ]),
+  ["MAIL_FROM=a@example.com, b@example.com", /^MAIL_FROM: expected an address/],
+  ["FRONT_URL=null", /^FRONT_URL: expected a URL/],
+  ["FRONT_URL=file://host/app", /^FRONT_URL: expected a URL/],
+  ["ADMIN_PASSWORD=“s3cret”", /curly quotes/],
+  ["set JWT_SECRET=s3cret", /write it as JWT_SECRET=value/],
+  ["port=4000", /write port in capitals/],
+  ["JWT_SECRET=s3cret", /^JWT_SECRET: expected 32 bytes/],
+  ["MONGODB_URI=mongodb://u:s3cret@127.0.0.1", /^JWT_SECRET: expected a value/],
+  ["MONGODB_URI=u:s3cret@127.0.0.1", /^MONGODB_URI: expected a URI/],
+  ["SMTP_URL=http://u:s3cret@127.0.0.1", /^SMTP_URL: expected a URL/],
+  ["GOOGLE_CLIENT_SECRET=s3cret", /^GOOGLE_CLIENT_ID: expected a value/],
+  ["PORT=70000", /^PORT: expected a port number/],
+  ["FRONT_URL=localhost:5173", /^FRONT_URL: expected a URL/],
+  ["TRUST_PROXY=true", /^TRUST_PROXY: expected a number of proxy hops/],
+  ["AUTH_RATE_LIMIT_MAX=0", /^AUTH_RATE_LIMIT_MAX: expected a whole number from 1/],
+  ["API_RATE_LIMIT_MAX=1.200", /^API_RATE_LIMIT_MAX: expected a whole number/],
+  ["GOOGLE_TOKEN_IN_QUERY=maybe", /^GOOGLE_TOKEN_IN_QUERY: expected true or false/],
+])("%j is refused by name, without its value", async (content, cause) => {
+  const { message } = await load(content).catch((error) => error);
+  expect(message).toMatch(cause);
+  expect(message).not.toContain("s3cret");
+});
+
+test("any .env either loads or is refused with a message of ours", async () => {
+  const line = fc
+    .tuple(fc.constantFrom(...Object.keys(variables.shape)), fc.string({ unit: "binary" }))
+    .map((pair) => pair.join("="));
+  const property = fc.asyncProperty(fc.oneof(line, fc.uint8Array()), async (content) => {
+    const message = await load(content).then(
+      () => "loads",
+      (error) => error.message,
+    );
+    expect(message).toMatch(/^loads$|^[A-Z_]+: expected|\.env/);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a secret in single quotes is read as typed, and a doubtful one that is taken is warned of", async () => {
+  expect(await load(String.raw`ADMIN_PASSWORD='clave\nueva #1'`)).toMatchObject({
+    ADMIN_PASSWORD: String.raw`clave\nueva #1`,
+    warnings: [],
+  });
+  expect(await load("JWT_SECRET_PREVIOUS=old # until May", { ADMIN_PASSWORD: '"quoted"' })).toMatchObject({
+    JWT_SECRET_PREVIOUS: "old",
+    warnings: [
+      expect.stringContaining("line 1: JWT_SECRET_PREVIOUS has a #"),
+      expect.stringContaining("ADMIN_PASSWORD starts and ends"),
+    ],
+  });
+});
+
+test.each([
+  ["MAIL_FROM", '"Notas <a@example.com>"', "Notas <a@example.com>"],
+  ["MAIL_FROM", "'a@example.com'", "a@example.com"],
+  ["MAIL_FROM", '"Notas, S.A." <a@example.com>', '"Notas, S.A." <a@example.com>'],
+  ...["smtp://a@example.com:p%2Fw@127.0.0.1:25", "smtp://127.0.0.1:25/?name=a@b"].map((url) => ["SMTP_URL", url, url]),
+])("%s=%s from the environment is %s", async (name, value, expected) => {
+  expect((await load("", { [name]: value }))[name]).toBe(expected);
+});

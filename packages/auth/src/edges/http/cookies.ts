@@ -1,0 +1,35 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { parse, serialize } from "cookie";
+import type { Core } from "../../flows/core.ts";
+import { isHttps } from "./origins.ts";
+
+/** Our cookies on one request, by their names without the `__Host-` prefix. */
+export interface Cookies {
+  names(): string[];
+  get(name: string): string | undefined;
+  set(name: string, value: string, lifetimeS: number): void;
+  clear(name: string): void;
+}
+
+/** It keeps a sibling subdomain from planting a cookie of ours. */
+export function cookiePrefix(settings: Core["settings"]): string {
+  return isHttps(settings) ? "__Host-" : "";
+}
+
+export function cookiesOf({ settings }: Core, req: IncomingMessage, res: ServerResponse): Cookies {
+  const secure = isHttps(settings);
+  const prefix = cookiePrefix(settings);
+  const received = parse(req.headers.cookie ?? "");
+
+  function set(name: string, value: string, maxAge: number): void {
+    const attributes = { httpOnly: true, sameSite: "lax", secure, path: "/", maxAge } as const;
+    res.appendHeader("Set-Cookie", serialize(prefix + name, value, attributes));
+  }
+
+  return {
+    names: () => Object.keys(received).flatMap((name) => (name.startsWith(prefix) ? [name.slice(prefix.length)] : [])),
+    get: (name) => received[prefix + name],
+    set,
+    clear: (name) => set(name, "", 0),
+  };
+}

@@ -1,0 +1,55 @@
+import type { Request, RequestHandler } from "express";
+import type { Core } from "../../flows/core.ts";
+import { type Role, requireRole } from "../../parts/users/roles.ts";
+import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { RequestVisit } from "./http-visit.ts";
+import { sendError } from "./replies.ts";
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** Set on routes behind `verificarToken`, `soloAdmin`, `soloSuperadmin` or `soloUser`, and only there. */
+      usuario: Usuario;
+    }
+  }
+}
+
+/** Generic over the route's parameters, so that the handlers after it keep their types. */
+type Guard = <Params>(...args: Parameters<RequestHandler<Params>>) => Promise<void>;
+
+export interface Guards {
+  /** Needs a good token of a user who is not banned, and puts that user in `req.usuario`. */
+  verificarToken: Guard;
+  /** For admins and superadmins. Like the two below, it runs `verificarToken` if that has not run. */
+  soloAdmin: Guard;
+  soloSuperadmin: Guard;
+  /** For the role `user` alone. */
+  soloUser: Guard;
+}
+
+export function createGuards(core: Core): Guards {
+  // The role is never taken from `req.usuario`, which other middleware can write.
+  const visits = new WeakMap<Request<unknown>, RequestVisit>();
+
+  function guard(gate?: Role): Guard {
+    return async (req, res, next) => {
+      const visit = visits.get(req) ?? new RequestVisit(core, req, res);
+      visits.set(req, visit);
+      try {
+        const { user } = await visit.authenticate();
+        if (gate) requireRole(user.rol, gate);
+        req.usuario = toUsuario(user, core.now());
+      } catch (error) {
+        return sendError(core, res, error);
+      }
+      next();
+    };
+  }
+
+  return {
+    verificarToken: guard(),
+    soloAdmin: guard("admin"),
+    soloSuperadmin: guard("superadmin"),
+    soloUser: guard("user"),
+  };
+}

@@ -1,0 +1,155 @@
+import { z } from "zod";
+import packageJson from "../../../package.json" with { type: "json" };
+import { ERRORS, type ErrorCode } from "../../base/errors.ts";
+import type { Core } from "../../flows/core.ts";
+import { liveEvent } from "../../parts/events/live-event.ts";
+import { ROLE_GATES } from "../../parts/users/roles.ts";
+import { type Definition, definitionOf } from "../trpc/definition.ts";
+import { signed } from "../trpc/outputs.ts";
+import { cookiePrefix } from "./cookies.ts";
+import { spread, spreadAndData } from "./envelopes.ts";
+import { GOOGLE_CALLBACK_PATH, GOOGLE_START_PATH } from "./providers/handlers.ts";
+import { ERROR_BODIES, errorBodyName } from "./replies.ts";
+import { ROUTES, type Route } from "./routes.ts";
+import { tokenCookieName } from "./token-cookie.ts";
+
+type JsonSchema = z.core.JSONSchema.JSONSchema;
+
+const ANY_ROUTE_ERRORS: ErrorCode[] = ["RATE_LIMITED", "INTERNAL", "UNAVAILABLE"];
+const GUARD_ERRORS: ErrorCode[] = [
+  "TOKEN_REQUIRED",
+  "TOKEN_EXPIRED",
+  "TOKEN_INVALID",
+  "TOKEN_USER_NOT_FOUND",
+  "USER_BANNED",
+];
+
+function toSchema(schema: z.ZodType, io: "input" | "output" = "output"): JsonSchema {
+  const { $schema: _dialect, ...converted } = z.toJSONSchema(schema, { io });
+  return converted;
+}
+
+function json(schema: object): object {
+  return { "application/json": { schema } };
+}
+
+function errorResponses(codes: ErrorCode[]): object {
+  const statuses = new Set(codes.map((code) => ERRORS[code].status));
+  return Object.fromEntries(
+    [...statuses].map((status) => {
+      const ofStatus = codes.filter((code) => ERRORS[code].status === status);
+      const bodies = [...new Set(ofStatus.map(errorBodyName))].map((name) => ({
+        $ref: `#/components/schemas/${name}`,
+      }));
+      const headers = {
+        "X-Error-Code": { required: true, schema: { type: "string", enum: ofStatus } },
+        ...(status === 429 && { "Retry-After": { description: "Seconds to wait", schema: { type: "integer" } } }),
+      };
+      return [status, { description: ofStatus.join(", "), headers, content: json({ anyOf: bodies }) }];
+    }),
+  );
+}
+
+function errorsOf({ method, errors = [] }: Route, { inputs, meta }: Definition): ErrorCode[] {
+  const codes = [...errors, ...ANY_ROUTE_ERRORS];
+  if (inputs.length > 0 || method !== "get") codes.push("VALIDATION");
+  if (method !== "get") codes.push("PAYLOAD_TOO_LARGE");
+  if (meta?.authGuarded) codes.push(...GUARD_ERRORS);
+  if (meta?.authGuarded && method !== "get") codes.push("CSRF");
+  if (meta?.authRole) codes.push(ROLE_GATES[meta.authRole].refusal);
+  return codes;
+}
+
+/** Splits a procedure's one input into the path, the query and the body. */
+function requestOf({ method, path }: Route, input: z.ZodType | undefined): object {
+  const { properties: { id, ...fields } = {}, required = [] } = input ? toSchema(input, "input") : {};
+  const inPath = path.includes(":id") ? [{ name: "id", in: "path", required: true, schema: id }] : [];
+  if (method === "get" || Object.keys(fields).length === 0) {
+    const inQuery = Object.entries(fields).map(([name, schema]) => ({ name, in: "query", schema }));
+    return { parameters: [...inPath, ...inQuery] };
+  }
+  const body = { type: "object", properties: fields, required: required.filter((name) => name in fields) };
+  return { parameters: inPath, requestBody: { required: body.required.length > 0, content: json(body) } };
+}
+
+function operationOf(route: Route): object {
+  const { method, path, summary, envelope = spread, status = 200 } = route;
+  const definition = definitionOf(route.procedure);
+  const content =
+    definition.type === "subscription"
+      ? { "text/event-stream": { schema: toSchema(liveEvent) } }
+      : json(toSchema(envelope.schema(definition.output)));
+  return {
+    operationId: `${method}${path}`.replace(/\W+(\w)/g, (_, letter: string) => letter.toUpperCase()),
+    summary,
+    ...(definition.meta?.authCounted && { description: "Counts toward the strict limit per IP." }),
+    tags: [path.split(/\W/)[1]],
+    security: [{ bearer: [] }, { cookie: [] }, ...(definition.meta?.authGuarded ? [] : [{}])],
+    ...requestOf(route, definition.inputs[0]),
+    responses: { [status]: { description: summary, content }, ...errorResponses(errorsOf(route, definition)) },
+  };
+}
+
+function googleOperation(
+  operationId: string,
+  summary: string,
+  query: string[],
+  errors: ErrorCode[],
+  more = {},
+): object {
+  return {
+    operationId,
+    summary,
+    tags: ["auth"],
+    security: [],
+    parameters: query.map((name) => ({ name, in: "query", schema: { type: "string" } })),
+    responses: {
+      ...more,
+      302: { description: "The browser goes on to the next page" },
+      ...errorResponses([...errors, "GOOGLE_NOT_CONFIGURED", ...ANY_ROUTE_ERRORS]),
+    },
+  };
+}
+
+/** The OpenAPI 3.1 document of the REST face, derived from the route table and the procedures' schemas. */
+export function buildOpenApi(settings: Core["settings"]): object {
+  const signedIn = {
+    description: "With no web app to return to",
+    content: json(toSchema(spreadAndData.schema(signed))),
+  };
+  const paths: Record<string, Record<string, object>> = {
+    [GOOGLE_START_PATH]: {
+      get: googleOperation("startGoogle", "Start a Google sign-in", ["redirect", "mode"], ["VALIDATION"]),
+    },
+    [GOOGLE_CALLBACK_PATH]: {
+      get: googleOperation(
+        "finishGoogle",
+        "Where Google returns",
+        ["code", "state", "error"],
+        ["GOOGLE_DENIED", "GOOGLE_FAILED", "LINK_REQUIRED", "USER_BANNED"],
+        { 200: signedIn },
+      ),
+    },
+  };
+  for (const route of ROUTES) {
+    const path = route.path.replace(":id", "{id}");
+    paths[path] = { ...paths[path], [route.method]: operationOf(route) };
+  }
+  return {
+    openapi: "3.1.0",
+    info: { title: "Eco-It Auth", version: packageJson.version, license: { name: "MIT", identifier: "MIT" } },
+    paths,
+    components: {
+      schemas: Object.fromEntries(Object.entries(ERROR_BODIES).map(([name, body]) => [name, toSchema(body)])),
+      securitySchemes: {
+        bearer: { type: "http", scheme: "bearer", bearerFormat: "JWT" },
+        cookie: {
+          type: "apiKey",
+          in: "cookie",
+          name: cookiePrefix(settings) + tokenCookieName(settings),
+          description: "Writes also need X-Auth-Mode: cookie",
+        },
+      },
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { Core } from "../../flows/core.ts";
+
+/** Unlike `URL.origin`, it knows an app's own scheme. It is never the text "null", which any sandboxed page sends. */
+export function originOf(url: string): string | null {
+  const { protocol, host } = URL.canParse(url) ? new URL(url) : {};
+  return host ? `${protocol}//${host.toLowerCase()}` : null;
+}
+
+/** Whether a URL lies on one of the apps or on this server. */
+export function isOwnUrl({ frontUrls, backUrl }: Core["settings"], url: string): boolean {
+  const origin = originOf(url);
+  return Boolean(origin) && [...frontUrls, backUrl].some((own) => own && originOf(own) === origin);
+}
+
+/** The path that a proxy strips before a request reaches us, or "". */
+export function proxyPath({ backUrl }: Core["settings"]): string {
+  return backUrl ? new URL(backUrl).pathname.replace(/\/$/, "") : "";
+}
+
+export function isHttps({ backUrl = "" }: Core["settings"]): boolean {
+  return /^https:/i.test(backUrl);
+}
+
+/** A browser keeps a `Secure` cookie for a page on plain http only when that page is on its own machine. */
+export function dropsSecureCookies(origin: string): boolean {
+  return /^http:/i.test(origin) && !/^http:\/\/(([\w-]+\.)*localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i.test(origin);
+}

@@ -1,0 +1,49 @@
+import jwt from "jsonwebtoken";
+import { toSeconds } from "../../../base/time.ts";
+import type { HttpVisit } from "../http-visit.ts";
+
+const COOKIE_PREFIX = "eco_google_";
+const LIFETIME_S = 600;
+/** Attempts that one browser keeps. More would swell each request past what proxies accept. */
+const MAX_KEPT = 4;
+const STATE = /^[\w-]{22}$/;
+
+/** Where a sign-in ends, and how its token travels. */
+export interface Destination {
+  redirect?: string;
+  inCookie: boolean;
+}
+
+export interface Attempt extends Destination {
+  state: string;
+  /** PKCE's secret. An attempt that has signed someone in has none. */
+  verifier?: string;
+}
+
+/** Each attempt has a signed cookie of its own, so two tabs do not clash and any instance can finish it. */
+export function saveAttempt({ core, cookies }: HttpVisit, { state, verifier, redirect, inCookie }: Attempt): void {
+  const claims = { state, verifier, redirect, inCookie, iat: toSeconds(core.now()) };
+  const signed = jwt.sign(claims, core.keys.googleAttempts, { algorithm: "HS256", expiresIn: LIFETIME_S });
+  cookies.set(COOKIE_PREFIX + state, signed, LIFETIME_S);
+}
+
+/** Browsers send cookies oldest first. */
+export function makeRoomForAttempt({ cookies }: HttpVisit): void {
+  const kept = cookies
+    .names()
+    .filter((name) => name.startsWith(COOKIE_PREFIX) && STATE.test(name.slice(COOKIE_PREFIX.length)));
+  for (const name of kept.slice(0, 1 - MAX_KEPT)) cookies.clear(name);
+}
+
+/** The attempt that this browser started with this state, if it is still good. */
+export function findAttempt({ core, cookies }: HttpVisit, state: unknown): Attempt | null {
+  const signed = typeof state === "string" && cookies.get(COOKIE_PREFIX + state);
+  if (!signed) return null;
+  try {
+    const options = { algorithms: ["HS256" as const], clockTimestamp: toSeconds(core.now()) };
+    const attempt = jwt.verify(signed, core.keys.googleAttempts, options) as Attempt;
+    return attempt.state === state ? attempt : null;
+  } catch {
+    return null;
+  }
+}

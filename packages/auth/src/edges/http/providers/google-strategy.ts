@@ -1,0 +1,116 @@
+import type { Response as ExpressResponse, Request } from "express";
+import passport from "passport";
+import { type Profile, Strategy, type StrategyOptions, type VerifyCallback } from "passport-google-oauth20";
+import { AuthError } from "../../../base/errors.ts";
+import type { Settings } from "../../host/options.ts";
+
+const CALL_TIMEOUT_MS = 10_000;
+
+export type GoogleSettings = NonNullable<Settings["google"]> & { callbackUrl: string };
+
+/** Where Passport keeps PKCE's verifier between the two legs of a sign-in. */
+interface VerifierStore {
+  /** Returns the state to send to Google. */
+  save?(verifier: string): string;
+  saved?: string;
+}
+
+type Answer = (error: unknown, body?: string) => void;
+
+/** OAuth's `error` is a short word, such as invalid_client. Any other text stays out of the log. */
+export function errorCodeOf(error: unknown): string {
+  return typeof error === "string" && /^[a-z_]{1,50}$/i.test(error) ? error : "with no error code";
+}
+
+async function callGoogle(url: string, request: RequestInit): Promise<string> {
+  const { pathname } = new URL(url);
+  const timeout = new AbortController();
+  const { signal } = timeout;
+  const timer = setTimeout(
+    () => timeout.abort(new Error(`${pathname} took over ${CALL_TIMEOUT_MS} ms`)),
+    CALL_TIMEOUT_MS,
+  );
+  try {
+    const reply = await fetch(url, { ...request, redirect: "error", signal });
+    // Node's fetch can lose its signal to the garbage collector once the headers are in, so the body gets it too.
+    const body = await new Response(reply.body?.pipeThrough(new TransformStream(), { signal })).text();
+    const error = /"error"\s*:\s*"([^"]*)"/.exec(body)?.[1];
+    if (!reply.ok || error) throw new Error(`${pathname} answered ${reply.status} ${errorCodeOf(error)}`);
+    if (!body.trimStart().startsWith("{")) throw new Error(`${pathname} did not answer with a JSON object`);
+    return body;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+class GoogleStrategy extends Strategy {
+  constructor(options: StrategyOptions) {
+    super(options, (_access: string, _refresh: string, profile: Profile, done: VerifyCallback) =>
+      done(null, profile._json),
+    );
+    this._oauth2.useAuthorizationHeaderforGET(true);
+    // The transport of the `oauth` package has no time-out, and it breaks a character that spans two chunks.
+    Object.assign(this._oauth2, {
+      _request(
+        method: string,
+        url: string,
+        headers: Record<string, string>,
+        body: string,
+        _token: unknown,
+        answer: Answer,
+      ) {
+        callGoogle(url, { method, headers, body: body || undefined })
+          .then((reply) => answer(null, reply))
+          .catch(answer);
+      },
+    });
+  }
+}
+
+/** Passport tells these two methods from their older forms by the number of their parameters. */
+function toPassportStore({ save, saved }: VerifierStore): unknown {
+  type Done = (error: null, value?: string) => void;
+  return {
+    store: (_req: unknown, verifier: string, _state: unknown, _meta: unknown, done: Done) =>
+      done(null, save?.(verifier)),
+    verify: (_req: unknown, _state: unknown, done: Done) => done(null, saved),
+  };
+}
+
+/**
+ * Runs one leg of the flow. With no `code` in the request it redirects to Google and resolves to null.
+ * With one, it resolves to the user info.
+ */
+export function runGoogleLeg(
+  google: GoogleSettings,
+  store: VerifierStore,
+  req: Request,
+  res: ExpressResponse,
+): Promise<unknown> {
+  const strategy = new GoogleStrategy({
+    clientID: google.clientId,
+    clientSecret: google.clientSecret,
+    callbackURL: google.callbackUrl,
+    authorizationURL: google.authorizationUrl,
+    tokenURL: google.tokenUrl,
+    userProfileURL: google.userinfoUrl,
+    scope: ["profile", "email"],
+    state: true,
+    pkce: true,
+    store: toPassportStore(store) as StrategyOptions["store"],
+  });
+  return new Promise((resolve, reject) => {
+    function fail(error: unknown): void {
+      const cause = error instanceof Error && "oauthError" in error ? error.oauthError : error;
+      reject(new AuthError("GOOGLE_FAILED", { cause }));
+    }
+    res.once("close", () => resolve(null));
+    // An instance of our own leaves a host's Passport as it is.
+    const authenticate = new passport.Passport().authenticate(
+      strategy,
+      { session: false },
+      (error: unknown, info: unknown) => (info ? resolve(info) : fail(error)),
+    );
+    authenticate(req, res, fail);
+  });
+}

@@ -1,0 +1,85 @@
+import type { ServerResponse } from "node:http";
+import { z } from "zod";
+import type { AuthError, ErrorCode } from "../../base/errors.ts";
+import { describeError } from "../../base/logger.ts";
+import type { Core } from "../../flows/core.ts";
+import { isoTime } from "../../parts/users/usuario.ts";
+import { toAuthError } from "../trpc/errors.ts";
+
+/** Eco-It's published API fixes these bodies as `{message}` alone. */
+const BARE_MESSAGE_CODES: ReadonlySet<ErrorCode> = new Set([
+  "TOKEN_REQUIRED",
+  "TOKEN_EXPIRED",
+  "TOKEN_INVALID",
+  "TOKEN_USER_NOT_FOUND",
+  "ADMIN_REQUIRED",
+  "SUPERADMIN_REQUIRED",
+  "USER_ROLE_REQUIRED",
+]);
+
+export const ERROR_BODIES = {
+  GuardError: z.object({ message: z.string() }),
+  BanError: z.object({
+    error: z.string(),
+    banned: z.literal(true),
+    banReason: z.string().nullable(),
+    banHasta: isoTime,
+  }),
+  Error: z.object({
+    success: z.literal(false),
+    message: z.string(),
+    code: z.string(),
+    errores: z.array(z.object({ campo: z.string(), mensaje: z.string() })).optional(),
+  }),
+};
+
+export function errorBodyName(code: ErrorCode): keyof typeof ERROR_BODIES {
+  if (code === "USER_BANNED") return "BanError";
+  return BARE_MESSAGE_CODES.has(code) ? "GuardError" : "Error";
+}
+
+function errorBody({ code, message, ban, errores }: AuthError): object {
+  return {
+    GuardError: { message },
+    BanError: { error: message, banned: true, ...ban },
+    Error: { success: false, message, code, errores },
+  }[errorBodyName(code)];
+}
+
+export function errorHeaders({ code, status, retryAfterS }: AuthError): Record<string, string> {
+  return {
+    "X-Error-Code": code,
+    ...(status === 401 && { "WWW-Authenticate": "Bearer" }),
+    ...(retryAfterS !== undefined && { "Retry-After": String(retryAfterS) }),
+  };
+}
+
+/** Logs the cause that the reply leaves out, under the request's id if the app gave it one. */
+export function logCause({ logger }: Core, res: ServerResponse, { code, cause }: AuthError): void {
+  if (!cause) return;
+  const details = { requestId: res.getHeader("X-Request-Id"), code, cause: describeError(cause) };
+  if (code === "INTERNAL") {
+    logger.error({ ...details, stack: cause instanceof Error ? cause.stack : undefined }, "A request failed");
+  } else {
+    logger.warn(details, "A request could not be served");
+  }
+}
+
+/** Bypasses `res.json`, whose ETag is of no use on a reply that is never stored, and whose bytes a host can change. */
+export function sendJson(res: ServerResponse, status: number, body: unknown): void {
+  res.statusCode = status;
+  res.setHeader("Content-Type", "application/json; charset=utf-8");
+  res.end(JSON.stringify(body));
+}
+
+export function sendError(core: Core, res: ServerResponse, thrown: unknown): void {
+  const error = toAuthError(thrown);
+  logCause(core, res, error);
+  if (res.headersSent) {
+    res.end();
+    return;
+  }
+  res.setHeader("Cache-Control", "no-store");
+  for (const [name, value] of Object.entries(errorHeaders(error))) res.setHeader(name, value);
+  sendJson(res, error.status, errorBody(error));
+}

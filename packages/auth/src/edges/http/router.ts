@@ -1,0 +1,73 @@
+import { type ErrorRequestHandler, Router } from "express";
+import { AuthError } from "../../base/errors.ts";
+import type { Core } from "../../flows/core.ts";
+import { createEntrance } from "./entrance.ts";
+import { buildOpenApi } from "./openapi.ts";
+import { proxyPath } from "./origins.ts";
+import {
+  finishGoogle,
+  GOOGLE_CALLBACK_PATH,
+  GOOGLE_START_PATH,
+  returnWithError,
+  startGoogle,
+} from "./providers/handlers.ts";
+import { sendJson } from "./replies.ts";
+import { restHandler } from "./rest.ts";
+import { ROUTES } from "./routes.ts";
+import { callsOf, trpcHandler } from "./trpc-handler.ts";
+
+const TRPC_PATH = "/trpc/:procedures";
+const OPENAPI_PATH = "/openapi.json";
+
+/**
+ * REST, tRPC and Google sign-in. With `ownsPrefix` it answers every request that reaches it. Without,
+ * whatever is not ours goes on to the host untouched.
+ */
+export function createRouter(core: Core, { ownsPrefix }: { ownsPrefix: boolean }): Router {
+  const entrance = createEntrance(core);
+  const router = Router();
+  let openApi: object | undefined;
+  let hasWarned = false;
+
+  function warnOfForeignProcedure(procedure: string): void {
+    if (hasWarned) return;
+    hasWarned = true;
+    core.logger.warn(
+      { procedure: procedure.slice(0, 100) },
+      "A call to a procedure that is not Eco-It Auth's came to its tRPC path. Give your own router another prefix: where a name is the same, ours would run",
+    );
+  }
+
+  for (const route of ROUTES) router[route.method](route.path, entrance.route(restHandler(route)));
+  router.get(GOOGLE_START_PATH, entrance.route(startGoogle, returnWithError));
+  router.get(GOOGLE_CALLBACK_PATH, entrance.route(finishGoogle, returnWithError));
+  router.get(
+    OPENAPI_PATH,
+    entrance.route(async (_visit, req, res) => {
+      openApi ??= buildOpenApi(core.settings);
+      sendJson(res, 200, { ...openApi, servers: [{ url: proxyPath(core.settings) + req.baseUrl || "/" }] });
+    }),
+  );
+
+  router
+    .route(TRPC_PATH)
+    .all((req, _res, next) => {
+      const { ours, foreign } = callsOf(req);
+      if (foreign[0] !== undefined) warnOfForeignProcedure(foreign[0]);
+      next(ownsPrefix || ours.length > 0 ? undefined : "router");
+    })
+    .options(entrance.preflight)
+    .all(trpcHandler(entrance));
+  router.options(ownsPrefix ? /^/ : [...ROUTES.map(({ path }) => path), OPENAPI_PATH], entrance.preflight);
+
+  const notFound = entrance.route(async (visit, req) => {
+    if (/^\/auth\//i.test(req.path)) await visit.spendAuthLimit();
+    throw new AuthError("NOT_FOUND");
+  });
+  if (ownsPrefix) router.use(notFound);
+
+  // Express throws this for a parameter that does not decode. The host's errors never enter a router.
+  const onBadPath: ErrorRequestHandler = (error, req, res, next) =>
+    error instanceof URIError ? notFound(req, res, next) : next(error);
+  return router.use(onBadPath);
+}

@@ -1,0 +1,176 @@
+import type { AnyTRPCProcedure } from "@trpc/server";
+import type { ErrorCode } from "../../base/errors.ts";
+import { appRouter } from "../trpc/app-router.ts";
+import { type Envelope, spreadAndData, under } from "./envelopes.ts";
+
+export interface Route {
+  method: "get" | "post" | "put" | "patch" | "delete";
+  path: string;
+  summary: string;
+  procedure: AnyTRPCProcedure;
+  /** `spread` unless given. */
+  envelope?: Envelope;
+  status?: 201;
+  /** Other names that REST takes for an input field. */
+  aliases?: Record<string, string>;
+  /** What the feature can refuse with. The errors of the guard, the limits and the input are derived. */
+  errors?: ErrorCode[];
+}
+
+const { auth, user, admin } = appRouter;
+const TARGET_ERRORS: ErrorCode[] = ["NOT_FOUND", "FORBIDDEN_TARGET"];
+
+/** The REST face. Express tries routes in order, so the one that apps call most comes first. */
+export const ROUTES: Route[] = [
+  {
+    method: "get",
+    path: "/user/perfil",
+    summary: "Read your profile",
+    procedure: user.profile,
+    envelope: under("data"),
+  },
+  {
+    method: "put",
+    path: "/user/perfil",
+    summary: "Edit your profile",
+    procedure: user.update,
+    envelope: under("data"),
+  },
+  {
+    method: "delete",
+    path: "/user/perfil",
+    summary: "Delete your account",
+    procedure: user.delete,
+    errors: ["LAST_SUPERADMIN"],
+  },
+  {
+    method: "put",
+    path: "/user/cambiar-password",
+    summary: "Change your password",
+    procedure: user.changePassword,
+    envelope: spreadAndData,
+    aliases: { nuevaPassword: "passwordNueva" },
+    errors: ["WRONG_PASSWORD"],
+  },
+  { method: "get", path: "/user/eventos", summary: "Follow live events", procedure: user.events },
+  {
+    method: "post",
+    path: "/user/recuperar-password",
+    summary: "Ask for a recovery code",
+    procedure: auth.recovery.start,
+  },
+  {
+    method: "post",
+    path: "/user/reenviar-codigo",
+    summary: "Ask for a new recovery code",
+    procedure: auth.recovery.start,
+  },
+  {
+    method: "post",
+    path: "/user/verificar-codigo",
+    summary: "Check a recovery code",
+    procedure: auth.recovery.verify,
+    errors: ["INVALID_CODE"],
+  },
+  {
+    method: "post",
+    path: "/user/restablecer-password",
+    summary: "Set a password with a recovery code",
+    procedure: auth.recovery.reset,
+    errors: ["INVALID_CODE"],
+  },
+
+  {
+    method: "post",
+    path: "/auth/login",
+    summary: "Sign in",
+    procedure: auth.login,
+    envelope: spreadAndData,
+    errors: ["INVALID_CREDENTIALS", "USER_BANNED", "CSRF"],
+  },
+  { method: "post", path: "/auth/logout", summary: "End this token", procedure: auth.logout, errors: ["CSRF"] },
+  { method: "post", path: "/auth/logout-all", summary: "End all your tokens", procedure: auth.logoutAll },
+  { method: "post", path: "/auth/enviar-codigo-registro", summary: "Start a sign-up", procedure: auth.signUp.start },
+  {
+    method: "post",
+    path: "/auth/reenviar-codigo-registro",
+    summary: "Ask for a new sign-up code",
+    procedure: auth.signUp.resend,
+  },
+  {
+    method: "post",
+    path: "/auth/verificar-registro",
+    summary: "Finish a sign-up",
+    procedure: auth.signUp.verify,
+    envelope: spreadAndData,
+    status: 201,
+    errors: ["INVALID_CODE", "EMAIL_TAKEN", "CSRF"],
+  },
+  {
+    method: "put",
+    path: "/auth/completar-perfil",
+    summary: "Complete your profile",
+    procedure: user.completeProfile,
+    envelope: under("usuario"),
+  },
+  { method: "get", path: "/auth-config", summary: "What a sign-in page needs to know", procedure: auth.config },
+
+  { method: "get", path: "/admin/usuarios", summary: "List and search users", procedure: admin.users.list },
+  {
+    method: "post",
+    path: "/admin/users",
+    summary: "Create a user",
+    procedure: admin.users.create,
+    envelope: under("usuario"),
+    status: 201,
+    errors: ["SUPERADMIN_REQUIRED", "EMAIL_TAKEN"],
+  },
+  {
+    method: "get",
+    path: "/admin/users/:id",
+    summary: "Read a user",
+    procedure: admin.users.get,
+    envelope: under("usuario"),
+    errors: ["NOT_FOUND"],
+  },
+  {
+    method: "delete",
+    path: "/admin/users/:id",
+    summary: "Delete a user",
+    procedure: admin.users.delete,
+    errors: TARGET_ERRORS,
+  },
+  {
+    method: "patch",
+    path: "/admin/users/:id/ban",
+    summary: "Ban a user",
+    procedure: admin.users.ban,
+    envelope: under("usuario"),
+    errors: TARGET_ERRORS,
+  },
+  {
+    method: "patch",
+    path: "/admin/users/:id/unban",
+    summary: "Lift a ban",
+    procedure: admin.users.unban,
+    envelope: under("usuario"),
+    errors: TARGET_ERRORS,
+  },
+  {
+    method: "patch",
+    path: "/admin/users/:id/role",
+    summary: "Change a role",
+    procedure: admin.users.setRole,
+    envelope: under("usuario"),
+    errors: TARGET_ERRORS,
+  },
+  {
+    method: "post",
+    path: "/admin/users/:id/logout",
+    summary: "End all of a user's tokens",
+    procedure: admin.users.logout,
+    errors: TARGET_ERRORS,
+  },
+  { method: "get", path: "/admin/audit", summary: "Read the audit log", procedure: admin.audit },
+  { method: "get", path: "/admin/stats", summary: "Read the totals", procedure: admin.stats },
+];

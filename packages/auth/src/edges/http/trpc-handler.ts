@@ -1,0 +1,76 @@
+import type { AnyTRPCProcedure } from "@trpc/server";
+import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
+import type { Request, RequestHandler, Response } from "express";
+import { AuthError, invalidField } from "../../base/errors.ts";
+import { appRouter } from "../trpc/app-router.ts";
+import { definitionOf } from "../trpc/definition.ts";
+import { MAX_BATCH_SIZE, malformedCall, toAuthError } from "../trpc/errors.ts";
+import { signed } from "../trpc/outputs.ts";
+import { readJsonBody } from "./body.ts";
+import type { Entrance } from "./entrance.ts";
+import type { RequestVisit } from "./http-visit.ts";
+import { errorHeaders, logCause, sendError } from "./replies.ts";
+
+const PROCEDURES = new Map(Object.entries(appRouter._def.procedures as object) as [string, AnyTRPCProcedure][]);
+
+/** What a request calls: one procedure, or a batch with commas between. */
+export function callsOf(req: Request): { ours: AnyTRPCProcedure[]; foreign: string[] } {
+  const paths = String(req.params.procedures).split(",");
+  return {
+    ours: paths.flatMap((path) => PROCEDURES.get(path) ?? []),
+    foreign: paths.filter((path) => !PROCEDURES.has(path)),
+  };
+}
+
+/** A streamed reply sends its headers first. It is refused before the call, which may spend a code or a password. */
+function refuseCookieInStream(visit: RequestVisit, req: Request): void {
+  const isStreamed = `${req.headers["trpc-accept"]} ${req.headers.accept}`.includes("application/jsonl");
+  if (!isStreamed || !visit.isCookieMode) return;
+  if (callsOf(req).ours.some((procedure) => definitionOf(procedure).output === signed)) {
+    throw invalidField("X-Auth-Mode", "Una respuesta en streaming no puede llevar la cookie: usa httpBatchLink");
+  }
+}
+
+export function trpcHandler(entrance: Entrance): RequestHandler {
+  async function prepare(visit: RequestVisit, req: Request, res: Response): Promise<void> {
+    await entrance.spendApiLimit(visit);
+    await readJsonBody(req, res);
+    refuseCookieInStream(visit, req);
+    // Older releases of tRPC ignore `maxBatchSize`.
+    if (String(req.params.procedures).split(",").length > MAX_BATCH_SIZE) throw malformedCall();
+  }
+
+  return (req, res) => {
+    const visit = entrance.open(req, res);
+    // tRPC builds a Fetch request first, and cannot answer in its own shape when that fails.
+    if (req.method !== "GET" && req.method !== "POST") return sendError(visit.core, res, new AuthError("NOT_FOUND"));
+    if (!URL.canParse(`http://${req.headers.host}`) || req.headers.host?.includes("@")) {
+      return sendError(visit.core, res, invalidField("Host", "Envía un nombre de servidor válido en la cabecera Host"));
+    }
+    return nodeHTTPRequestHandler({
+      router: appRouter,
+      req,
+      res,
+      path: req.path.slice(req.path.lastIndexOf("/") + 1),
+      maxBatchSize: MAX_BATCH_SIZE,
+      // tRPC answers an error passed to `next` in its own shape, once for each call.
+      middleware: (_req, _res, next) =>
+        prepare(visit, req, res).then(
+          () => next(),
+          (error) => {
+            // tRPC would still read the body that was refused, or write it out again.
+            req.body = {};
+            next(error);
+          },
+        ),
+      createContext: () => ({ visit }),
+      onError: ({ error }) => logCause(visit.core, res, toAuthError(error)),
+      responseMeta: ({ errors: [first], type }) => ({
+        headers: {
+          ...(first && { ...errorHeaders(toAuthError(first)), "Content-Type": "application/json" }),
+          "Cache-Control": type === "subscription" ? "no-store, no-transform" : "no-store",
+        },
+      }),
+    });
+  };
+}

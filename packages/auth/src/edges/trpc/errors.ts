@@ -1,0 +1,75 @@
+import { type TRPC_ERROR_CODE_KEY, type TRPCDefaultErrorShape, TRPCError } from "@trpc/server";
+import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
+import { ZodError } from "zod";
+import { AuthError, type Ban, type ErrorCode, type FieldError, invalidField } from "../../base/errors.ts";
+import { toValidationError } from "../../base/input.ts";
+
+export const MAX_BATCH_SIZE = 50;
+
+const TRPC_CODES: Record<AuthError["status"], TRPC_ERROR_CODE_KEY> = {
+  400: "BAD_REQUEST",
+  401: "UNAUTHORIZED",
+  403: "FORBIDDEN",
+  404: "NOT_FOUND",
+  409: "CONFLICT",
+  413: "PAYLOAD_TOO_LARGE",
+  429: "TOO_MANY_REQUESTS",
+  500: "INTERNAL_SERVER_ERROR",
+  503: "SERVICE_UNAVAILABLE",
+};
+
+export interface AuthErrorShape extends TRPCDefaultErrorShape {
+  data: TRPCDefaultErrorShape["data"] & {
+    appCode?: ErrorCode;
+    ban?: Ban;
+    errores?: FieldError[];
+    retryAfterS?: number;
+  };
+}
+
+interface FormatterInput {
+  shape: TRPCDefaultErrorShape;
+  error: TRPCError;
+}
+
+export function toTRPCError(error: AuthError): TRPCError {
+  return new TRPCError({ code: TRPC_CODES[error.status], message: error.message, cause: error });
+}
+
+export function malformedCall(): AuthError {
+  return invalidField("body", `Envía JSON válido, con ${MAX_BATCH_SIZE} llamadas del mismo tipo por lote como máximo`);
+}
+
+/** Whatever was thrown, as an error that is safe to answer with. An unknown one becomes `INTERNAL`. */
+export function toAuthError(error: unknown): AuthError {
+  if (error instanceof AuthError) return error;
+  if (!(error instanceof TRPCError)) return new AuthError("INTERNAL", { cause: error });
+  const { code, cause } = error;
+  if (cause instanceof AuthError) return cause;
+  if (code === "BAD_REQUEST" && cause instanceof ZodError) return toValidationError(cause);
+  if (code === "NOT_FOUND" || code === "METHOD_NOT_SUPPORTED") return new AuthError("NOT_FOUND");
+  if (code === "BAD_REQUEST" || code === "PARSE_ERROR" || code === "UNSUPPORTED_MEDIA_TYPE") {
+    return malformedCall();
+  }
+  return new AuthError("INTERNAL", { cause: cause ?? error });
+}
+
+function shapeOf(error: AuthError, path: string | undefined): AuthErrorShape {
+  const { status, message, ban, errores, retryAfterS } = error;
+  const code = TRPC_CODES[status];
+  return {
+    message,
+    code: TRPC_ERROR_CODES_BY_KEY[code],
+    data: { code, httpStatus: status, path, appCode: error.code, ban, errores, retryAfterS },
+  };
+}
+
+/** For our own router: no reply holds a stack or the message of an unknown error. */
+export function formatAnyError({ shape, error }: FormatterInput): AuthErrorShape {
+  return shapeOf(toAuthError(error), shape.data.path);
+}
+
+/** An `errorFormatter` for a host's tRPC instance. It adds our fields to our errors and leaves the others. */
+export function formatAuthError({ shape, error }: FormatterInput): AuthErrorShape {
+  return error.cause instanceof AuthError ? shapeOf(error.cause, shape.data.path) : shape;
+}

@@ -1,0 +1,73 @@
+import { auditPage, auditQuery, listAudit } from "../../../flows/moderation/audit-log.ts";
+import { ban, banInput, unban } from "../../../flows/moderation/ban.ts";
+import { listUsers, userPage, userQuery } from "../../../flows/moderation/list.ts";
+import {
+  createUser,
+  createUserInput,
+  deleteUser,
+  logoutUser,
+  setRole,
+  setRoleInput,
+} from "../../../flows/moderation/manage.ts";
+import { readStats, stats } from "../../../flows/moderation/stats.ts";
+import { findTarget, targetInput } from "../../../flows/moderation/target.ts";
+import { toUsuario, usuario } from "../../../parts/users/usuario.ts";
+import { done } from "../outputs.ts";
+import { actorOf, adminProcedure, router, superadminProcedure } from "../procedures.ts";
+
+export const adminRouter = router({
+  users: router({
+    list: adminProcedure
+      .input(userQuery)
+      .output(userPage)
+      .query(({ ctx, input }) => listUsers(ctx.visit.core, input)),
+
+    get: adminProcedure
+      .input(targetInput)
+      .output(usuario)
+      .query(async ({ ctx: { visit }, input }) => toUsuario(await findTarget(visit.core, input.id), visit.core.now())),
+
+    create: adminProcedure
+      .input(createUserInput)
+      .output(usuario)
+      .mutation(({ ctx, input }) => createUser(ctx.visit.core, actorOf(ctx), input)),
+
+    ban: adminProcedure
+      .input(banInput)
+      .output(usuario)
+      .mutation(({ ctx, input }) => ban(ctx.visit.core, actorOf(ctx), input)),
+
+    unban: adminProcedure
+      .input(targetInput)
+      .output(usuario)
+      .mutation(({ ctx, input }) => unban(ctx.visit.core, actorOf(ctx), input.id)),
+
+    setRole: superadminProcedure
+      .input(setRoleInput)
+      .output(usuario)
+      .mutation(({ ctx, input }) => setRole(ctx.visit.core, actorOf(ctx), input)),
+
+    logout: adminProcedure
+      .input(targetInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await logoutUser(ctx.visit.core, actorOf(ctx), input.id);
+        return { message: "Se cerraron todas las sesiones del usuario" };
+      }),
+
+    delete: adminProcedure
+      .input(targetInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await deleteUser(ctx.visit.core, actorOf(ctx), input.id);
+        return { message: "Usuario eliminado" };
+      }),
+  }),
+
+  audit: adminProcedure
+    .input(auditQuery)
+    .output(auditPage)
+    .query(({ ctx, input }) => listAudit(ctx.visit.core, input)),
+
+  stats: adminProcedure.output(stats).query(({ ctx }) => readStats(ctx.visit.core)),
+});

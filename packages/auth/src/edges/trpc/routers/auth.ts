@@ -1,0 +1,116 @@
+import { z } from "zod";
+import { inputObject } from "../../../base/input.ts";
+import {
+  finishRecovery,
+  recoveryCodeInput,
+  recoveryResetInput,
+  startRecovery,
+  verifyRecoveryCode,
+} from "../../../flows/account/recovery.ts";
+import {
+  finishSignUp,
+  resendSignUpCode,
+  signUpCodeInput,
+  signUpInput,
+  startSignUp,
+} from "../../../flows/account/sign-up.ts";
+import { login, loginInput } from "../../../flows/sign-in/login.ts";
+import { logout, logoutEverywhere } from "../../../flows/sign-in/logout.ts";
+import { email } from "../../../parts/users/email.ts";
+import { done, signed } from "../outputs.ts";
+import {
+  actorOf,
+  countedProcedure,
+  countedProtectedProcedure,
+  handsOverToken,
+  publicProcedure,
+  router,
+  takesNoInput,
+} from "../procedures.ts";
+
+const emailInput = inputObject({ email });
+
+export const authRouter = router({
+  config: publicProcedure
+    .output(z.object({ google: z.boolean(), codeCooldownS: z.number() }))
+    .query(({ ctx: { visit } }) => {
+      const { google, codeCooldownS } = visit.core.settings;
+      return { google: Boolean(google), codeCooldownS };
+    }),
+
+  login: countedProcedure
+    .use(handsOverToken)
+    .input(loginInput)
+    .output(signed)
+    .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await login(visit.core, visit, input))),
+
+  logout: publicProcedure
+    .use(takesNoInput)
+    .output(done)
+    .mutation(async ({ ctx: { visit } }) => {
+      const token = visit.token();
+      // The cookie goes even when the store is down, since no script can remove it.
+      visit.dropToken();
+      await logout(visit.core, visit.ip, token);
+      return { message: "Sesión cerrada" };
+    }),
+
+  logoutAll: countedProtectedProcedure
+    .use(takesNoInput)
+    .output(done)
+    .mutation(async ({ ctx }) => {
+      await logoutEverywhere(ctx.visit.core, actorOf(ctx));
+      ctx.visit.dropToken();
+      return { message: "Se cerraron todas tus sesiones" };
+    }),
+
+  signUp: router({
+    start: countedProcedure
+      .input(signUpInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await startSignUp(ctx.visit.core, input);
+        return { message: "Revisa tu correo para continuar" };
+      }),
+
+    resend: countedProcedure
+      .input(emailInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await resendSignUpCode(ctx.visit.core, input.email);
+        return { message: "Si tienes un registro pendiente, te enviamos un código nuevo" };
+      }),
+
+    verify: countedProcedure
+      .use(handsOverToken)
+      .input(signUpCodeInput)
+      .output(signed)
+      .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishSignUp(visit.core, visit.ip, input))),
+  }),
+
+  recovery: router({
+    start: countedProcedure
+      .input(emailInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await startRecovery(ctx.visit.core, input.email);
+        return { message: "Si ese correo tiene una cuenta, le enviamos un código" };
+      }),
+
+    verify: countedProcedure
+      .input(recoveryCodeInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await verifyRecoveryCode(ctx.visit.core, input);
+        return { message: "Código correcto: elige tu contraseña nueva" };
+      }),
+
+    reset: countedProcedure
+      .input(recoveryResetInput)
+      .output(done)
+      .mutation(async ({ ctx: { visit }, input }) => {
+        await finishRecovery(visit.core, visit.ip, input);
+        return { message: "Contraseña cambiada: ya puedes iniciar sesión" };
+      }),
+  }),
+});

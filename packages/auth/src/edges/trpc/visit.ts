@@ -1,0 +1,44 @@
+import type { Core } from "../../flows/core.ts";
+import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
+import { authenticate, type Session } from "../../parts/tokens/guard.ts";
+import type { Signed } from "../../parts/tokens/signed.ts";
+
+/** One request as the procedures see it, whatever carried it. */
+export interface Visit {
+  readonly core: Core;
+  readonly ip: string | null;
+  /** The token that came with the request, unverified. */
+  token(): string | undefined;
+  authenticate(): Promise<Session>;
+  spendAuthLimit(): Promise<void>;
+  /** Refuses a sign-in whose cookie would not work, before it spends a code or changes a password. */
+  requireSafeHandOver(): void;
+  /** The reply for a new token. It lacks the token when a cookie carries that. */
+  handOver(signed: Signed): Omit<Signed, "token"> & { token?: string };
+  /** Clears the cookie, if the request uses one. */
+  dropToken(): void;
+}
+
+/** What the procedures need in a tRPC context. `visit` is the library's own: pass it along unread. */
+export interface AuthContext {
+  visit: Visit;
+}
+
+export interface CallerOptions {
+  token?: string;
+  ip?: string;
+}
+
+/** A visit from code in the same process, such as a test. */
+export function directVisit(core: Core, { token, ip = "127.0.0.1" }: CallerOptions): Visit {
+  return {
+    core,
+    ip,
+    token: () => token,
+    authenticate: () => authenticate(core, token),
+    spendAuthLimit: () => spendAuthLimit(core, ip),
+    requireSafeHandOver() {},
+    handOver: (signed) => signed,
+    dropToken() {},
+  };
+}

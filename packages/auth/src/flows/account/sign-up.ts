@@ -1,0 +1,81 @@
+import type { z } from "zod";
+import { AuthError } from "../../base/errors.ts";
+import { inputObject } from "../../base/input.ts";
+import { recordAudit } from "../../parts/audit/record.ts";
+import type { CodeKey, PendingAccount } from "../../parts/codes/code-store.ts";
+import {
+  CODE_LIFETIME_MINUTES,
+  checkCode,
+  codigo,
+  newCode,
+  storeCode,
+  useUpCode,
+  withCooldown,
+} from "../../parts/codes/codes.ts";
+import { sendMail } from "../../parts/mail/mailer.ts";
+import { accountExistsMail, signUpCodeMail } from "../../parts/mail/templates.ts";
+import { newPassword } from "../../parts/passwords/rules.ts";
+import { issueToken, type Signed } from "../../parts/tokens/signed.ts";
+import { actorFor } from "../../parts/users/actor.ts";
+import { addAccount } from "../../parts/users/add-account.ts";
+import { addressKey, email } from "../../parts/users/email.ts";
+import { newAccountFields } from "../../parts/users/profile-input.ts";
+import type { Core } from "../core.ts";
+
+export const signUpInput = inputObject(newAccountFields);
+export const signUpCodeInput = inputObject({ email, codigo, password: newPassword.optional() });
+
+function keyFor(address: string): CodeKey {
+  return { purpose: "sign-up", email: addressKey(address) };
+}
+
+export function startSignUp(core: Core, input: z.output<typeof signUpInput>): Promise<void> {
+  const { nombre, apellido = null, edad = null, telefono = null } = input;
+  const key = keyFor(input.email);
+  return withCooldown(core, key, async () => {
+    const passwordHash = await core.hasher.hash(input.password);
+    await sendCode(core, input.email, { nombre, apellido, edad, telefono, passwordHash });
+  });
+}
+
+export function resendSignUpCode(core: Core, address: string): Promise<void> {
+  const key = keyFor(address);
+  return withCooldown(core, key, async () => {
+    const pending = (await core.store.codes.find(key))?.pending;
+    if (pending) await sendCode(core, address, pending);
+  });
+}
+
+/**
+ * A known address takes the same steps as a new one, so that neither the reply nor its time tells them
+ * apart; only its mail has no code. The mail goes first, so a failure leaves the earlier code working.
+ */
+async function sendCode(core: Core, address: string, pending: PendingAccount): Promise<void> {
+  const code = newCode();
+  const owner = await core.store.users.findAccount("email", address);
+  const mail = owner ? accountExistsMail(owner.email) : signUpCodeMail(address, code, CODE_LIFETIME_MINUTES);
+  const keepCode = (): Promise<void> => storeCode(core, keyFor(address), code, pending);
+  await sendMail(core.mailer, mail, () => core.background.run("store the code of a late mail", keepCode));
+  await keepCode();
+}
+
+export async function finishSignUp(
+  core: Core,
+  ip: string | null,
+  input: z.output<typeof signUpCodeInput>,
+): Promise<Signed> {
+  const code = await checkCode(core, keyFor(input.email), input.codigo);
+  if (!code.pending) throw new AuthError("INVALID_CODE");
+  // A stranger may have chosen the pending password. The one that comes with the code is the owner's.
+  const passwordHash = input.password ? await core.hasher.hash(input.password) : code.pending.passwordHash;
+  await useUpCode(core, code);
+  const account = await addAccount(core.store.users, {
+    ...code.pending,
+    passwordHash,
+    email: input.email,
+    createdAt: core.now(),
+  });
+  if (!account) throw new AuthError("EMAIL_TAKEN");
+  await recordAudit(core, "register", actorFor(account, ip), account, "código por correo");
+  return issueToken(core, account);
+}

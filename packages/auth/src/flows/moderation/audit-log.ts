@@ -1,0 +1,44 @@
+import { z } from "zod";
+import { parseId } from "../../base/ids.ts";
+import { choiceField, inputObject, stringField } from "../../base/input.ts";
+import { DEFAULT_PAGE_SIZE, nextCursor, pageFields, toCursor } from "../../base/paging.ts";
+import { AUDIT_TYPES } from "../../parts/audit/audit-store.ts";
+import { isoTime } from "../../parts/users/usuario.ts";
+import type { Core } from "../core.ts";
+
+export const auditQuery = inputObject({
+  userId: stringField("el usuario")
+    .refine(parseId, "Escribe userId como un id de 24 dígitos hexadecimales")
+    .toLowerCase()
+    .optional(),
+  type: choiceField("el tipo", AUDIT_TYPES).optional(),
+  ...pageFields,
+}).prefault({});
+
+export const auditPage = z.object({
+  logs: z.array(
+    z.object({
+      _id: z.string(),
+      type: z.enum(AUDIT_TYPES),
+      action: z.string(),
+      details: z.string(),
+      user: z.string().nullable(),
+      actorId: z.string().nullable(),
+      targetId: z.string().nullable(),
+      ip: z.string().nullable(),
+      createdAt: isoTime,
+    }),
+  ),
+  nextCursor,
+});
+
+export async function listAudit(
+  core: Core,
+  { limit = DEFAULT_PAGE_SIZE, cursor, ...filter }: z.output<typeof auditQuery>,
+): Promise<z.infer<typeof auditPage>> {
+  const { items, next } = await core.store.audit.list(filter, { limit, after: cursor ?? undefined });
+  return {
+    logs: items.map(({ id, ...entry }) => ({ _id: id, ...entry, createdAt: entry.createdAt.toISOString() })),
+    nextCursor: toCursor(next),
+  };
+}

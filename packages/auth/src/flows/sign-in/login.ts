@@ -1,0 +1,46 @@
+import type { z } from "zod";
+import { AuthError } from "../../base/errors.ts";
+import { inputObject } from "../../base/input.ts";
+import { waitUntil } from "../../base/time.ts";
+import { recordAudit } from "../../parts/audit/record.ts";
+import { typedPassword } from "../../parts/passwords/rules.ts";
+import type { Signed } from "../../parts/tokens/signed.ts";
+import { anyEmail, isEmail } from "../../parts/users/email.ts";
+import type { Account } from "../../parts/users/user.ts";
+import type { Core } from "../core.ts";
+import { checkPassword } from "./check-password.ts";
+import { type Applicant, admit } from "./gate.ts";
+
+/** Stored hashes differ in cost. Without a floor, the time of a failure would tell who has an account. */
+const FAILURE_FLOOR_MS = 250;
+
+export const loginInput = inputObject({ email: anyEmail, password: typedPassword });
+
+export async function login(
+  core: Core,
+  applicant: Applicant,
+  { email, password }: z.output<typeof loginInput>,
+): Promise<Signed> {
+  const earliestFailure = performance.now() + FAILURE_FLOOR_MS;
+  const found = await core.store.users.findAccount("email", email);
+  const account = await checkPassword(core, email, found, password);
+  if (!account) {
+    // What is no address may be a password typed into the wrong box.
+    await recordAudit(
+      core,
+      "login_failed",
+      { id: null, email: isEmail(email) ? email : null, ip: applicant.ip },
+      found,
+    );
+    await waitUntil(earliestFailure);
+    throw new AuthError("INVALID_CREDENTIALS");
+  }
+  await upgradeHash(core, account, password);
+  return admit(core, applicant, account, "contraseña");
+}
+
+async function upgradeHash(core: Core, { id, passwordHash }: Account, password: string): Promise<void> {
+  if (!passwordHash || !core.hasher.needsUpgrade(passwordHash)) return;
+  // The condition keeps this from undoing a change of password made meanwhile.
+  await core.store.users.update(id, { passwordHash: await core.hasher.hash(password) }, { passwordHash });
+}

@@ -1,0 +1,41 @@
+import type { Page, PageRequest } from "../../base/paging.ts";
+
+export const AUDIT_TYPES = [
+  "login",
+  "login_failed",
+  "register",
+  "password",
+  "logout",
+  "ban",
+  "unban",
+  "role_change",
+  "delete",
+  "import",
+  "link",
+] as const;
+export type AuditType = (typeof AUDIT_TYPES)[number];
+
+export interface AuditEntry {
+  id: string;
+  type: AuditType;
+  action: string;
+  details: string;
+  /** The actor's email. */
+  user: string | null;
+  actorId: string | null;
+  targetId: string | null;
+  ip: string | null;
+  createdAt: Date;
+}
+
+interface AuditFilter {
+  /** The actor or the target. */
+  userId?: string;
+  type?: AuditType;
+}
+
+export interface AuditStore {
+  append(entry: AuditEntry): Promise<void>;
+  list(filter: AuditFilter, page: PageRequest): Promise<Page<AuditEntry>>;
+  deleteBefore(time: Date): Promise<void>;
+}

@@ -1,0 +1,51 @@
+import { createHmac } from "node:crypto";
+import type { Core } from "../../flows/core.ts";
+import { addressKey } from "../users/email.ts";
+import { rateLimited } from "./rate-limited.ts";
+
+/** Wrong guesses that one address allows, from all IPs together. */
+const GUESS_LIMITS = {
+  password: { max: 100, windowS: 3600 },
+  code: { max: 20, windowS: 86_400 },
+};
+
+type GuessKind = keyof typeof GUESS_LIMITS;
+
+/** Hashed, since what was typed as an address may be a password. */
+function keyFor({ keys }: Core, kind: GuessKind, email: string): string {
+  return `wrong-${kind}:${createHmac("sha256", keys.guesses).update(addressKey(email)).digest("base64url")}`;
+}
+
+/**
+ * Runs `guess`, which resolves to null when it was wrong. Right guesses spend nothing. The count is
+ * checked again afterwards, so guesses sent all at once learn no more than guesses sent in turn.
+ */
+export async function limitGuesses<Found>(
+  core: Core,
+  kind: GuessKind,
+  email: string,
+  guess: () => Promise<Found | null>,
+): Promise<Found | null> {
+  const { max, windowS } = GUESS_LIMITS[kind];
+  const { counters } = core.store;
+  const key = keyFor(core, kind, email);
+
+  async function refuseIfSpent(): Promise<void> {
+    const count = await counters.read(key);
+    if (count && count.hits >= max) throw rateLimited(count.msLeft);
+  }
+
+  await refuseIfSpent();
+  const found = await guess();
+  if (found !== null) {
+    await refuseIfSpent();
+    return found;
+  }
+  const { hits, msLeft } = await counters.hit(key, windowS);
+  if (hits > max) throw rateLimited(msLeft);
+  return null;
+}
+
+export function forgetWrongPasswords(core: Core, email: string): Promise<void> {
+  return core.store.counters.clear(keyFor(core, "password", email));
+}

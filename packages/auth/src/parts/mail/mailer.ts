@@ -1,0 +1,38 @@
+import { AuthError } from "../../base/errors.ts";
+
+export const MAIL_DEADLINE_MS = 20_000;
+
+export interface Mail {
+  to: string;
+  subject: string;
+  text: string;
+  html: string;
+  /** Aborts after 20 seconds, when we give up on the mail. Stop sending it then. */
+  signal?: AbortSignal;
+}
+
+export interface Mailer {
+  /** Resolves once the mail is accepted. */
+  send(mail: Mail): Promise<unknown>;
+}
+
+export const NO_MAILER: Mailer = {
+  send: () => Promise.reject(new Error("createAuth was given no mailer")),
+};
+
+/** Rejects with `UNAVAILABLE` by the deadline. `onLate` runs if the mail goes out even so, to keep its code alive. */
+export function sendMail(mailer: Mailer, mail: Mail, onLate?: () => void): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const stop = new AbortController();
+    const message = "No se pudo enviar el correo: revisa la dirección o inténtalo de nuevo más tarde";
+    const fail = (cause: unknown): void => reject(new AuthError("UNAVAILABLE", { message, cause }));
+    const timer = setTimeout(() => {
+      stop.abort(new Error(`the mail took over ${MAIL_DEADLINE_MS} ms`));
+      fail(stop.signal.reason);
+    }, MAIL_DEADLINE_MS);
+    const send = async (): Promise<unknown> => mailer.send({ ...mail, signal: stop.signal });
+    send()
+      .then(() => (stop.signal.aborted ? onLate?.() : resolve()), fail)
+      .finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,37 @@
+import type { AuditStore } from "./audit/audit-store.ts";
+import type { CodeStore } from "./codes/code-store.ts";
+import type { CounterStore } from "./limits/counter-store.ts";
+import type { UserStore } from "./users/user-store.ts";
+
+/** Leaves a second for the reply, which is due within five. */
+export const STORE_DEADLINE_MS = 4000;
+
+/**
+ * Where everything is kept. Each call settles within `STORE_DEADLINE_MS`, and rejects with
+ * `UNAVAILABLE` when the store cannot answer. A write that resolved is durable and every instance
+ * sees it; one that rejected may or may not have happened.
+ *
+ * Only `close` is public. The other members change with the library.
+ */
+export interface Store {
+  users: UserStore;
+  codes: CodeStore;
+  counters: CounterStore;
+  audit: AuditStore;
+  ping(): Promise<void>;
+  /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */
+  onWarning(listener: (message: string) => void): void;
+  close(): Promise<void>;
+}
+
+export interface OpenOptions {
+  /** For a store that you will only read, and may have no right to write. */
+  readOnly?: boolean;
+}
+
+export function refuseNewerFormat(found: number, known: number): void {
+  if (found <= known) return;
+  throw new Error(
+    `a newer release of Eco-It Auth wrote this store (format ${found}; this release reads up to ${known}). Upgrade to open it`,
+  );
+}

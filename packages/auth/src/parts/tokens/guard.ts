@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { AuthError } from "../../base/errors.ts";
+import { describeCause } from "../../base/logger.ts";
+import type { Core } from "../../flows/core.ts";
+import { currentBan, NO_BAN } from "../users/bans.ts";
+import { cutOffOf } from "../users/cut-off.ts";
+import type { User } from "../users/user.ts";
+import type { Token } from "./jwt.ts";
+
+/** A ban that has run out no longer holds, so a store that takes no writes must not keep its user out. */
+const LIFT_WAIT_MS = 1000;
+
+export interface Session {
+  token: Token;
+  user: User;
+}
+
+/** The guard behind every protected procedure and middleware. The user is read anew each time. */
+export async function authenticate(core: Core, presented: string | undefined): Promise<Session> {
+  if (!presented) throw new AuthError("TOKEN_REQUIRED");
+  const token = core.verifyToken(presented, core.now());
+  const user = await core.store.users.findById(token.userId);
+  if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  if (isRevoked(token, user)) throw new AuthError("TOKEN_INVALID");
+  await enforceBan(core, user);
+  return { token, user };
+}
+
+export function isRevoked(token: Token, user: User): boolean {
+  const isSuperseded = token.version === null ? token.iat <= cutOffOf(user) : token.version !== user.tokenVersion;
+  return isSuperseded || user.revokedTokens.some(({ id }) => id === token.id);
+}
+
+/** Refuses a banned user, and lifts a ban that has run out. */
+export async function enforceBan(core: Core, user: User): Promise<void> {
+  if (user.status !== "banned") return;
+  const now = core.now();
+  refuseIfBanned(user, now);
+  const lifted = core.store.users.update(user.id, NO_BAN, { banLapsedBy: now }).catch((error: unknown) => {
+    core.logger.warn({ cause: describeCause(error) }, "A ban that has run out could not be lifted in the store");
+  });
+  if (await Promise.race([lifted, sleep(LIFT_WAIT_MS, null, { ref: false })])) return;
+  // Another write may have come first, and it may be a new ban.
+  const latest = await core.store.users.findById(user.id);
+  if (!latest) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  refuseIfBanned(latest, now);
+}
+
+function refuseIfBanned(user: User, now: Date): void {
+  const ban = currentBan(user, now);
+  if (ban) throw new AuthError("USER_BANNED", { ban });
+}

@@ -1,0 +1,87 @@
+import { createHash, type KeyObject, randomBytes } from "node:crypto";
+import jwt from "jsonwebtoken";
+import { LRUCache } from "lru-cache";
+import { AuthError } from "../../base/errors.ts";
+import { parseId } from "../../base/ids.ts";
+import { toSeconds } from "../../base/time.ts";
+import type { User } from "../users/user.ts";
+import type { Keys } from "./keys.ts";
+
+export const TOKEN_LIFETIME_S = 43_200;
+const REMEMBERED_TOKENS = 10_000;
+
+/** A verified token. Its `rol` and `perfilCompleto` are left out: the record decides, never the claim. */
+export interface Token {
+  userId: string;
+  id: string;
+  /** Null in a token of Eco-It's own server. */
+  version: number | null;
+  iat: number;
+  exp: number;
+}
+
+export function signToken(keys: Keys, user: User, now: Date): string {
+  const claims = {
+    id: user.id,
+    rol: user.rol,
+    perfilCompleto: user.perfilCompleto,
+    ver: user.tokenVersion,
+    jti: randomBytes(16).toString("base64url"),
+    iat: toSeconds(now),
+  };
+  return jwt.sign(claims, keys.signing, { algorithm: "HS256", expiresIn: TOKEN_LIFETIME_S });
+}
+
+export function hasExpired(token: Token, now: Date): boolean {
+  return token.exp <= toSeconds(now);
+}
+
+/** Throws unless the text is a token of ours that has not expired. */
+export type VerifyToken = (text: string, now: Date) => Token;
+
+/**
+ * A signature that held once always holds, so recent tokens are not verified again. Only that verdict is
+ * kept: the expiry is checked each time, and the guard reads the user each time.
+ */
+export function createVerifier(keys: Keys): VerifyToken {
+  const verified = new LRUCache<string, Token>({ max: REMEMBERED_TOKENS });
+  return (text, now) => {
+    let token = verified.get(text);
+    if (!token) {
+      token = verifyToken(keys, text, now);
+      // A copy, since a slice of the Cookie header would keep all of that header alive.
+      verified.set(Buffer.from(text).toString(), token);
+    }
+    if (hasExpired(token, now)) throw new AuthError("TOKEN_EXPIRED");
+    return token;
+  };
+}
+
+function verifyToken(keys: Keys, text: string, now: Date): Token {
+  const claims = verifiedClaims(keys.verifying, text, now);
+  const userId = parseId(claims?.id);
+  if (!claims || !userId || typeof claims.exp !== "number") throw new AuthError("TOKEN_INVALID");
+  // Tokens of the original Eco-It server have neither `jti` nor `ver`.
+  const { jti: id = signatureHash(text), ver: version = null, exp } = claims;
+  if (typeof id !== "string" || (claims.ver !== undefined && !Number.isInteger(version)))
+    throw new AuthError("TOKEN_INVALID");
+  return { userId, id, version, iat: Math.floor(Number(claims.iat)) || 0, exp };
+}
+
+function verifiedClaims(keys: KeyObject[], text: string, now: Date): jwt.JwtPayload | null {
+  for (const key of keys) {
+    try {
+      const claims = jwt.verify(text, key, { algorithms: ["HS256"], clockTimestamp: toSeconds(now) });
+      return typeof claims === "string" ? null : claims;
+    } catch (error) {
+      // jsonwebtoken looks at the expiry only once the signature holds.
+      if (error instanceof jwt.TokenExpiredError) throw new AuthError("TOKEN_EXPIRED");
+    }
+  }
+  return null;
+}
+
+function signatureHash(text: string): string {
+  const signature = text.slice(text.lastIndexOf(".") + 1);
+  return createHash("sha256").update(signature).digest("base64url").slice(0, 22);
+}

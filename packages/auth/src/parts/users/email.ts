@@ -1,0 +1,67 @@
+import { domainToASCII, domainToUnicode } from "node:url";
+import { stringField } from "../../base/input.ts";
+
+const MAX_LENGTH = 254;
+
+// Letters of any script pass. Whatever could add a recipient or a header to a mail does not.
+const WORD = String.raw`[^\s\p{C}@.,;:<>()[\]\\"]+`;
+const LABEL = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]*`;
+const ADDRESS = new RegExp(String.raw`^${WORD}(\.${WORD})*@${LABEL}(\.${LABEL})+$`, "u");
+
+const INVISIBLE = /[\s\p{Cf}]/u;
+
+/** Trims, also the invisible marks that come along when an address is copied, and lower-cases. */
+export function normalizeEmail(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && INVISIBLE.test(text.charAt(start))) start++;
+  while (end > start && INVISIBLE.test(text.charAt(end - 1))) end--;
+  return text.slice(start, end).toLowerCase();
+}
+
+export function isEmail(text: string): boolean {
+  return text.length <= MAX_LENGTH && ADDRESS.test(text);
+}
+
+/** A normalized address with its domain in Unicode and then in Punycode, or alone where it has one spelling. */
+export function spellingsOf(address: string): [string, ...string[]] {
+  const start = address.lastIndexOf("@") + 1;
+  const domain = address.slice(start);
+  if (!/xn--|\P{ASCII}/u.test(domain)) return [address];
+  const punycode = domainToASCII(domain);
+  const unicode = address.slice(0, start) + domainToUnicode(punycode);
+  // The conversion also folds lookalikes, and what it changes in that way is another address.
+  const isExact = (domain === punycode || address === unicode) && isEmail(unicode);
+  return isExact ? [unicode, address.slice(0, start) + punycode] : [address];
+}
+
+/** The one spelling of an address: new accounts are stored under it, and its codes and limits are kept by it. */
+export function addressKey(text: string): string {
+  return spellingsOf(normalizeEmail(text))[0];
+}
+
+/**
+ * Whose address this is, among the records that a loose look-up found. Another app may have stored it with
+ * capitals or in its other spelling. Where it is stored twice, the record closest to what was typed wins.
+ */
+export function ownerOf<Stored extends { email: string }>(address: string, found: Stored[]): Stored | undefined {
+  return (
+    found.find(({ email }) => email === address) ??
+    found.find(({ email }) => normalizeEmail(email) === address) ??
+    found.find(({ email }) => addressKey(email) === addressKey(address))
+  );
+}
+
+/** Those of `addresses` that some of `stored` spell. */
+export function takenAmong(addresses: string[], stored: string[]): Set<string> {
+  const keys = new Set(stored.map(addressKey));
+  return new Set(addresses.filter((address) => keys.has(addressKey(address))));
+}
+
+/** For login: another system may have stored an address that `email` would refuse. */
+export const anyEmail = stringField("el correo")
+  .overwrite(normalizeEmail)
+  .min(1, { error: "Falta el correo", abort: true })
+  .max(MAX_LENGTH, { error: `Escribe el correo con ${MAX_LENGTH} caracteres como máximo`, abort: true });
+
+export const email = anyEmail.refine(isEmail, "Escribe un correo válido, como ana@ejemplo.com");

@@ -1,0 +1,73 @@
+import type { Page, PageRequest } from "../../base/paging.ts";
+import type { Role } from "./roles.ts";
+import type { Account, RevokedToken, Status, User } from "./user.ts";
+
+export type UniqueField = "id" | "email" | "googleId";
+
+type FixedField = "id" | "email" | "authProvider" | "createdAt" | "importedId" | "tokenVersion" | "revokedTokens";
+
+/** A field that is undefined stays as it is. */
+export interface UserChange extends Partial<Omit<Account, FixedField>> {
+  /** Moves to the next token version, and leaves only this cut-off in the list of revoked tokens. */
+  endAllTokensAt?: Date;
+}
+
+/** What must be true of the record at the moment of a write. */
+export interface UserCondition {
+  rolIn?: readonly Role[];
+  passwordHash?: string;
+  tokenVersion?: number;
+  banLapsedBy?: Date;
+  hasNoGoogleId?: true;
+  /** Of several superadmins who go at once, at least one is refused. */
+  isNotLastSuperadmin?: true;
+}
+
+export interface UserFilter {
+  /** What `searchTerms` reads. */
+  q?: string;
+  rol?: Role;
+  /** As of `now`: a ban that has run out counts as `active`. */
+  status?: Status;
+  now: Date;
+}
+
+export type UserStore = UserReads & UserWrites;
+
+export interface UserReads {
+  /** Sees every write that had resolved when it was called. */
+  findById(id: string): Promise<User | null>;
+  /** One query. Unknown ids are left out. */
+  findByIds(ids: string[]): Promise<User[]>;
+  /** An email is given normalized, and finds its `ownerOf`. Any other value finds only itself. */
+  findAccount(field: UniqueField, value: string): Promise<Account | null>;
+  /** Those of `values` that some account has in that field, an email in any spelling. */
+  findTaken(field: UniqueField, values: string[]): Promise<Set<string>>;
+  /** Every account in the order of ids, a batch at a time. */
+  accountsAfter(id: string | null, limit: number): Promise<Account[]>;
+  list(filter: UserFilter, page: PageRequest): Promise<Page<User>>;
+  count(filter: UserFilter): Promise<number>;
+  countCreated(from: Date, until: Date): Promise<number>;
+}
+
+export interface UserWrites {
+  /**
+   * Skips each account whose id, email or Google id is taken, and returns how many went in. Here and in `update`,
+   * a clash on another app's unique index is `INTERNAL`, with a cause that names the index.
+   */
+  insert(accounts: Account[]): Promise<number>;
+  /**
+   * Checks and writes in one atomic step. Returns the user as changed, or null when there is no such
+   * user, the condition fails, or the new Google id is taken.
+   */
+  update(id: string, change: UserChange, condition?: UserCondition): Promise<User | null>;
+  /** Checks and deletes in one atomic step. Returns the user that went, or null. */
+  delete(id: string, condition: UserCondition): Promise<User | null>;
+  /**
+   * In one atomic step: drops the entries that expired by `now`, and adds this one or, when `capacity`
+   * remain, ends all tokens. Returns null, having done nothing, when the token was already revoked.
+   */
+  revokeToken(id: string, token: RevokedToken & { version: number }, now: Date, capacity: number): Promise<User | null>;
+  /** Gives this cut-off to each user whose tokens were all ended by a release that recorded none. Reads every user. */
+  fillCutOffs(time: Date): Promise<void>;
+}

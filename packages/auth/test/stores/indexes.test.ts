@@ -1,0 +1,71 @@
+import Sqlite from "better-sqlite3";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { library, PASSWORD } from "../../../../test-support/library.ts";
+import { times } from "../../../../test-support/scratch.ts";
+import { hasMongo, storePlace } from "../../../../test-support/stores.ts";
+import { newAccount } from "../../src/parts/users/user.ts";
+import { Database } from "../../src/stores/sqlite/database.ts";
+
+const COUNT = 4000;
+
+/** Fills the store, and returns what runs each read that must not grow with it. */
+async function filled(place) {
+  const { store, anonymous, newUser } = await library({ store: await place.open() });
+  const person = (n) =>
+    newAccount({ email: `p${n}@example.com`, nombre: `Name${n}`, googleId: `${n}`, createdAt: new Date(n * 1000) });
+  await store.users.insert(await times(COUNT, person));
+  const { caller, email, id } = await newUser({ rol: "superadmin" });
+  const { users, stats, audit } = caller.admin;
+  return async () => {
+    await anonymous.auth.login({ email, password: PASSWORD });
+    await store.users.findAccount("googleId", "7");
+    const deep = await users.list({ limit: 5, cursor: `${100_000}_${"0".repeat(24)}` });
+    expect(deep.usuarios[0].nombre).toBe("Name99");
+    for (const query of [{}, { q: "name123" }, { rol: "admin" }, { status: "banned" }])
+      await users.list({ ...query, limit: 5 });
+    await Promise.all([stats(), audit({ userId: id })]);
+    return users;
+  };
+}
+
+test("on SQLite no read scans the users or the audit log", async () => {
+  const place = await storePlace("SQLite");
+  const readAll = await filled(place);
+  const statement = vi.spyOn(Database.prototype, "statement");
+  const other = new Sqlite(place.file);
+  onTestFinished(() => {
+    statement.mockRestore();
+    other.close();
+  });
+  const users = await readAll();
+
+  const reads = new Set(statement.mock.calls.flat().filter((sql) => sql.startsWith("SELECT")));
+  const steps = [...reads].flatMap((sql) =>
+    other.prepare(`EXPLAIN QUERY PLAN ${sql.replace(/:\w+|\?/g, "'1'")}`).all(),
+  );
+  expect(reads.size).toBeGreaterThan(8);
+  expect(steps.filter(({ detail }) => /^SCAN (users|audit)$/.test(detail))).toEqual([]);
+
+  const broad = await users.list({ q: "NAME", limit: 2 });
+  const next = await users.list({ q: "NAME", limit: 2, cursor: broad.nextCursor });
+  expect([next.total, ...next.usuarios.map(({ nombre }) => nombre)]).toEqual([COUNT, "Name3997", "Name3996"]);
+});
+
+test.skipIf(!hasMongo)("on MongoDB no read examines more than a few users", async () => {
+  const place = await storePlace("MongoDB");
+  const readAll = await filled(place);
+  const { db } = place.connection;
+  await db.command({ profile: 2 });
+  await readAll();
+  await db.command({ profile: 0 });
+
+  const reads = await db
+    .collection("system.profile")
+    .find({ ns: /\.users$/, docsExamined: { $exists: true } })
+    .toArray();
+  // A small collection's total is counted exactly, and that alone may visit it all.
+  const isTotal = ({ command }) => JSON.stringify(command.pipeline?.[0]) === '{"$match":{}}';
+  const examinesMany = ({ docsExamined, keysExamined }) => Math.max(docsExamined, keysExamined) > 50;
+  expect(reads.length).toBeGreaterThan(30);
+  expect(reads.filter((read) => !isTotal(read) && examinesMany(read)).map(({ command }) => command)).toEqual([]);
+});
