@@ -1,12 +1,21 @@
 import { randomBytes } from "node:crypto";
-import type { AuthOptions, Store } from "@eco-it/auth";
-import { type Core, createCore, describeError, type OpenOptions } from "@eco-it/auth/internal";
+import { type Auth, type AuthOptions, createAuth, type Store } from "@eco-it/auth";
+import { describeError } from "@eco-it/auth/internal";
 import { storedSecret } from "./settings/secret.ts";
 import { loadSettings, type Settings } from "./settings/settings.ts";
 import { terminalLogger } from "./terminal.ts";
 
+interface Access {
+  readOnly?: boolean;
+}
+
+export interface Installation {
+  auth: Auth;
+  store: Store;
+}
+
 /** Only the driver in use is loaded, which saves start-up time and memory. */
-async function openStore({ MONGODB_URI, sqliteFile }: Settings, options: OpenOptions): Promise<Store> {
+async function openStore({ MONGODB_URI, sqliteFile }: Settings, options: Access): Promise<Store> {
   try {
     if (MONGODB_URI) return await (await import("@eco-it/auth/mongo")).openMongoStore(MONGODB_URI, options);
     return await (await import("@eco-it/auth/sqlite")).openSqliteStore(sqliteFile, options);
@@ -15,22 +24,23 @@ async function openStore({ MONGODB_URI, sqliteFile }: Settings, options: OpenOpt
   }
 }
 
-interface Ports extends OpenOptions, Pick<AuthOptions, "mailer"> {
+interface Ports extends Access, Pick<AuthOptions, "mailer" | "housekeeping"> {
   logger: NonNullable<AuthOptions["logger"]>;
 }
 
-export async function openCore(settings: Settings, { readOnly, mailer, logger }: Ports): Promise<Core> {
-  for (const warning of settings.warnings) logger.warn({}, warning);
+export async function openInstallation(settings: Settings, { readOnly, ...ports }: Ports): Promise<Installation> {
+  for (const warning of settings.warnings) ports.logger.warn({}, warning);
   // A command that only reads signs nothing, and may have no right to the file that holds the secret.
   const secret = readOnly
     ? randomBytes(32).toString("hex")
     : (settings.JWT_SECRET ?? (await storedSecret(settings.DATA_DIR)));
-  return createCore({
-    mailer,
-    logger,
+  const store = await openStore(settings, { readOnly });
+  const auth = createAuth({
+    ...ports,
+    ownsPrefix: true,
     secret,
     previousSecret: settings.JWT_SECRET_PREVIOUS,
-    store: await openStore(settings, { readOnly }),
+    store,
     frontUrls: settings.FRONT_URL,
     backUrl: settings.BACK_URL,
     google: settings.google,
@@ -42,14 +52,24 @@ export async function openCore(settings: Settings, { readOnly, mailer, logger }:
     auditRetentionDays: settings.AUDIT_RETENTION_DAYS,
     defaultPageSize: settings.DEFAULT_PAGE_SIZE,
   });
+  return { auth, store };
 }
 
 /** Opens the installation for one command, and closes it afterwards. */
-export async function withCore(command: (core: Core) => Promise<void>, options: OpenOptions = {}): Promise<void> {
-  const core = await openCore(await loadSettings(), { ...options, logger: terminalLogger });
+export async function withInstallation(
+  command: (installation: Installation) => Promise<void>,
+  access: Access = {},
+): Promise<void> {
+  // A command may run without the server's AUDIT_RETENTION_DAYS, so it deletes nothing.
+  const installation = await openInstallation(await loadSettings(), {
+    ...access,
+    logger: terminalLogger,
+    housekeeping: false,
+  });
   try {
-    await command(core);
+    await command(installation);
   } finally {
-    await core.store.close();
+    await installation.auth.close();
+    await installation.store.close();
   }
 }

@@ -1,14 +1,21 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Router } from "express";
+import { createBackground } from "./base/background.ts";
 import type { AuthOptions } from "./edges/host/options.ts";
+import { readSettings } from "./edges/host/options.ts";
+import { createTrustedUser, type NewUser, trustedUsers, type Users } from "./edges/host/users.ts";
 import { HttpVisit } from "./edges/http/http-visit.ts";
 import { createGuards, type Guards } from "./edges/http/middleware.ts";
 import { createRouter } from "./edges/http/router.ts";
 import { type AuthCaller, createAppCaller } from "./edges/trpc/app-router.ts";
 import { type AuthContext, type CallerOptions, directVisit } from "./edges/trpc/visit.ts";
-import { createCore } from "./flows/core.ts";
+import type { Core } from "./flows/core.ts";
 import { startHousekeeping } from "./flows/housekeeping.ts";
-import { createUserAsOperator, type NewUser } from "./flows/moderation/manage.ts";
+import { Watcher } from "./parts/events/watcher.ts";
+import { NO_MAILER } from "./parts/mail/mailer.ts";
+import { createHasher } from "./parts/passwords/hasher.ts";
+import { createVerifier } from "./parts/tokens/jwt.ts";
+import { deriveKeys } from "./parts/tokens/keys.ts";
 import type { Usuario } from "./parts/users/usuario.ts";
 
 export interface Auth extends Guards {
@@ -20,13 +27,34 @@ export interface Auth extends Guards {
   createCaller(options?: CallerOptions): AuthCaller;
   /** Creates an account of any role with no sign-in and no code: your first superadmin, or a test's users. */
   createUser(user: NewUser): Promise<Usuario>;
+  /** Reads and changes users from your own code, with no token. */
+  users: Users;
   /** Ends the event streams and the timers, and waits for mail that is on its way. The store stays open. */
   close(): Promise<void>;
 }
 
+export function createCore(options: AuthOptions): Core {
+  const { secret, previousSecret, ...settings } = readSettings(options);
+  const { store, mailer = NO_MAILER, logger = console, clock: now = (): Date => new Date() } = options;
+  const keys = deriveKeys(secret, previousSecret);
+  store.onWarning((message) => logger.warn({}, message));
+  return {
+    settings,
+    store,
+    keys,
+    verifyToken: createVerifier(keys),
+    hasher: createHasher(settings.passwordHash),
+    mailer,
+    logger,
+    now,
+    background: createBackground(logger),
+    watcher: new Watcher(store.users, now),
+  };
+}
+
 export function createAuth(options: AuthOptions): Auth {
   const core = createCore(options);
-  const stopHousekeeping = startHousekeeping(core);
+  const stopHousekeeping = core.settings.housekeeping ? startHousekeeping(core) : undefined;
 
   const createContext: Auth["createContext"] = (source) => ({
     visit: "req" in source ? new HttpVisit(core, source.req, source.res) : directVisit(core, source),
@@ -34,12 +62,13 @@ export function createAuth(options: AuthOptions): Auth {
 
   return {
     ...createGuards(core),
-    router: createRouter(core, { ownsPrefix: false }),
+    router: createRouter(core),
     createContext,
     createCaller: (caller = {}) => createAppCaller(createContext(caller)),
-    createUser: (user) => createUserAsOperator(core, user),
+    createUser: (user) => createTrustedUser(core, user),
+    users: trustedUsers(core),
     async close() {
-      stopHousekeeping();
+      stopHousekeeping?.();
       core.watcher.close();
       await core.background.settled();
     },

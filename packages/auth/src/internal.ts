@@ -1,29 +1,22 @@
 // What the `eco-auth` command needs beyond the public API. The command bundles it; it is not published.
 
+// Import and export, which move whole records.
 export { parseId, timeOfId } from "./base/ids.ts";
-export { parseInput } from "./base/input.ts";
+// Errors outside the router, in the router's shape.
 export { describeCause, describeError } from "./base/logger.ts";
-export type { Position } from "./base/paging.ts";
+export { DEFAULT_MESSAGES } from "./base/messages/catalogue.ts";
+// Settings, which follow the library's own rules.
 export { ENCODE_CREDENTIALS, hasLooseCredentials } from "./base/url-credentials.ts";
-export { settingsSchema } from "./edges/host/options.ts";
 export { normalizeIp } from "./edges/http/client-ip.ts";
-export { proxyPath } from "./edges/http/origins.ts";
-export { sendError, sendJson } from "./edges/http/replies.ts";
-export { createRouter } from "./edges/http/router.ts";
-export { resetPassword } from "./flows/account/password.ts";
-export { type Core, createCore } from "./flows/core.ts";
-export { startHousekeeping } from "./flows/housekeeping.ts";
-export { ban, banInput, unban } from "./flows/moderation/ban.ts";
-export { createUserAsOperator, deleteUser, setRole } from "./flows/moderation/manage.ts";
+export { sendError } from "./edges/http/replies.ts";
 export { recordAudit } from "./parts/audit/record.ts";
-export { MAIL_DEADLINE_MS } from "./parts/mail/mailer.ts";
 export { hashScheme } from "./parts/passwords/hash-format.ts";
-export { newPassword } from "./parts/passwords/rules.ts";
-export { type OpenOptions, STORE_DEADLINE_MS } from "./parts/store.ts";
+export { settingsSchema } from "./parts/settings.ts";
+export { STORE_DEADLINE_MS } from "./parts/store.ts";
 export { OPERATOR } from "./parts/users/actor.ts";
 export { currentBan, PERMANENT_BAN_END } from "./parts/users/bans.ts";
 export { addressKey, isEmail, normalizeEmail } from "./parts/users/email.ts";
-export { ROLES, type Role } from "./parts/users/roles.ts";
+export { ROLES } from "./parts/users/roles.ts";
 export { type Account, AUTH_PROVIDERS, nameFromEmail, newAccount, STATUSES } from "./parts/users/user.ts";
 export type { UniqueField, UserStore } from "./parts/users/user-store.ts";
 export { toUsuario, usuario } from "./parts/users/usuario.ts";

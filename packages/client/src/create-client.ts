@@ -4,7 +4,7 @@ import { cookieCredentials, type Send, tokenCredentials } from "./credentials.ts
 import { ApiError } from "./errors.ts";
 import { Follower } from "./follower.ts";
 import { followLiveEvents } from "./live-events.ts";
-import { googleUrl, takeGoogleResult } from "./providers.ts";
+import { GOOGLE, type Provider, startUrl, takeResult } from "./providers.ts";
 import type { AppRouter, Usuario } from "./router-types.ts";
 import { type AuthState, type ClientEvents, Session } from "./session.ts";
 import { sessionLink } from "./session-link.ts";
@@ -93,6 +93,18 @@ export function createClient({ url, mode = "token", storage, live = true, fetch:
     return confirmed;
   }
 
+  function startWith(provider: Provider, redirect?: string): void {
+    window.location.assign(startUrl(provider, baseUrl, mode, redirect && new URL(redirect, window.location.href).href));
+  }
+
+  async function finishWith(provider: Provider): Promise<Usuario | null> {
+    const token = takeResult(provider, window);
+    if (token) session.signIn(token, null);
+    const user = await refresh();
+    if (user) credentials.announce();
+    return user;
+  }
+
   follower.update();
 
   return {
@@ -117,16 +129,8 @@ export function createClient({ url, mode = "token", storage, live = true, fetch:
         follower.update();
       };
     },
-    startGoogle({ redirect } = {}) {
-      window.location.assign(googleUrl(baseUrl, mode, redirect && new URL(redirect, window.location.href).href));
-    },
-    async finishGoogle() {
-      const token = takeGoogleResult(window);
-      if (token) session.signIn(token, null);
-      const user = await refresh();
-      if (user) credentials.announce();
-      return user;
-    },
+    startGoogle: ({ redirect } = {}) => startWith(GOOGLE, redirect),
+    finishGoogle: () => finishWith(GOOGLE),
     close() {
       follower.close();
       credentials.close();

@@ -1,12 +1,24 @@
 import { ApiError, type ApiErrorCode } from "./errors.ts";
 
-export function googleUrl(baseUrl: string, mode: string, redirect?: string): string {
+export interface Provider {
+  label: string;
+  path: string;
+  errors: Record<"denied" | "failed", ApiErrorCode>;
+}
+
+export const GOOGLE: Provider = {
+  label: "Google",
+  path: "/auth/google",
+  errors: { denied: "GOOGLE_DENIED", failed: "GOOGLE_FAILED" },
+};
+
+export function startUrl({ path }: Provider, baseUrl: string, mode: string, redirect?: string): string {
   const query = new URLSearchParams({ ...(redirect && { redirect }), ...(mode === "cookie" && { mode }) }).toString();
-  return `${baseUrl}/auth/google${query && `?${query}`}`;
+  return `${baseUrl}${path}${query && `?${query}`}`;
 }
 
 /** Takes the token or the error from the address bar, and leaves neither in the history. */
-export function takeGoogleResult({ location, history }: Window): string | null {
+export function takeResult({ label, errors }: Provider, { location, history }: Window): string | null {
   const url = new URL(location.href);
   const inFragment = new URLSearchParams(url.hash.slice(1)).get("token");
   const token = inFragment ?? url.searchParams.get("token");
@@ -20,7 +32,7 @@ export function takeGoogleResult({ location, history }: Window): string | null {
   if (token) return token;
 
   // Anyone can write this URL, so only a code that the server sends is passed on.
-  const known: ApiErrorCode[] = ["GOOGLE_DENIED", "LINK_REQUIRED", "USER_BANNED", "RATE_LIMITED", "UNAVAILABLE"];
-  const code = known.find((name) => name === error) ?? "GOOGLE_FAILED";
-  throw new ApiError("No se pudo iniciar sesión con Google", { status: 0, code });
+  const known: ApiErrorCode[] = [errors.denied, "LINK_REQUIRED", "USER_BANNED", "RATE_LIMITED", "UNAVAILABLE"];
+  const code = known.find((name) => name === error) ?? errors.failed;
+  throw new ApiError(`No se pudo iniciar sesión con ${label}`, { status: 0, code });
 }

@@ -386,7 +386,8 @@ export type AppRouter = TRPCBuiltRouter<
                 | "password"
                 | "register"
                 | "role_change"
-                | "unban";
+                | "unban"
+                | "update";
             }
           | undefined;
         output: {
@@ -403,7 +404,8 @@ export type AppRouter = TRPCBuiltRouter<
               | "password"
               | "register"
               | "role_change"
-              | "unban";
+              | "unban"
+              | "update";
             action: string;
             details: string;
             user: string | null;

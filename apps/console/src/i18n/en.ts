@@ -165,6 +165,7 @@ export const en = {
       delete: "Account deleted",
       import: "Import",
       link: "Account linked",
+      update: "User edited",
     },
   },
   pages: { label: "Pages", first: "First", previous: "Previous", next: "Next" },

@@ -166,6 +166,7 @@ export const es: Messages = {
       delete: "Cuenta eliminada",
       import: "Importación",
       link: "Cuenta vinculada",
+      update: "Usuario editado",
     },
   },
   pages: { label: "Páginas", first: "Primera", previous: "Anterior", next: "Siguiente" },

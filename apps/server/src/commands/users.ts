@@ -1,49 +1,33 @@
-import type { Usuario } from "@eco-it/auth";
-import {
-  type Account,
-  ban,
-  banInput,
-  type Core,
-  createUserAsOperator,
-  deleteUser,
-  newPassword,
-  normalizeEmail,
-  OPERATOR,
-  type Position,
-  parseInput,
-  ROLES,
-  type Role,
-  resetPassword,
-  setRole,
-  toUsuario,
-  unban,
-} from "@eco-it/auth/internal";
+import type { Auth, Usuario } from "@eco-it/auth";
+import { ROLES } from "@eco-it/auth/internal";
 import { Argument, Command, Option } from "commander";
-import { z } from "zod";
-import { withCore } from "../installation.ts";
+import { withInstallation } from "../installation.ts";
 import { DATE_ORDERS } from "../moving/convert/dates.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportUsers } from "../moving/export.ts";
 import { type ImportOptions, importUsers } from "../moving/import.ts";
 import { print, printable, readPassword } from "../terminal.ts";
 
-const LIST_PAGE_SIZE = 200;
+const now = (): Date => new Date();
+const LIST_PAGE_SIZE = 1000;
+
+type Role = Usuario["rol"];
 
 /** Runs `change` on the account with this email, and prints what it returns. */
-function withAccount(email: string, change: (core: Core, account: Account) => Promise<string>): Promise<void> {
-  return withCore(async (core) => {
-    const account = await core.store.users.findAccount("email", normalizeEmail(email));
-    if (!account) throw new Error(`No account has the email ${email}`);
-    await print(printable(await change(core, account)));
+function withAccount(email: string, change: (auth: Auth, user: Usuario) => Promise<string>): Promise<void> {
+  return withInstallation(async ({ auth }) => {
+    const user = await auth.users.findByEmail(email);
+    if (!user) throw new Error(`No account has the email ${email}`);
+    await print(printable(await change(auth, user)));
   });
 }
 
-async function* newestFirst({ store, now }: Core): AsyncGenerator<Usuario> {
-  let after: Position | undefined;
+async function* newestFirst(auth: Auth): AsyncGenerator<Usuario> {
+  let cursor: string | null = null;
   do {
-    const { items, next } = await store.users.list({ now: now() }, { limit: LIST_PAGE_SIZE, after });
-    for (const user of items) yield toUsuario(user, now());
-    after = next ?? undefined;
-  } while (after);
+    const page = await auth.users.list({ limit: LIST_PAGE_SIZE, cursor });
+    yield* page.usuarios;
+    cursor = page.nextCursor;
+  } while (cursor);
 }
 
 async function printTable(users: AsyncIterable<Usuario>): Promise<void> {
@@ -74,8 +58,8 @@ users
   .requiredOption("--nombre <name>")
   .addOption(new Option("--rol <role>").choices(ROLES).default("user"))
   .action((fields: { email: string; nombre: string; rol: Role }) =>
-    withCore(async (core) => {
-      const { email, rol, id } = await createUserAsOperator(core, { ...fields, password: await readPassword() });
+    withInstallation(async ({ auth }) => {
+      const { email, rol, id } = await auth.createUser({ ...fields, password: await readPassword() });
       await print(`Created ${email} as ${rol}, with id ${id}`);
     }),
   );
@@ -85,7 +69,7 @@ users
   .description("list accounts, newest first")
   .option("--json", "print a JSON array")
   .action(({ json }: { json?: true }) =>
-    withCore((core) => (json ? printJson : printTable)(newestFirst(core)), { readOnly: true }),
+    withInstallation(({ auth }) => (json ? printJson : printTable)(newestFirst(auth)), { readOnly: true }),
   );
 
 users
@@ -95,8 +79,8 @@ users
   .option("--permanente", "for good")
   .option("--motivo <text>", "the reason, which the user sees")
   .action((email: string, terms: object) =>
-    withAccount(email, async (core, { id }) => {
-      const user = await ban(core, OPERATOR, parseInput(banInput, { ...terms, id }));
+    withAccount(email, async (auth, { id }) => {
+      const user = await auth.users.ban(id, terms);
       return `Banned ${user.email} until ${user.banHasta}`;
     }),
   );
@@ -105,7 +89,7 @@ users
   .command("unban <email>")
   .description("lift a ban")
   .action((email: string) =>
-    withAccount(email, async (core, { id }) => `Unbanned ${(await unban(core, OPERATOR, id)).email}`),
+    withAccount(email, async (auth, { id }) => `Unbanned ${(await auth.users.unban(id)).email}`),
   );
 
 users
@@ -114,16 +98,15 @@ users
   .argument("<email>")
   .addArgument(new Argument("<role>").choices(ROLES))
   .action((email: string, rol: Role) =>
-    withAccount(email, async (core, { id }) => `${(await setRole(core, OPERATOR, { id, rol })).email} is now ${rol}`),
+    withAccount(email, async (auth, { id }) => `${(await auth.users.setRole(id, rol)).email} is now ${rol}`),
   );
 
 users
   .command("set-password <email>")
   .description("set a password, end the account's tokens and clear its failed logins")
   .action((email: string) =>
-    withAccount(email, async (core, account) => {
-      const { password } = parseInput(z.object({ password: newPassword }), { password: await readPassword() });
-      await resetPassword(core, OPERATOR, account.id, await core.hasher.hash(password));
+    withAccount(email, async (auth, account) => {
+      await auth.users.setPassword(account.id, await readPassword());
       return `Set the password of ${account.email}`;
     }),
   );
@@ -132,8 +115,8 @@ users
   .command("delete <email>")
   .description("delete an account")
   .action((email: string) =>
-    withAccount(email, async (core, account) => {
-      await deleteUser(core, OPERATOR, account.id);
+    withAccount(email, async (auth, account) => {
+      await auth.users.delete(account.id);
       return `Deleted ${account.email}`;
     }),
   );
@@ -152,7 +135,9 @@ users
     name,
   ])
   .addOption(new Option("--date-order <order>", "how to read a date such as 03/04/2025").choices(DATE_ORDERS))
-  .action((files: string[], options: ImportOptions) => withCore((core) => importUsers(core, files, options)));
+  .action((files: string[], options: ImportOptions) =>
+    withInstallation(({ store }) => importUsers({ store, now }, files, options)),
+  );
 
 users
   .command("export")
@@ -163,5 +148,5 @@ users
       .default("jsonl"),
   )
   .action(({ format }: { format: ExportFormat }) =>
-    withCore((core) => exportUsers(core, format, process.stdout), { readOnly: true }),
+    withInstallation(({ store }) => exportUsers({ store, now }, format, process.stdout), { readOnly: true }),
   );

@@ -1,10 +1,11 @@
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { type Account, type Core, toUsuario } from "@eco-it/auth/internal";
+import { type Account, toUsuario } from "@eco-it/auth/internal";
 import { stringify } from "csv-stringify/sync";
 import { defuseFormulas, OWN_CSV_COLUMNS } from "./own-csv.ts";
 import { toExportLine } from "./own-format.ts";
 import { Pace } from "./pace.ts";
+import type { Records } from "./records.ts";
 
 export const EXPORT_FORMATS = ["jsonl", "csv"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -12,8 +13,8 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 /** A record may be as large as a megabyte. */
 const MAX_BATCH_SIZE = 200;
 
-function toCsv(core: Core, accounts: Account[]): string {
-  const rows = accounts.map((account) => ({ ...toUsuario(account, core.now()), importedId: account.importedId }));
+function toCsv(records: Records, accounts: Account[]): string {
+  const rows = accounts.map((account) => ({ ...toUsuario(account, records.now()), importedId: account.importedId }));
   return stringify(rows, {
     columns: OWN_CSV_COLUMNS,
     quoted_match: /[\r\n]/,
@@ -21,18 +22,18 @@ function toCsv(core: Core, accounts: Account[]): string {
   });
 }
 
-async function* exportedText(core: Core, format: ExportFormat): AsyncGenerator<string> {
+async function* exportedText(records: Records, format: ExportFormat): AsyncGenerator<string> {
   // Without the mark, Excel reads the accents in the machine's own code page.
   if (format === "csv") yield `\ufeff${OWN_CSV_COLUMNS.join(",")}\n`;
   const pace = new Pace(MAX_BATCH_SIZE);
   let lastId: string | null = null;
   do {
-    const accounts: Account[] = await pace.step((size) => core.store.users.accountsAfter(lastId, size));
-    yield format === "csv" ? toCsv(core, accounts) : accounts.map(toExportLine).join("");
+    const accounts: Account[] = await pace.step((size) => records.store.users.accountsAfter(lastId, size));
+    yield format === "csv" ? toCsv(records, accounts) : accounts.map(toExportLine).join("");
     lastId = accounts.at(-1)?.id ?? null;
   } while (lastId);
 }
 
-export function exportUsers(core: Core, format: ExportFormat, output: Writable): Promise<void> {
-  return pipeline(exportedText(core, format), output, { end: false });
+export function exportUsers(records: Records, format: ExportFormat, output: Writable): Promise<void> {
+  return pipeline(exportedText(records, format), output, { end: false });
 }

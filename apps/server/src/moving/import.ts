@@ -1,10 +1,11 @@
 import { basename } from "node:path";
-import { type Core, OPERATOR, recordAudit } from "@eco-it/auth/internal";
+import { OPERATOR, recordAudit } from "@eco-it/auth/internal";
 import iconv from "iconv-lite";
-import { print, printable, showProgress } from "../terminal.ts";
+import { print, printable, showProgress, terminalLogger } from "../terminal.ts";
 import { Check, type Listeners } from "./check.ts";
 import type { Entry, Terms } from "./convert/person.ts";
 import { nameOfPlace } from "./faults.ts";
+import type { Records } from "./records.ts";
 import { summary } from "./summary.ts";
 import { nothingImported, type ReadOptions, UserFile } from "./user-file.ts";
 import { writeAccounts } from "./write.ts";
@@ -38,12 +39,12 @@ async function peopleIn(files: UserFile[]): Promise<People> {
   return join;
 }
 
-export async function importUsers(core: Core, names: string[], options: ImportOptions): Promise<void> {
+export async function importUsers(records: Records, names: string[], options: ImportOptions): Promise<void> {
   if (options.encoding && !iconv.encodingExists(options.encoding)) {
     throw new Error("--encoding: expected a name such as windows-1251, iso-8859-2, shift_jis or macintosh");
   }
-  const terms = { ...options, now: core.now(), isOneOfSeveral: names.length > 1 };
-  const { users } = core.store;
+  const terms = { ...options, now: records.now(), isOneOfSeveral: names.length > 1 };
+  const { users } = records.store;
   let people: People | undefined;
   try {
     const files = await Promise.all(names.map((name) => UserFile.open(name, terms)));
@@ -63,7 +64,8 @@ export async function importUsers(core: Core, names: string[], options: ImportOp
       const progress = reporter((count) => `Imported ${count} of ${total}`);
       const { written, failure } = await writeAccounts(users, people.entries(), check, terms, progress);
       const from = names.map((name) => basename(name)).join(", ");
-      if (written > 0) await recordAudit(core, "import", OPERATOR, null, `${from}: ${written}`);
+      if (written > 0)
+        await recordAudit({ ...records, logger: terminalLogger }, "import", OPERATOR, null, `${from}: ${written}`);
       if (failure) throw failure;
       imported = written;
     }

@@ -1,6 +1,8 @@
 import { AuthError } from "@eco-it/auth";
-import { type Core, createRouter, proxyPath, sendError, sendJson } from "@eco-it/auth/internal";
-import express, { type ErrorRequestHandler, type Express } from "express";
+import { sendError } from "@eco-it/auth/internal";
+import express, { type ErrorRequestHandler, type Express, type Response } from "express";
+import type { Logger } from "pino";
+import type { Installation } from "../installation.ts";
 import type { Settings } from "../settings/settings.ts";
 import { consolePages, viewerPages } from "./pages.ts";
 
@@ -9,21 +11,30 @@ function isRequestFault(error: unknown): boolean {
   return error instanceof Error && "status" in error && Number(error.status) < 500;
 }
 
-export function createApp(core: Core, { TRUST_PROXY }: Settings): Express {
+function sendStatus(res: Response, status: string): void {
+  res.set("Cache-Control", "no-store").type("json").end(JSON.stringify({ status }));
+}
+
+export function createApp({ auth, store }: Installation, { TRUST_PROXY, BACK_URL }: Settings, logger: Logger): Express {
+  const proxyPath = new URL(BACK_URL).pathname.replace(/\/$/, "");
   const app = express()
     .disable("x-powered-by")
     .set("trust proxy", TRUST_PROXY ?? false);
 
-  app.use("/api/docs", viewerPages(`${proxyPath(core.settings)}/api/docs`));
-  app.use("/api", createRouter(core, { ownsPrefix: true }));
-  app.get("/health", (_req, res) => sendJson(res.set("Cache-Control", "no-store"), 200, { status: "ok" }));
+  app.use("/api/docs", viewerPages(`${proxyPath}/api/docs`));
+  app.use("/api", auth.router);
+  app.get("/health", (_req, res) => sendStatus(res, "ok"));
   app.get("/ready", async (_req, res) => {
-    await core.store.ping();
-    sendJson(res.set("Cache-Control", "no-store"), 200, { status: "ready" });
+    await store.ping();
+    sendStatus(res, "ready");
   });
-  app.use(consolePages(proxyPath(core.settings)));
+  app.use(consolePages(proxyPath));
 
   const onError: ErrorRequestHandler = (error, _req, res, _next) =>
-    sendError(core, res, isRequestFault(error) && !(error instanceof AuthError) ? new AuthError("NOT_FOUND") : error);
-  return app.use((_req, res) => sendError(core, res, new AuthError("NOT_FOUND"))).use(onError);
+    sendError(
+      { logger },
+      res,
+      isRequestFault(error) && !(error instanceof AuthError) ? new AuthError("NOT_FOUND") : error,
+    );
+  return app.use((_req, res) => sendError({ logger }, res, new AuthError("NOT_FOUND"))).use(onError);
 }

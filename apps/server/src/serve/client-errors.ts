@@ -1,9 +1,11 @@
 import { type ServerResponse, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
+import { DEFAULT_MESSAGES } from "@eco-it/auth/internal";
 
+const { request } = DEFAULT_MESSAGES;
 const FAULTS: Record<string, [status: number, message: string]> = {
-  ERR_HTTP_REQUEST_TIMEOUT: [408, "La petición tardó demasiado en llegar: envíala de nuevo"],
-  HPE_HEADER_OVERFLOW: [431, "Las cabeceras son demasiado largas: borra las cookies de este sitio"],
+  ERR_HTTP_REQUEST_TIMEOUT: [408, request.tooSlow],
+  HPE_HEADER_OVERFLOW: [431, request.headersTooLong],
 };
 
 /** Answers a request that never reached Express, in the shape of every other error. */
@@ -11,7 +13,7 @@ export function answerClientError(
   error: NodeJS.ErrnoException,
   socket: Duplex & { _httpMessage?: ServerResponse },
 ): void {
-  const [status, message] = FAULTS[error.code ?? ""] ?? [400, "La petición no es HTTP válido: revisa su sintaxis"];
+  const [status, message] = FAULTS[error.code ?? ""] ?? [400, request.notHttp];
   const body = JSON.stringify({ success: false, message, code: "VALIDATION", errores: [] });
   const head = [
     `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,

@@ -1,6 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { AuthError } from "@eco-it/auth";
-import { type Core, createUserAsOperator } from "@eco-it/auth/internal";
+import { type Auth, AuthError } from "@eco-it/auth";
 import type { Logger } from "pino";
 import type { Settings } from "../settings/settings.ts";
 
@@ -9,9 +8,9 @@ export const DEFAULT_ADMIN_EMAIL = "admin@example.com";
 export const PRINTED_PASSWORD_HOURS = 24;
 
 /** Makes a superadmin when the store has none. Returns the password only if it was made up here. */
-export async function ensureSuperadmin(core: Core, settings: Settings, logger: Logger): Promise<string | undefined> {
+export async function ensureSuperadmin(auth: Auth, settings: Settings, logger: Logger): Promise<string | undefined> {
   const hasSuperadmin = async (): Promise<boolean> =>
-    (await core.store.users.count({ rol: "superadmin", now: core.now() })) > 0;
+    (await auth.users.list({ rol: "superadmin", limit: 1 })).total > 0;
   if (await hasSuperadmin()) return undefined;
   if (settings.isProduction && !settings.ADMIN_EMAIL) {
     logger.warn("There is no superadmin. Set ADMIN_EMAIL, or run: eco-auth users create --rol superadmin");
@@ -21,9 +20,9 @@ export async function ensureSuperadmin(core: Core, settings: Settings, logger: L
   const email = settings.ADMIN_EMAIL ?? DEFAULT_ADMIN_EMAIL;
   const password = settings.ADMIN_PASSWORD ?? randomBytes(18).toString("base64url");
   const isTemporary = settings.isProduction && !settings.ADMIN_PASSWORD;
-  const expiresAt = isTemporary ? new Date(core.now().getTime() + PRINTED_PASSWORD_HOURS * 3_600_000) : undefined;
+  const passwordExpiresAt = isTemporary ? new Date(Date.now() + PRINTED_PASSWORD_HOURS * 3_600_000) : undefined;
   try {
-    await createUserAsOperator(core, { email, password, nombre: "Admin", rol: "superadmin" }, expiresAt);
+    await auth.createUser({ email, password, passwordExpiresAt, nombre: "Admin", rol: "superadmin" });
     logger.info(`Created the superadmin ${email}`);
     return settings.ADMIN_PASSWORD ? undefined : password;
   } catch (error) {

@@ -2,10 +2,13 @@ import { randomBytes } from "node:crypto";
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Mail, Mailer } from "@eco-it/auth";
-import { describeError, MAIL_DEADLINE_MS } from "@eco-it/auth/internal";
+import { describeError } from "@eco-it/auth/internal";
 import { createTransport } from "nodemailer";
 import type { Logger } from "pino";
 import type { Settings } from "../settings/settings.ts";
+
+/** Longer than the library gives a whole mail, since some servers greet late on purpose. It bounds the first check. */
+const STEP_TIMEOUT_MS = 30_000;
 
 interface ServerMailer extends Mailer {
   /** Logs where mail goes, and warns when the mail server does not answer. Never rejects. */
@@ -18,13 +21,12 @@ function toMessage({ to, subject, text, html }: Mail, from: string): object {
 }
 
 function smtpMailer(url: string, from: string, logger: Logger): ServerMailer {
-  // Some servers greet late on purpose, so no step gets less time than the whole.
   const timeouts = {
-    dnsTimeout: MAIL_DEADLINE_MS,
-    connectionTimeout: MAIL_DEADLINE_MS,
-    greetingTimeout: MAIL_DEADLINE_MS,
+    dnsTimeout: STEP_TIMEOUT_MS,
+    connectionTimeout: STEP_TIMEOUT_MS,
+    greetingTimeout: STEP_TIMEOUT_MS,
   };
-  const transport = createTransport({ url, ...timeouts, socketTimeout: 2 * MAIL_DEADLINE_MS });
+  const transport = createTransport({ url, ...timeouts, socketTimeout: STEP_TIMEOUT_MS });
   const { host } = new URL(url);
   /** The signals of the mails whose every byte has gone to the server. */
   const handedOver = new WeakSet<AbortSignal>();

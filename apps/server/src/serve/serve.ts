@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
-import { startHousekeeping } from "@eco-it/auth/internal";
-import { openCore } from "../installation.ts";
+import { openInstallation } from "../installation.ts";
 import { loadSettings } from "../settings/settings.ts";
 import { print } from "../terminal.ts";
 import { createApp } from "./app.ts";
@@ -25,23 +24,21 @@ export async function serve(): Promise<void> {
   const settings = await loadSettings();
   const logger = await createLogger(settings.LOG_LEVEL);
   const mailer = createMailer(settings, logger);
-  const core = await openCore(settings, { mailer, logger });
+  const { auth, store } = await openInstallation(settings, { mailer, logger });
   const stopping = stopSignal();
 
   // The port comes first: a start that fails on it must not use up the password that is shown once.
-  const server = await startHttpServer(createApp(core, settings), settings, logger, async () => {
-    const newPassword = await ensureSuperadmin(core, settings, logger);
+  const server = await startHttpServer(createApp({ auth, store }, settings, logger), settings, logger, async () => {
+    const newPassword = await ensureSuperadmin(auth, settings, logger);
     logger.info(`Listening on ${settings.HOST}:${settings.PORT}, with ${settings.MONGODB_URI ? "MongoDB" : "SQLite"}`);
     if (newPassword || !settings.isProduction) await print(welcome(settings, newPassword));
   });
-  const stopHousekeeping = startHousekeeping(core);
   mailer.check();
 
   logger.info(`Stopping on ${await stopping}`);
-  stopHousekeeping();
-  core.watcher.close();
-  await server.stop();
-  await core.background.settled();
-  await Promise.race([core.store.close(), sleep(STORE_CLOSE_MS)]);
+  await Promise.all([auth.close(), server.stop()]);
+  // The last requests may have left mail to send.
+  await auth.close();
+  await Promise.race([store.close(), sleep(STORE_CLOSE_MS)]);
   process.exit(0);
 }

@@ -2,10 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
-import { createCore } from "@eco-it/auth/internal";
 import { openSqliteStore } from "@eco-it/auth/sqlite";
 import { vi } from "vitest";
-import { SECRET } from "../../../../test-support/library.ts";
 import { scratchFolder } from "../../../../test-support/scratch.ts";
 import { exportUsers } from "../../src/moving/export.ts";
 import { importUsers } from "../../src/moving/import.ts";
@@ -15,11 +13,7 @@ export function fixture(name) {
 }
 
 export async function newCore(store) {
-  return createCore({
-    secret: SECRET,
-    store: store ?? (await openSqliteStore(":memory:")),
-    clock: () => new Date("2030-01-01"),
-  });
+  return { store: store ?? (await openSqliteStore(":memory:")), now: () => new Date("2030-01-01") };
 }
 
 /** Imports `content`, or each of a list as one import, and returns all that was printed, the error if any, and the store's accounts by email. */

@@ -1,37 +1,35 @@
-/** Every error the API answers with. Eco-It's clients match the guard's messages, spelling included. */
-export const ERRORS = {
-  TOKEN_REQUIRED: { status: 401, message: "Token requerido" },
-  TOKEN_EXPIRED: { status: 401, message: "Token expirado, inicia sesion nuevamente" },
-  TOKEN_INVALID: { status: 401, message: "Token invalido" },
-  TOKEN_USER_NOT_FOUND: { status: 401, message: "Usuario no encontrado" },
-  USER_BANNED: { status: 403, message: "Usuario baneado" },
-  ADMIN_REQUIRED: { status: 403, message: "Acesso denegado: se requiere rol admin o superadmin" },
-  SUPERADMIN_REQUIRED: { status: 403, message: "Acceso denegado: se requiere rol superadmin" },
-  USER_ROLE_REQUIRED: { status: 403, message: "Acesso denegado: se requiere rol user" },
+import { DEFAULT_MESSAGES, type Phrase } from "./messages/catalogue.ts";
 
-  VALIDATION: { status: 400, message: "Revisa los datos enviados" },
-  WRONG_PASSWORD: { status: 400, message: "La contraseña actual no es correcta: escríbela de nuevo" },
-  INVALID_CODE: { status: 400, message: "El código no es válido o ya venció: revísalo o pide uno nuevo" },
-  GOOGLE_DENIED: { status: 400, message: "Cancelaste el acceso con Google: acéptalo o entra con tu contraseña" },
-  GOOGLE_FAILED: { status: 400, message: "No se pudo iniciar sesión con Google: inténtalo de nuevo" },
-  INVALID_CREDENTIALS: { status: 401, message: "Correo o contraseña incorrectos" },
-  FORBIDDEN_TARGET: { status: 403, message: "Solo puedes actuar sobre usuarios con un rol inferior al tuyo" },
-  CSRF: { status: 403, message: "Envía la cabecera X-Auth-Mode: cookie desde un origen permitido" },
-  NOT_FOUND: { status: 404, message: "No existe esa ruta o ese usuario: revisa la dirección" },
-  GOOGLE_NOT_CONFIGURED: { status: 404, message: "El acceso con Google no está activado: entra con tu contraseña" },
-  EMAIL_TAKEN: { status: 409, message: "Ya existe una cuenta con ese correo: usa otro o inicia sesión" },
-  LINK_REQUIRED: {
-    status: 409,
-    message: "Ya existe una cuenta con ese correo: entra con tu contraseña, o recupérala si no la tienes",
-  },
-  LAST_SUPERADMIN: { status: 409, message: "Es el último superadmin: nombra a otro primero" },
-  PAYLOAD_TOO_LARGE: { status: 413, message: "La petición supera los 100 kB: envía menos datos" },
-  RATE_LIMITED: { status: 429, message: "Demasiados intentos: espera antes de volver a intentarlo" },
-  INTERNAL: { status: 500, message: "Ocurrió un error interno: inténtalo de nuevo más tarde" },
-  UNAVAILABLE: { status: 503, message: "El servicio no está disponible: inténtalo de nuevo en unos segundos" },
+/** Every error that the API answers with, and its HTTP status. */
+export const STATUS_OF = {
+  TOKEN_REQUIRED: 401,
+  TOKEN_EXPIRED: 401,
+  TOKEN_INVALID: 401,
+  TOKEN_USER_NOT_FOUND: 401,
+  USER_BANNED: 403,
+  ADMIN_REQUIRED: 403,
+  SUPERADMIN_REQUIRED: 403,
+  USER_ROLE_REQUIRED: 403,
+  VALIDATION: 400,
+  WRONG_PASSWORD: 400,
+  INVALID_CODE: 400,
+  GOOGLE_DENIED: 400,
+  GOOGLE_FAILED: 400,
+  INVALID_CREDENTIALS: 401,
+  FORBIDDEN_TARGET: 403,
+  CSRF: 403,
+  NOT_FOUND: 404,
+  GOOGLE_NOT_CONFIGURED: 404,
+  EMAIL_TAKEN: 409,
+  LINK_REQUIRED: 409,
+  LAST_SUPERADMIN: 409,
+  PAYLOAD_TOO_LARGE: 413,
+  RATE_LIMITED: 429,
+  INTERNAL: 500,
+  UNAVAILABLE: 503,
 } as const;
 
-export type ErrorCode = keyof typeof ERRORS;
+export type ErrorCode = keyof typeof STATUS_OF;
 
 export interface FieldError {
   campo: string;
@@ -45,6 +43,8 @@ export interface Ban {
 
 interface ErrorDetails {
   message?: string;
+  /** In place of the code's own message. */
+  phrase?: Phrase;
   /** For the log. It never reaches a reply. */
   cause?: unknown;
   ban?: Ban;
@@ -55,15 +55,17 @@ interface ErrorDetails {
 export class AuthError extends Error {
   override readonly name = "AuthError";
   readonly code: ErrorCode;
-  readonly status: (typeof ERRORS)[ErrorCode]["status"];
+  readonly status: (typeof STATUS_OF)[ErrorCode];
   readonly ban?: Ban;
   readonly errores?: FieldError[];
   readonly retryAfterS?: number;
 
   constructor(code: ErrorCode, details: ErrorDetails = {}) {
-    super(details.message ?? ERRORS[code].message, { cause: details.cause });
+    super(details.message ?? details.phrase?.(DEFAULT_MESSAGES) ?? DEFAULT_MESSAGES.errors[code], {
+      cause: details.cause,
+    });
     this.code = code;
-    this.status = ERRORS[code].status;
+    this.status = STATUS_OF[code];
     this.ban = details.ban;
     this.errores = details.errores;
     this.retryAfterS = details.retryAfterS;
@@ -74,6 +76,6 @@ export function invalidFields(errores: FieldError[]): AuthError {
   return new AuthError("VALIDATION", { message: errores[0]?.mensaje, errores });
 }
 
-export function invalidField(campo: string, mensaje: string): AuthError {
-  return invalidFields([{ campo, mensaje }]);
+export function invalidField(campo: string, phrase: Phrase): AuthError {
+  return invalidFields([{ campo, mensaje: phrase(DEFAULT_MESSAGES) }]);
 }

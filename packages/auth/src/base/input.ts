@@ -1,31 +1,47 @@
 import { z } from "zod";
 import { type AuthError, invalidFields } from "./errors.ts";
+import { DEFAULT_MESSAGES, type Messages, type Phrase } from "./messages/catalogue.ts";
 
-export const NOT_AN_OBJECT = "Envía los datos como un objeto JSON";
+type Label = keyof Messages["labels"];
+
+/** The message of a schema's rule. */
+export function rule(phrase: Phrase): string {
+  return phrase(DEFAULT_MESSAGES);
+}
+
+export function missing(label: Label): string {
+  return rule(({ input, labels }) => input.missing(labels[label]));
+}
+
+export function tooLong(label: Label, max: number): string {
+  return rule(({ input, labels }) => input.tooLong(labels[label], max));
+}
 
 /** A procedure's input. Keys that the shape does not name are dropped. */
 export function inputObject<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
-  return z.object(shape, { error: NOT_AN_OBJECT });
+  return z.object(shape, { error: rule(({ input }) => input.notAnObject) });
 }
 
-export function stringField(label: string): z.ZodString {
-  return z.string({
-    error: ({ input }) => (input == null ? `Falta ${label}` : `Envía ${label} como texto`),
-  });
+export function stringInput(label: Label): z.ZodString {
+  const [ifAbsent, otherwise] = [missing(label), rule(({ input, labels }) => input.notText(labels[label]))];
+  return z.string({ error: ({ input }) => (input == null ? ifAbsent : otherwise) });
 }
 
 /** Trimmed text that may be empty. Half a surrogate pair is refused because no store can keep it. */
-export function textField(label: string, maxLength: number, { multiline = false } = {}): z.ZodString {
+export function textInput(label: Label, maxLength: number, { multiline = false } = {}): z.ZodString {
   const forbidden = multiline ? /(?![\t\n\r])[\p{Cc}\p{Cs}]/u : /[\p{Cc}\p{Cs}]/u;
-  return stringField(label)
+  return stringInput(label)
     .trim()
-    .max(maxLength, `Escribe ${label} con ${maxLength} caracteres como máximo`)
-    .refine((text) => !forbidden.test(text), `Escribe ${label} sin caracteres de control`);
+    .max(maxLength, tooLong(label, maxLength))
+    .refine(
+      (text) => !forbidden.test(text),
+      rule(({ input, labels }) => input.controlCharacter(labels[label])),
+    );
 }
 
 /** Forms and query strings send numbers as text, so a string of digits counts as a number. */
-export function integerField(label: string, min: number, max: number): z.ZodType<number, number | string> {
-  const error = `Escribe ${label} como un número entero entre ${min} y ${max}`;
+export function integerInput(label: Label, min: number, max: number): z.ZodType<number, number | string> {
+  const error = rule(({ input, labels }) => input.notInRange(labels[label], min, max));
   return z
     .union([z.number(), z.string()], { error })
     .describe(`A whole number from ${min} to ${max}`)
@@ -37,7 +53,7 @@ const ISO_TIME =
   /^(\d{4})-?(\d\d)-?(\d\d)[T ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)(?:\[[\w/+:-]+\])?$/i;
 
 /** A time with an offset, in the forms of ISO 8601 that languages, databases and `date` write. */
-export function timeField(error: string): z.ZodType<string, string> {
+export function timeInput(error: string): z.ZodType<string, string> {
   function inFull(text: string): string {
     const [, year, month, day, hour, minute = "00", second = "00", fraction = "0", zone = "+00", zoneMinutes = "00"] =
       ISO_TIME.exec(text.trim()) ?? [];
@@ -50,11 +66,11 @@ export function timeField(error: string): z.ZodType<string, string> {
     .pipe(z.iso.datetime({ offset: true, error }));
 }
 
-export function choiceField<const Choices extends readonly string[]>(
-  label: string,
+export function choiceInput<const Choices extends readonly string[]>(
+  label: Label,
   choices: Choices,
 ): z.ZodEnum<z.core.util.ToEnum<Choices[number]>> {
-  return z.enum(choices, { error: `Elige ${label} entre: ${choices.join(", ")}` });
+  return z.enum(choices, { error: rule(({ input, labels }) => input.notAChoice(labels[label], choices.join(", "))) });
 }
 
 /** A field that may be left out (undefined) or left blank (null), as a form leaves it. */

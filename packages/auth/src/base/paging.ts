@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { integerField, stringField } from "./input.ts";
+import { integerInput, rule, stringInput } from "./input.ts";
 
 /** A place in a list that runs newest first. Documents whose `createdAt` is missing or is no date come last. */
 export interface Position {
@@ -30,10 +30,13 @@ export function toCursor(position: Position | null): string | null {
   return position && `${position.createdAt?.getTime() ?? ""}_${position.id}`;
 }
 
-export const pageFields = {
-  limit: integerField("el límite", 1, 1000).optional(),
-  cursor: stringField("el cursor")
-    .regex(CURSOR, "Usa como cursor el nextCursor de la página anterior")
+export const pageInputs = {
+  limit: integerInput("limit", 1, 1000).optional(),
+  cursor: stringInput("cursor")
+    .regex(
+      CURSOR,
+      rule(({ input }) => input.notACursor),
+    )
     .transform(toPosition)
     .nullish(),
 };

@@ -14,7 +14,7 @@ import {
 } from "../../../../test-support/library.ts";
 import { tally, times } from "../../../../test-support/scratch.ts";
 import { describeEachStore } from "../../../../test-support/stores.ts";
-import { createCore } from "../../src/flows/core.ts";
+import { createCore } from "../../src/create-auth.ts";
 import { sweep } from "../../src/flows/housekeeping.ts";
 
 const email = "ana@example.com";

@@ -2,6 +2,7 @@ import cors from "cors";
 import type { Request, RequestHandler, Response } from "express";
 import type { Core } from "../../flows/core.ts";
 import { createApiLimit } from "../../parts/limits/ip-limits.ts";
+import { readToken } from "../../parts/tokens/revoke.ts";
 import { RequestVisit } from "./http-visit.ts";
 import { originOf } from "./origins.ts";
 import { sendError } from "./replies.ts";
@@ -24,8 +25,9 @@ export interface Entrance {
 }
 
 export function createEntrance(core: Core): Entrance {
-  const apiLimit = createApiLimit(core);
-  const spendApiLimit = (visit: RequestVisit): Promise<void> => apiLimit(visit.ip, () => visit.token());
+  const apiLimit = createApiLimit(core.settings.apiRateLimitMax);
+  const spendApiLimit = (visit: RequestVisit): Promise<void> =>
+    apiLimit(visit.ip, () => readToken(core, () => visit.token())?.userId);
   const allowFrontOrigins = cors({
     origin: core.settings.frontUrls.flatMap((url) => originOf(url) ?? []),
     credentials: true,

@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { AuthError } from "../../base/errors.ts";
+import { DEFAULT_MESSAGES, type Messages } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
+import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
 import { authenticate, type Session } from "../../parts/tokens/guard.ts";
-import type { Signed } from "../../parts/tokens/signed.ts";
 import type { Visit } from "../trpc/visit.ts";
 import { clientIp } from "./client-ip.ts";
 import { type Cookies, cookiesOf } from "./cookies.ts";
@@ -16,6 +17,7 @@ const BEARER = /^Bearer(?:[ \t]+(.*))?$/i;
 export class HttpVisit implements Visit {
   readonly core: Core;
   readonly ip: string | null;
+  readonly messages: Messages = DEFAULT_MESSAGES;
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
 
@@ -68,8 +70,7 @@ export class HttpVisit implements Visit {
     this.#requireKnownOrigin();
     const { origin = "" } = this.req.headers;
     if (isHttps(this.core.settings) && dropsSecureCookies(origin)) {
-      const message = `BACK_URL es https, y el navegador descartaría la cookie en ${origin}: abre la página con https o cambia BACK_URL`;
-      throw new AuthError("CSRF", { message });
+      throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.insecureOrigin(origin) });
     }
   }
 
@@ -102,8 +103,7 @@ export class HttpVisit implements Visit {
     const { origin, host } = this.req.headers;
     if (origin === undefined || isOwnUrl(this.core.settings, origin)) return;
     if (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase()) return;
-    const message = `El origen ${origin.slice(0, 200)} no puede usar la cookie: añádelo a FRONT_URL (frontUrls en createAuth)`;
-    throw new AuthError("CSRF", { message });
+    throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.foreignOrigin(origin.slice(0, 200)) });
   }
 }
 

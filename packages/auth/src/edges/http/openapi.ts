@@ -1,6 +1,6 @@
 import { z } from "zod";
 import packageJson from "../../../package.json" with { type: "json" };
-import { ERRORS, type ErrorCode } from "../../base/errors.ts";
+import { type ErrorCode, STATUS_OF } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
 import { liveEvent } from "../../parts/events/live-event.ts";
 import { ROLE_GATES } from "../../parts/users/roles.ts";
@@ -8,7 +8,8 @@ import { type Definition, definitionOf } from "../trpc/definition.ts";
 import { signed } from "../trpc/outputs.ts";
 import { cookiePrefix } from "./cookies.ts";
 import { spread, spreadAndData } from "./envelopes.ts";
-import { GOOGLE_CALLBACK_PATH, GOOGLE_START_PATH } from "./providers/handlers.ts";
+import { PROVIDERS } from "./providers/all.ts";
+import { callbackPathOf, type HttpProvider } from "./providers/provider.ts";
 import { ERROR_BODIES, errorBodyName } from "./replies.ts";
 import { ROUTES, type Route } from "./routes.ts";
 import { tokenCookieName } from "./token-cookie.ts";
@@ -34,10 +35,10 @@ function json(schema: object): object {
 }
 
 function errorResponses(codes: ErrorCode[]): object {
-  const statuses = new Set(codes.map((code) => ERRORS[code].status));
+  const statuses = new Set(codes.map((code) => STATUS_OF[code]));
   return Object.fromEntries(
     [...statuses].map((status) => {
-      const ofStatus = codes.filter((code) => ERRORS[code].status === status);
+      const ofStatus = codes.filter((code) => STATUS_OF[code] === status);
       const bodies = [...new Set(ofStatus.map(errorBodyName))].map((name) => ({
         $ref: `#/components/schemas/${name}`,
       }));
@@ -90,14 +91,11 @@ function operationOf(route: Route): object {
   };
 }
 
-function googleOperation(
-  operationId: string,
-  summary: string,
-  query: string[],
-  errors: ErrorCode[],
-  more = {},
-): object {
-  return {
+type Paths = Record<string, Record<string, object>>;
+
+function providerPaths(provider: HttpProvider): Paths {
+  const { label, errors } = provider;
+  const operation = (operationId: string, summary: string, query: string[], codes: ErrorCode[], more = {}): object => ({
     operationId,
     summary,
     tags: ["auth"],
@@ -106,31 +104,29 @@ function googleOperation(
     responses: {
       ...more,
       302: { description: "The browser goes on to the next page" },
-      ...errorResponses([...errors, "GOOGLE_NOT_CONFIGURED", ...ANY_ROUTE_ERRORS]),
+      ...errorResponses([...codes, errors.notConfigured, ...ANY_ROUTE_ERRORS]),
+    },
+  });
+  const signedIn = {
+    description: "With no web app to return to",
+    content: json(toSchema(spreadAndData.schema(signed))),
+  };
+  const refusals: ErrorCode[] = [errors.denied, errors.failed, "LINK_REQUIRED", "USER_BANNED"];
+  return {
+    [provider.path]: {
+      get: operation(`start${label}`, `Start a ${label} sign-in`, ["redirect", "mode"], ["VALIDATION"]),
+    },
+    [callbackPathOf(provider)]: {
+      get: operation(`finish${label}`, `Where ${label} returns`, ["code", "state", "error"], refusals, {
+        200: signedIn,
+      }),
     },
   };
 }
 
 /** The OpenAPI 3.1 document of the REST face, derived from the route table and the procedures' schemas. */
 export function buildOpenApi(settings: Core["settings"]): object {
-  const signedIn = {
-    description: "With no web app to return to",
-    content: json(toSchema(spreadAndData.schema(signed))),
-  };
-  const paths: Record<string, Record<string, object>> = {
-    [GOOGLE_START_PATH]: {
-      get: googleOperation("startGoogle", "Start a Google sign-in", ["redirect", "mode"], ["VALIDATION"]),
-    },
-    [GOOGLE_CALLBACK_PATH]: {
-      get: googleOperation(
-        "finishGoogle",
-        "Where Google returns",
-        ["code", "state", "error"],
-        ["GOOGLE_DENIED", "GOOGLE_FAILED", "LINK_REQUIRED", "USER_BANNED"],
-        { 200: signedIn },
-      ),
-    },
-  };
+  const paths: Paths = Object.assign({}, ...PROVIDERS.map(providerPaths));
   for (const route of ROUTES) {
     const path = route.path.replace(":id", "{id}");
     paths[path] = { ...paths[path], [route.method]: operationOf(route) };

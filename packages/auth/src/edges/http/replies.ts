@@ -55,7 +55,7 @@ export function errorHeaders({ code, status, retryAfterS }: AuthError): Record<s
 }
 
 /** Logs the cause that the reply leaves out, under the request's id if the app gave it one. */
-export function logCause({ logger }: Core, res: ServerResponse, { code, cause }: AuthError): void {
+export function logCause({ logger }: Pick<Core, "logger">, res: ServerResponse, { code, cause }: AuthError): void {
   if (!cause) return;
   const details = { requestId: res.getHeader("X-Request-Id"), code, cause: describeError(cause) };
   if (code === "INTERNAL") {
@@ -72,7 +72,7 @@ export function sendJson(res: ServerResponse, status: number, body: unknown): vo
   res.end(JSON.stringify(body));
 }
 
-export function sendError(core: Core, res: ServerResponse, thrown: unknown): void {
+export function sendError(core: Pick<Core, "logger">, res: ServerResponse, thrown: unknown): void {
   const error = toAuthError(thrown);
   logCause(core, res, error);
   if (res.headersSent) {

@@ -1,7 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import type { Request, Response } from "express";
 import { invalidField } from "../../base/errors.ts";
-import { NOT_AN_OBJECT } from "../../base/input.ts";
 import { definitionOf } from "../trpc/definition.ts";
 import type { Visit } from "../trpc/visit.ts";
 import { notUtf8, readJsonBody } from "./body.ts";
@@ -13,7 +12,7 @@ import type { Route } from "./routes.ts";
 
 /** The query, the body and `:id` as one object. */
 function inputOf(req: Request, aliases: Route["aliases"] = {}): object {
-  if (Array.isArray(req.body)) throw invalidField("body", NOT_AN_OBJECT);
+  if (Array.isArray(req.body)) throw invalidField("body", ({ input }) => input.notAnObject);
   const escaped = req.url.match(/(%[89a-f][\da-f])+/gi) ?? [];
   if (!escaped.every((run) => isUtf8(Buffer.from(run.replaceAll("%", ""), "hex")))) throw notUtf8("query");
   const query = Object.entries(req.query).filter(([, value]) => value !== "");

@@ -4,13 +4,9 @@ import type { Core } from "../../flows/core.ts";
 import { createEntrance } from "./entrance.ts";
 import { buildOpenApi } from "./openapi.ts";
 import { proxyPath } from "./origins.ts";
-import {
-  finishGoogle,
-  GOOGLE_CALLBACK_PATH,
-  GOOGLE_START_PATH,
-  returnWithError,
-  startGoogle,
-} from "./providers/handlers.ts";
+import { PROVIDERS } from "./providers/all.ts";
+import { providerLegs } from "./providers/handlers.ts";
+import { callbackPathOf } from "./providers/provider.ts";
 import { sendJson } from "./replies.ts";
 import { restHandler } from "./rest.ts";
 import { ROUTES } from "./routes.ts";
@@ -20,10 +16,11 @@ const TRPC_PATH = "/trpc/:procedures";
 const OPENAPI_PATH = "/openapi.json";
 
 /**
- * REST, tRPC and Google sign-in. With `ownsPrefix` it answers every request that reaches it. Without,
+ * REST, tRPC and the providers. With `ownsPrefix` it answers every request that reaches it. Without,
  * whatever is not ours goes on to the host untouched.
  */
-export function createRouter(core: Core, { ownsPrefix }: { ownsPrefix: boolean }): Router {
+export function createRouter(core: Core): Router {
+  const { ownsPrefix } = core.settings;
   const entrance = createEntrance(core);
   const router = Router();
   let openApi: object | undefined;
@@ -39,8 +36,11 @@ export function createRouter(core: Core, { ownsPrefix }: { ownsPrefix: boolean }
   }
 
   for (const route of ROUTES) router[route.method](route.path, entrance.route(restHandler(route)));
-  router.get(GOOGLE_START_PATH, entrance.route(startGoogle, returnWithError));
-  router.get(GOOGLE_CALLBACK_PATH, entrance.route(finishGoogle, returnWithError));
+  for (const provider of PROVIDERS) {
+    const { start, finish } = providerLegs(provider);
+    router.get(provider.path, entrance.route(...start));
+    router.get(callbackPathOf(provider), entrance.route(...finish));
+  }
   router.get(
     OPENAPI_PATH,
     entrance.route(async (_visit, req, res) => {

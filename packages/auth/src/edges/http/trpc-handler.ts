@@ -27,7 +27,7 @@ function refuseCookieInStream(visit: RequestVisit, req: Request): void {
   const isStreamed = `${req.headers["trpc-accept"]} ${req.headers.accept}`.includes("application/jsonl");
   if (!isStreamed || !visit.isCookieMode) return;
   if (callsOf(req).ours.some((procedure) => definitionOf(procedure).output === signed)) {
-    throw invalidField("X-Auth-Mode", "Una respuesta en streaming no puede llevar la cookie: usa httpBatchLink");
+    throw invalidField("X-Auth-Mode", ({ request }) => request.cookieInStream);
   }
 }
 
@@ -45,7 +45,11 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
     // tRPC builds a Fetch request first, and cannot answer in its own shape when that fails.
     if (req.method !== "GET" && req.method !== "POST") return sendError(visit.core, res, new AuthError("NOT_FOUND"));
     if (!URL.canParse(`http://${req.headers.host}`) || req.headers.host?.includes("@")) {
-      return sendError(visit.core, res, invalidField("Host", "Envía un nombre de servidor válido en la cabecera Host"));
+      return sendError(
+        visit.core,
+        res,
+        invalidField("Host", ({ request }) => request.badHost),
+      );
     }
     return nodeHTTPRequestHandler({
       router: appRouter,

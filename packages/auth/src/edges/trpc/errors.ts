@@ -37,7 +37,7 @@ export function toTRPCError(error: AuthError): TRPCError {
 }
 
 export function malformedCall(): AuthError {
-  return invalidField("body", `Envía JSON válido, con ${MAX_BATCH_SIZE} llamadas del mismo tipo por lote como máximo`);
+  return invalidField("body", ({ request }) => request.malformedCall(MAX_BATCH_SIZE));
 }
 
 /** Whatever was thrown, as an error that is safe to answer with. An unknown one becomes `INTERNAL`. */

@@ -92,10 +92,7 @@ export const handsOverToken = t.middleware(({ ctx, next }) => {
 export const takesNoInput = t.middleware(async ({ getRawInput, next }) => {
   const input = (await getRawInput()) ?? {};
   if (typeof input === "object" && Object.keys(input).length === 0) return next();
-  throw invalidField(
-    "body",
-    "Esta llamada no admite datos: envíala sin ellos, o comprueba que va al servidor correcto",
-  );
+  throw invalidField("body", (messages) => messages.input.takesNone);
 });
 
 export function actorOf({ usuario, visit }: AuthContext & { usuario: Usuario }): UserActor {

@@ -1,14 +1,12 @@
-import type { Core } from "../../flows/core.ts";
+import { DEFAULT_MESSAGES } from "../../base/messages/catalogue.ts";
+import type { Core, Requester } from "../../flows/core.ts";
+import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
 import { authenticate, type Session } from "../../parts/tokens/guard.ts";
-import type { Signed } from "../../parts/tokens/signed.ts";
 
 /** One request as the procedures see it, whatever carried it. */
-export interface Visit {
+export interface Visit extends Requester {
   readonly core: Core;
-  readonly ip: string | null;
-  /** The token that came with the request, unverified. */
-  token(): string | undefined;
   authenticate(): Promise<Session>;
   spendAuthLimit(): Promise<void>;
   /** Refuses a sign-in whose cookie would not work, before it spends a code or changes a password. */
@@ -34,6 +32,7 @@ export function directVisit(core: Core, { token, ip = "127.0.0.1" }: CallerOptio
   return {
     core,
     ip,
+    messages: DEFAULT_MESSAGES,
     token: () => token,
     authenticate: () => authenticate(core, token),
     spendAuthLimit: () => spendAuthLimit(core, ip),

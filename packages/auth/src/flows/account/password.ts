@@ -1,14 +1,17 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { recordAudit } from "../../parts/audit/record.ts";
+import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { forgetWrongPasswords } from "../../parts/limits/guess-limits.ts";
 import { newPassword, typedPassword } from "../../parts/passwords/rules.ts";
-import { issueToken, type Signed } from "../../parts/tokens/signed.ts";
 import type { Actor, UserActor } from "../../parts/users/actor.ts";
+import type { User } from "../../parts/users/user.ts";
 import type { UserChange } from "../../parts/users/user-store.ts";
-import type { Core } from "../core.ts";
+import { announce } from "../announce.ts";
+import type { Core, Requester } from "../core.ts";
 import { checkPassword } from "../sign-in/check-password.ts";
+import type { Signed } from "../sign-in/gate.ts";
+import { admit } from "../sign-in/gate.ts";
 
 export const changePasswordInput = inputObject({ passwordActual: typedPassword, passwordNueva: newPassword });
 
@@ -18,6 +21,7 @@ function withPassword(core: Core, passwordHash: string): UserChange {
 
 export async function changePassword(
   core: Core,
+  requester: Requester,
   actor: UserActor,
   { passwordActual, passwordNueva }: z.output<typeof changePasswordInput>,
 ): Promise<Signed> {
@@ -29,20 +33,19 @@ export async function changePassword(
   const { tokenVersion } = account;
   const user = await core.store.users.update(actor.id, withPassword(core, passwordHash), { tokenVersion });
   if (!user) throw new AuthError("TOKEN_INVALID");
-  await recordAudit(core, "password", actor, user);
-  return issueToken(core, user);
+  await announce(core, "passwordChanged", actor, user);
+  return admit(core, requester, user);
 }
 
-/** Sets a password without the old one: for the operator, and for an owner who holds an emailed code. */
+/** Sets a password without the old one. `write` stores the change, under whatever condition the caller has. */
 export async function resetPassword(
   core: Core,
   actor: Actor,
-  id: string,
   passwordHash: string,
-  alongside: UserChange = {},
+  write: (change: UserChange) => Promise<User | null>,
 ): Promise<void> {
-  const user = await core.store.users.update(id, { ...alongside, ...withPassword(core, passwordHash) });
+  const user = await write(withPassword(core, passwordHash));
   if (!user) throw new AuthError("NOT_FOUND");
   await forgetWrongPasswords(core, user.email);
-  await recordAudit(core, "password", actor, user, "restablecida");
+  await announce(core, "passwordChanged", actor, user, AUDIT_NOTES.reset);
 }

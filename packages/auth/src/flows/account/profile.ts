@@ -1,35 +1,44 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { recordAudit } from "../../parts/audit/record.ts";
 import type { UserActor } from "../../parts/users/actor.ts";
-import { apellido, edad, nombre, optionalProfileFields, telefono } from "../../parts/users/profile-input.ts";
-import { isProfileComplete } from "../../parts/users/user.ts";
+import { apellido, edad, nombre, optionalProfileInputs, telefono } from "../../parts/users/profile-input.ts";
+import { isProfileComplete, type User } from "../../parts/users/user.ts";
 import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
 
 export const completeProfileInput = inputObject({ apellido, edad, telefono });
-export const updateProfileInput = inputObject({ nombre: nombre.optional(), ...optionalProfileFields });
+export const updateProfileInput = inputObject({ nombre: nombre.optional(), ...optionalProfileInputs });
 
-export async function updateProfile(
+export type ProfileChange = z.output<typeof updateProfileInput>;
+
+/** Brings `perfilCompleto` in line with a change that has just been written. Null when the user has gone meanwhile. */
+export async function settleCompleteness(
   core: Core,
-  id: string,
-  change: z.output<typeof updateProfileInput>,
-): Promise<Usuario> {
-  let user = await core.store.users.update(id, change);
-  // An imported profile that is marked complete despite a gap stays so, until its owner clears a field.
+  written: User | null,
+  change: ProfileChange,
+): Promise<User | null> {
+  let user = written;
+  // An imported profile that is marked complete despite a gap stays so, until a field of it is cleared.
   const mayChange = !user?.perfilCompleto || Object.values(change).includes(null);
   // Judged again on what each write returns, which holds the edits made at the same moment.
   while (mayChange && user && user.perfilCompleto !== isProfileComplete(user)) {
-    user = await core.store.users.update(id, { perfilCompleto: !user.perfilCompleto });
+    user = await core.store.users.update(user.id, { perfilCompleto: !user.perfilCompleto });
   }
+  return user;
+}
+
+export async function updateProfile(core: Core, actor: UserActor, change: ProfileChange): Promise<Usuario> {
+  const user = await settleCompleteness(core, await core.store.users.update(actor.id, change), change);
   if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  await announce(core, "editedByOwner", actor, user);
   return toUsuario(user, core.now());
 }
 
 export async function deleteOwnAccount(core: Core, actor: UserActor): Promise<void> {
-  if (!(await core.store.users.delete(actor.id, { isNotLastSuperadmin: true }))) {
+  const user = await core.store.users.delete(actor.id, { isNotLastSuperadmin: true });
+  if (!user)
     throw new AuthError((await core.store.users.findById(actor.id)) ? "LAST_SUPERADMIN" : "TOKEN_USER_NOT_FOUND");
-  }
-  await recordAudit(core, "delete", actor, actor);
+  await announce(core, "deleted", actor, user);
 }

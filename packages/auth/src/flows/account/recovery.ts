@@ -2,22 +2,14 @@ import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
 import type { CodeKey } from "../../parts/codes/code-store.ts";
-import {
-  CODE_LIFETIME_MINUTES,
-  checkCode,
-  codigo,
-  newCode,
-  storeCode,
-  useUpCode,
-  withCooldown,
-} from "../../parts/codes/codes.ts";
+import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
-import { recoveryCodeMail } from "../../parts/mail/templates.ts";
+import { codeMail } from "../../parts/mail/templates.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addressKey, email } from "../../parts/users/email.ts";
-import type { Core } from "../core.ts";
-import { withoutDoubtfulLink } from "../sign-in/with-provider.ts";
+import { withoutDoubtfulLink } from "../../parts/users/identities.ts";
+import type { Core, Requester } from "../core.ts";
 import { resetPassword } from "./password.ts";
 
 export const recoveryCodeInput = inputObject({ email, codigo });
@@ -28,14 +20,14 @@ function keyFor(address: string): CodeKey {
 }
 
 /** Up to the reply, an unknown address takes the same steps as a known one. Its code is never sent. */
-export function startRecovery(core: Core, address: string): Promise<void> {
+export function startRecovery(core: Core, { messages }: Requester, address: string): Promise<void> {
   const key = keyFor(address);
   return withCooldown(core, key, async () => {
     const code = newCode();
     await storeCode(core, key, code, null);
     core.background.run("send a recovery mail", async () => {
       const account = await core.store.users.findAccount("email", address);
-      if (account) await sendMail(core.mailer, recoveryCodeMail(account.email, code, CODE_LIFETIME_MINUTES));
+      if (account) await sendMail(core.mailer, codeMail(messages, "recoveryCode", account.email, code));
     });
   });
 }
@@ -54,5 +46,7 @@ export async function finishRecovery(
   if (!account) throw new AuthError("INVALID_CODE");
   const passwordHash = await core.hasher.hash(input.password);
   await useUpCode(core, code);
-  await resetPassword(core, actorFor(account, ip), account.id, passwordHash, withoutDoubtfulLink(account));
+  await resetPassword(core, actorFor(account, ip), passwordHash, (change) =>
+    core.store.users.update(account.id, { ...change, ...withoutDoubtfulLink(account) }),
+  );
 }

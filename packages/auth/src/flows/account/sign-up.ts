@@ -1,48 +1,42 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { recordAudit } from "../../parts/audit/record.ts";
+import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import type { CodeKey, PendingAccount } from "../../parts/codes/code-store.ts";
-import {
-  CODE_LIFETIME_MINUTES,
-  checkCode,
-  codigo,
-  newCode,
-  storeCode,
-  useUpCode,
-  withCooldown,
-} from "../../parts/codes/codes.ts";
+import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
-import { accountExistsMail, signUpCodeMail } from "../../parts/mail/templates.ts";
+import { accountExistsMail, codeMail } from "../../parts/mail/templates.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
-import { issueToken, type Signed } from "../../parts/tokens/signed.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
 import { addressKey, email } from "../../parts/users/email.ts";
-import { newAccountFields } from "../../parts/users/profile-input.ts";
-import type { Core } from "../core.ts";
+import { newAccountInputs } from "../../parts/users/profile-input.ts";
+import { announce } from "../announce.ts";
+import type { Core, Requester } from "../core.ts";
+import type { Signed } from "../sign-in/gate.ts";
+import { admit } from "../sign-in/gate.ts";
 
-export const signUpInput = inputObject(newAccountFields);
+export const signUpInput = inputObject(newAccountInputs);
 export const signUpCodeInput = inputObject({ email, codigo, password: newPassword.optional() });
 
 function keyFor(address: string): CodeKey {
   return { purpose: "sign-up", email: addressKey(address) };
 }
 
-export function startSignUp(core: Core, input: z.output<typeof signUpInput>): Promise<void> {
+export function startSignUp(core: Core, requester: Requester, input: z.output<typeof signUpInput>): Promise<void> {
   const { nombre, apellido = null, edad = null, telefono = null } = input;
   const key = keyFor(input.email);
   return withCooldown(core, key, async () => {
     const passwordHash = await core.hasher.hash(input.password);
-    await sendCode(core, input.email, { nombre, apellido, edad, telefono, passwordHash });
+    await sendCode(core, requester, input.email, { nombre, apellido, edad, telefono, passwordHash });
   });
 }
 
-export function resendSignUpCode(core: Core, address: string): Promise<void> {
+export function resendSignUpCode(core: Core, requester: Requester, address: string): Promise<void> {
   const key = keyFor(address);
   return withCooldown(core, key, async () => {
     const pending = (await core.store.codes.find(key))?.pending;
-    if (pending) await sendCode(core, address, pending);
+    if (pending) await sendCode(core, requester, address, pending);
   });
 }
 
@@ -50,10 +44,10 @@ export function resendSignUpCode(core: Core, address: string): Promise<void> {
  * A known address takes the same steps as a new one, so that neither the reply nor its time tells them
  * apart; only its mail has no code. The mail goes first, so a failure leaves the earlier code working.
  */
-async function sendCode(core: Core, address: string, pending: PendingAccount): Promise<void> {
+async function sendCode(core: Core, { messages }: Requester, address: string, pending: PendingAccount): Promise<void> {
   const code = newCode();
   const owner = await core.store.users.findAccount("email", address);
-  const mail = owner ? accountExistsMail(owner.email) : signUpCodeMail(address, code, CODE_LIFETIME_MINUTES);
+  const mail = owner ? accountExistsMail(messages, owner.email) : codeMail(messages, "signUpCode", address, code);
   const keepCode = (): Promise<void> => storeCode(core, keyFor(address), code, pending);
   await sendMail(core.mailer, mail, () => core.background.run("store the code of a late mail", keepCode));
   await keepCode();
@@ -61,7 +55,7 @@ async function sendCode(core: Core, address: string, pending: PendingAccount): P
 
 export async function finishSignUp(
   core: Core,
-  ip: string | null,
+  requester: Requester,
   input: z.output<typeof signUpCodeInput>,
 ): Promise<Signed> {
   const code = await checkCode(core, keyFor(input.email), input.codigo);
@@ -76,6 +70,6 @@ export async function finishSignUp(
     createdAt: core.now(),
   });
   if (!account) throw new AuthError("EMAIL_TAKEN");
-  await recordAudit(core, "register", actorFor(account, ip), account, "código por correo");
-  return issueToken(core, account);
+  await announce(core, "created", actorFor(account, requester.ip), account, AUDIT_NOTES.emailedCode);
+  return admit(core, requester, account);
 }

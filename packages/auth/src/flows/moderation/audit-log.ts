@@ -1,18 +1,21 @@
 import { z } from "zod";
 import { parseId } from "../../base/ids.ts";
-import { choiceField, inputObject, stringField } from "../../base/input.ts";
-import { DEFAULT_PAGE_SIZE, nextCursor, pageFields, toCursor } from "../../base/paging.ts";
+import { choiceInput, inputObject, rule, stringInput } from "../../base/input.ts";
+import { DEFAULT_PAGE_SIZE, nextCursor, pageInputs, toCursor } from "../../base/paging.ts";
 import { AUDIT_TYPES } from "../../parts/audit/audit-store.ts";
 import { isoTime } from "../../parts/users/usuario.ts";
 import type { Core } from "../core.ts";
 
 export const auditQuery = inputObject({
-  userId: stringField("el usuario")
-    .refine(parseId, "Escribe userId como un id de 24 dígitos hexadecimales")
+  userId: stringInput("userId")
+    .refine(
+      parseId,
+      rule(({ input }) => input.notAUserId),
+    )
     .toLowerCase()
     .optional(),
-  type: choiceField("el tipo", AUDIT_TYPES).optional(),
-  ...pageFields,
+  type: choiceInput("type", AUDIT_TYPES).optional(),
+  ...pageInputs,
 }).prefault({});
 
 export const auditPage = z.object({

@@ -1,25 +1,26 @@
 import { z } from "zod";
 import { invalidField } from "../../base/errors.ts";
-import { blankable, inputObject, integerField, textField, timeField } from "../../base/input.ts";
+import { blankable, inputObject, integerInput, rule, textInput, timeInput } from "../../base/input.ts";
+import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
-import { recordAudit } from "../../parts/audit/record.ts";
 import type { Actor } from "../../parts/users/actor.ts";
 import { NO_BAN, PERMANENT_BAN_END } from "../../parts/users/bans.ts";
 import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
-import { actOnTarget, targetFields } from "./target.ts";
+import { actOnTarget, targetInputs } from "./target.ts";
 
 const DEFAULT_DAYS = 7;
 
 export const banInput = inputObject({
-  ...targetFields,
-  motivo: blankable(textField("el motivo", 500, { multiline: true })),
-  dias: integerField("los días", 1, 3650).optional(),
-  hasta: timeField("Escribe hasta en ISO 8601 con zona horaria, como 2030-01-31T12:00:00Z").optional(),
-  permanente: z.boolean({ error: "Envía permanente como true o false" }).optional(),
+  ...targetInputs,
+  motivo: blankable(textInput("motivo", 500, { multiline: true })),
+  dias: integerInput("dias", 1, 3650).optional(),
+  hasta: timeInput(rule(({ input }) => input.notATime)).optional(),
+  permanente: z.boolean({ error: rule(({ input }) => input.notPermanentOrNot) }).optional(),
 }).refine(({ dias, hasta, permanente }) => [dias, hasta, permanente].filter(Boolean).length <= 1, {
   path: ["dias"],
-  error: "Envía solo uno de dias, hasta y permanente",
+  error: rule(({ input }) => input.severalTerms),
 });
 type BanInput = z.output<typeof banInput>;
 
@@ -27,7 +28,7 @@ function endOfBan({ dias = DEFAULT_DAYS, hasta, permanente }: BanInput, now: Dat
   if (permanente) return PERMANENT_BAN_END;
   if (!hasta) return addMs(now, dias * DAY_MS);
   const end = new Date(hasta);
-  if (end <= now) throw invalidField("hasta", "Elige en hasta una fecha futura");
+  if (end <= now) throw invalidField("hasta", ({ input }) => input.notInTheFuture);
   return end < PERMANENT_BAN_END ? end : PERMANENT_BAN_END;
 }
 
@@ -37,8 +38,9 @@ export async function ban(core: Core, actor: Actor, input: BanInput): Promise<Us
   const user = await actOnTarget(core, actor, input.id, (id, isOutranked) =>
     core.store.users.update(id, change, isOutranked),
   );
-  const term = change.banHasta === PERMANENT_BAN_END ? "permanente" : `hasta ${change.banHasta.toISOString()}`;
-  await recordAudit(core, "ban", actor, user, input.motivo ? `${input.motivo} (${term})` : term);
+  const term =
+    change.banHasta === PERMANENT_BAN_END ? AUDIT_NOTES.permanent : AUDIT_NOTES.until(change.banHasta.toISOString());
+  await announce(core, "banned", actor, user, input.motivo ? `${input.motivo} (${term})` : term);
   return toUsuario(user, now);
 }
 
@@ -46,6 +48,6 @@ export async function unban(core: Core, actor: Actor, targetId: string): Promise
   const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
     core.store.users.update(id, NO_BAN, isOutranked),
   );
-  await recordAudit(core, "unban", actor, user);
+  await announce(core, "unbanned", actor, user);
   return toUsuario(user, core.now());
 }

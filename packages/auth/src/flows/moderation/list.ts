@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { choiceField, inputObject, textField } from "../../base/input.ts";
-import { nextCursor, pageFields, toCursor } from "../../base/paging.ts";
+import { choiceInput, inputObject, textInput } from "../../base/input.ts";
+import { nextCursor, pageInputs, toCursor } from "../../base/paging.ts";
 import { ROLES } from "../../parts/users/roles.ts";
 import { STATUSES } from "../../parts/users/user.ts";
 import type { UserFilter, UserStore } from "../../parts/users/user-store.ts";
@@ -8,10 +8,10 @@ import { toUsuario, usuario } from "../../parts/users/usuario.ts";
 import type { Core } from "../core.ts";
 
 export const userQuery = inputObject({
-  q: textField("la búsqueda", 254).optional(),
-  rol: choiceField("el rol", ROLES).optional(),
-  status: choiceField("el estado", STATUSES).optional(),
-  ...pageFields,
+  q: textInput("q", 254).optional(),
+  rol: choiceInput("rol", ROLES).optional(),
+  status: choiceInput("status", STATUSES).optional(),
+  ...pageInputs,
 }).prefault({});
 
 export const userPage = z.object({ usuarios: z.array(usuario), total: z.number(), nextCursor });

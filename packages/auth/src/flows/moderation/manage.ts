@@ -1,43 +1,41 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
-import { choiceField, inputObject, parseInput } from "../../base/input.ts";
-import { recordAudit } from "../../parts/audit/record.ts";
-import { type Actor, OPERATOR, rolesBelow } from "../../parts/users/actor.ts";
+import { choiceInput, inputObject } from "../../base/input.ts";
+import { AUDIT_NOTES } from "../../base/messages/es.ts";
+import { type Actor, rolesBelow } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
-import { newAccountFields } from "../../parts/users/profile-input.ts";
-import { ROLES, type Role } from "../../parts/users/roles.ts";
+import { newAccountInputs } from "../../parts/users/profile-input.ts";
+import type { Role } from "../../parts/users/roles.ts";
 import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { resetPassword } from "../account/password.ts";
+import { type ProfileChange, settleCompleteness } from "../account/profile.ts";
+import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
-import { actOnTarget, targetFields } from "./target.ts";
+import { actOnTarget, targetInputs } from "./target.ts";
 
 /** Only the operator makes a superadmin, so the API does not offer that role. */
-const grantableRole = choiceField("el rol", ["user", "admin"]);
+const grantableRole = choiceInput("rol", ["user", "admin"]);
 
-export const createUserInput = inputObject({ ...newAccountFields, rol: grantableRole.default("user") });
-const operatorUserInput = createUserInput.extend({ rol: choiceField("el rol", ROLES).default("user") });
-export type NewUser = z.input<typeof operatorUserInput>;
+export const createUserInput = inputObject({ ...newAccountInputs, rol: grantableRole.default("user") });
 
-export const setRoleInput = inputObject({ ...targetFields, rol: grantableRole });
+export const setRoleInput = inputObject({ ...targetInputs, rol: grantableRole });
 
 function requireMayGrant(actor: Actor, rol: Role): void {
-  if (!rolesBelow(actor).includes(rol)) throw new AuthError("SUPERADMIN_REQUIRED");
+  if (!rolesBelow(actor).includes(rol))
+    throw new AuthError(actor.isDeputy ? "FORBIDDEN_TARGET" : "SUPERADMIN_REQUIRED");
 }
 
 export async function createUser(
   core: Core,
   actor: Actor,
-  { password, ...fields }: z.output<typeof operatorUserInput> & { passwordExpiresAt?: Date },
+  { password, ...fields }: Omit<z.output<typeof createUserInput>, "rol"> & { rol: Role; passwordExpiresAt?: Date },
 ): Promise<Usuario> {
   requireMayGrant(actor, fields.rol);
   const passwordHash = await core.hasher.hash(password);
   const account = await addAccount(core.store.users, { ...fields, passwordHash, createdAt: core.now() });
   if (!account) throw new AuthError("EMAIL_TAKEN");
-  await recordAudit(core, "register", actor, account, account.rol);
+  await announce(core, "created", actor, account, account.rol);
   return toUsuario(account, core.now());
-}
-
-export async function createUserAsOperator(core: Core, user: NewUser, passwordExpiresAt?: Date): Promise<Usuario> {
-  return createUser(core, OPERATOR, { ...parseInput(operatorUserInput, user), passwordExpiresAt });
 }
 
 export async function setRole(core: Core, actor: Actor, input: { id: string; rol: Role }): Promise<Usuario> {
@@ -47,20 +45,35 @@ export async function setRole(core: Core, actor: Actor, input: { id: string; rol
   const user = await actOnTarget(core, actor, input.id, (id, isOutranked) =>
     core.store.users.update(id, { rol }, { ...isOutranked, isNotLastSuperadmin }),
   );
-  await recordAudit(core, "role_change", actor, user, rol);
+  await announce(core, "roleChanged", actor, user, rol);
   return toUsuario(user, core.now());
+}
+
+export async function editUser(core: Core, actor: Actor, targetId: string, change: ProfileChange): Promise<Usuario> {
+  const written = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
+    core.store.users.update(id, change, isOutranked),
+  );
+  const user = (await settleCompleteness(core, written, change)) ?? written;
+  await announce(core, "edited", actor, user, Object.keys(change).join(", "));
+  return toUsuario(user, core.now());
+}
+
+export async function setPassword(core: Core, actor: Actor, targetId: string, password: string): Promise<void> {
+  await resetPassword(core, actor, await core.hasher.hash(password), (change) =>
+    actOnTarget(core, actor, targetId, (id, isOutranked) => core.store.users.update(id, change, isOutranked)),
+  );
 }
 
 export async function logoutUser(core: Core, actor: Actor, targetId: string): Promise<void> {
   const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
     core.store.users.update(id, { endAllTokensAt: core.now() }, isOutranked),
   );
-  await recordAudit(core, "logout", actor, user, "todas las sesiones");
+  await announce(core, "signedOut", actor, user, AUDIT_NOTES.allTokens);
 }
 
 export async function deleteUser(core: Core, actor: Actor, targetId: string): Promise<void> {
   const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
     core.store.users.delete(id, { ...isOutranked, isNotLastSuperadmin: true }),
   );
-  await recordAudit(core, "delete", actor, user);
+  await announce(core, "deleted", actor, user);
 }

@@ -1,13 +1,13 @@
 import { AuthError } from "../../base/errors.ts";
 import { parseId } from "../../base/ids.ts";
-import { inputObject, stringField } from "../../base/input.ts";
-import { type Actor, rolesBelow } from "../../parts/users/actor.ts";
+import { inputObject, stringInput } from "../../base/input.ts";
+import { type Actor, rolesWithinReach } from "../../parts/users/actor.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { UserCondition } from "../../parts/users/user-store.ts";
 import type { Core } from "../core.ts";
 
-export const targetFields = { id: stringField("el id") };
-export const targetInput = inputObject(targetFields);
+export const targetInputs = { id: stringInput("id") };
+export const targetInput = inputObject(targetInputs);
 
 export async function findTarget(core: Core, givenId: string): Promise<User> {
   const id = parseId(givenId);
@@ -27,7 +27,8 @@ export async function actOnTarget(
   write: (id: string, isOutranked: UserCondition) => Promise<User | null>,
 ): Promise<User> {
   const id = parseId(givenId);
-  const rolIn = rolesBelow(actor);
+  if (id && id === actor.id) throw new AuthError("FORBIDDEN_TARGET");
+  const rolIn = rolesWithinReach(actor);
   const written = id && (await write(id, { rolIn }));
   if (written) return written;
   const { rol } = await findTarget(core, givenId);

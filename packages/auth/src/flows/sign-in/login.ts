@@ -1,15 +1,16 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
+import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { waitUntil } from "../../base/time.ts";
-import { recordAudit } from "../../parts/audit/record.ts";
 import { typedPassword } from "../../parts/passwords/rules.ts";
-import type { Signed } from "../../parts/tokens/signed.ts";
 import { anyEmail, isEmail } from "../../parts/users/email.ts";
 import type { Account } from "../../parts/users/user.ts";
-import type { Core } from "../core.ts";
+import { announce } from "../announce.ts";
+import type { Core, Requester } from "../core.ts";
 import { checkPassword } from "./check-password.ts";
-import { type Applicant, admit } from "./gate.ts";
+import type { Signed } from "./gate.ts";
+import { admit } from "./gate.ts";
 
 /** Stored hashes differ in cost. Without a floor, the time of a failure would tell who has an account. */
 const FAILURE_FLOOR_MS = 250;
@@ -18,7 +19,7 @@ export const loginInput = inputObject({ email: anyEmail, password: typedPassword
 
 export async function login(
   core: Core,
-  applicant: Applicant,
+  requester: Requester,
   { email, password }: z.output<typeof loginInput>,
 ): Promise<Signed> {
   const earliestFailure = performance.now() + FAILURE_FLOOR_MS;
@@ -26,17 +27,12 @@ export async function login(
   const account = await checkPassword(core, email, found, password);
   if (!account) {
     // What is no address may be a password typed into the wrong box.
-    await recordAudit(
-      core,
-      "login_failed",
-      { id: null, email: isEmail(email) ? email : null, ip: applicant.ip },
-      found,
-    );
+    await announce(core, "signInFailed", { id: null, email: isEmail(email) ? email : null, ip: requester.ip }, found);
     await waitUntil(earliestFailure);
     throw new AuthError("INVALID_CREDENTIALS");
   }
   await upgradeHash(core, account, password);
-  return admit(core, applicant, account, "contraseña");
+  return admit(core, requester, account, AUDIT_NOTES.password);
 }
 
 async function upgradeHash(core: Core, { id, passwordHash }: Account, password: string): Promise<void> {

@@ -12,6 +12,7 @@ export const AUDIT_TYPES = [
   "delete",
   "import",
   "link",
+  "update",
 ] as const;
 export type AuditType = (typeof AUDIT_TYPES)[number];
 

@@ -1,23 +1,16 @@
 import { newId } from "../../base/ids.ts";
+import type { Logger } from "../../base/logger.ts";
 import { describeError } from "../../base/logger.ts";
-import type { Core } from "../../flows/core.ts";
-import type { AuditType } from "./audit-store.ts";
+import { DEFAULT_MESSAGES } from "../../base/messages/catalogue.ts";
+import type { AuditStore, AuditType } from "./audit-store.ts";
 
-const ACTIONS: Record<AuditType, string> = {
-  login: "Inicio de sesión",
-  login_failed: "Inicio de sesión fallido",
-  register: "Cuenta creada",
-  password: "Contraseña cambiada",
-  logout: "Sesión cerrada",
-  ban: "Usuario baneado",
-  unban: "Baneo levantado",
-  role_change: "Rol cambiado",
-  delete: "Cuenta eliminada",
-  import: "Usuarios importados",
-  link: "Cuenta vinculada",
-};
+interface AuditNeeds {
+  store: { audit: AuditStore };
+  now(): Date;
+  logger: Logger;
+}
 
-interface Author {
+export interface Author {
   id: string | null;
   email: string | null;
   ip: string | null;
@@ -28,17 +21,17 @@ interface Author {
  * so an entry that the store will not take goes to the log instead.
  */
 export async function recordAudit(
-  core: Core,
+  needs: AuditNeeds,
   type: AuditType,
   author: Author,
   target: { id: string; email: string } | null,
   note?: string,
 ): Promise<void> {
-  const createdAt = core.now();
+  const createdAt = needs.now();
   const entry = {
     id: newId(createdAt),
     type,
-    action: ACTIONS[type],
+    action: DEFAULT_MESSAGES.auditActions[type],
     // The target's email is kept, since the account may be gone by the time someone reads this.
     details: [target?.email, note].filter(Boolean).join(": "),
     user: author.email,
@@ -47,7 +40,7 @@ export async function recordAudit(
     ip: author.ip,
     createdAt,
   };
-  await core.store.audit.append(entry).catch((error: unknown) => {
-    core.logger.error({ entry, cause: describeError(error) }, "An audit entry could not be stored");
+  await needs.store.audit.append(entry).catch((error: unknown) => {
+    needs.logger.error({ entry, cause: describeError(error) }, "An audit entry could not be stored");
   });
 }

@@ -1,60 +1,71 @@
 import { createHmac, randomInt } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Background } from "../../base/background.ts";
 import { AuthError } from "../../base/errors.ts";
-import { stringField } from "../../base/input.ts";
+import { rule, stringInput } from "../../base/input.ts";
 import { addMs } from "../../base/time.ts";
-import type { Core } from "../../flows/core.ts";
+import type { GuessNeeds } from "../limits/guess-limits.ts";
 import { limitGuesses } from "../limits/guess-limits.ts";
 import { rateLimited } from "../limits/rate-limited.ts";
-import type { CodeKey, PendingAccount, StoredCode } from "./code-store.ts";
+import type { CodeKey, CodeStore, PendingAccount, StoredCode } from "./code-store.ts";
+
+interface CodeNeeds extends GuessNeeds {
+  store: GuessNeeds["store"] & { codes: CodeStore };
+  settings: { codeCooldownS: number };
+  now(): Date;
+  background: Background;
+}
 
 export const CODE_LIFETIME_MINUTES = 10;
 const MAX_WRONG_TRIES = 5;
 const CLEAR_WAIT_MS = 500;
 
-export const codigo = stringField("el código")
+export const codigo = stringInput("codigo")
   .overwrite((text) => text.replace(/\s/g, ""))
-  .regex(/^\d{6}$/, "Escribe los 6 dígitos del código");
+  .regex(
+    /^\d{6}$/,
+    rule(({ input }) => input.notACode),
+  );
 
 export function newCode(): string {
   return String(randomInt(1_000_000)).padStart(6, "0");
 }
 
 /** Keyed, because a plain hash of six digits is undone in a moment. */
-function hashCode(core: Core, { purpose, email }: CodeKey, code: string): string {
-  return createHmac("sha256", core.keys.codes).update(`${purpose}\n${email}\n${code}`).digest("base64url");
+function hashCode(needs: CodeNeeds, { purpose, email }: CodeKey, code: string): string {
+  return createHmac("sha256", needs.keys.codes).update(`${purpose}\n${email}\n${code}`).digest("base64url");
 }
 
-export function storeCode(core: Core, key: CodeKey, code: string, pending: PendingAccount | null): Promise<void> {
-  const expiresAt = addMs(core.now(), CODE_LIFETIME_MINUTES * 60_000);
-  return core.store.codes.put({ ...key, hash: hashCode(core, key, code), expiresAt, pending });
+export function storeCode(needs: CodeNeeds, key: CodeKey, code: string, pending: PendingAccount | null): Promise<void> {
+  const expiresAt = addMs(needs.now(), CODE_LIFETIME_MINUTES * 60_000);
+  return needs.store.codes.put({ ...key, hash: hashCode(needs, key, code), expiresAt, pending });
 }
 
 /** Refuses a wrong code, and leaves a right one usable. */
-export async function checkCode(core: Core, key: CodeKey, code: string): Promise<StoredCode> {
-  const stored = await limitGuesses(core, "code", key.email, () =>
-    core.store.codes.attempt(key, hashCode(core, key, code), core.now(), MAX_WRONG_TRIES),
+export async function checkCode(needs: CodeNeeds, key: CodeKey, code: string): Promise<StoredCode> {
+  const stored = await limitGuesses(needs, "code", key.email, () =>
+    needs.store.codes.attempt(key, hashCode(needs, key, code), needs.now(), MAX_WRONG_TRIES),
   );
   if (!stored) throw new AuthError("INVALID_CODE");
   return stored;
 }
 
-export async function useUpCode(core: Core, code: StoredCode): Promise<void> {
-  if (!(await core.store.codes.take(code))) throw new AuthError("INVALID_CODE");
+export async function useUpCode(needs: CodeNeeds, code: StoredCode): Promise<void> {
+  if (!(await needs.store.codes.take(code))) throw new AuthError("INVALID_CODE");
 }
 
 /** Runs `request` unless one ran within the cooldown. A request that fails spends no cooldown. */
-export async function withCooldown(core: Core, key: CodeKey, request: () => Promise<void>): Promise<void> {
-  const { codeCooldownS } = core.settings;
+export async function withCooldown(needs: CodeNeeds, key: CodeKey, request: () => Promise<void>): Promise<void> {
+  const { codeCooldownS } = needs.settings;
   if (codeCooldownS === 0) return request();
   const counter = `cooldown-${key.purpose}:${key.email}`;
-  const { hits, msLeft } = await core.store.counters.hit(counter, codeCooldownS);
+  const { hits, msLeft } = await needs.store.counters.hit(counter, codeCooldownS);
   if (hits > 1) throw rateLimited(msLeft);
   try {
     await request();
   } catch (error) {
     // When the store is what failed, waiting for it a second time would make the reply late.
-    const cleared = core.background.run("clear a cooldown", () => core.store.counters.clear(counter));
+    const cleared = needs.background.run("clear a cooldown", () => needs.store.counters.clear(counter));
     await Promise.race([cleared, sleep(CLEAR_WAIT_MS)]);
     throw error;
   }

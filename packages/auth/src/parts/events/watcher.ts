@@ -39,8 +39,7 @@ export class Watcher {
     if (this.#isClosed) throw new AuthError("UNAVAILABLE");
     const streams = this.#streamsByUser.get(session.user.id) ?? new Set();
     if (streams.size >= MAX_STREAMS_PER_USER) {
-      const message = "Tienes demasiadas conexiones abiertas: cierra alguna";
-      throw new AuthError("RATE_LIMITED", { message, retryAfterS: 30 });
+      throw new AuthError("RATE_LIMITED", { phrase: ({ refusals }) => refusals.tooManyStreams, retryAfterS: 30 });
     }
     const stream: Stream = { session: { ...session }, events: new Readable({ objectMode: true, read() {} }) };
     this.#streamsByUser.set(session.user.id, streams.add(stream));

@@ -1,7 +1,13 @@
 import { createHmac } from "node:crypto";
-import type { Core } from "../../flows/core.ts";
+import type { Keys } from "../tokens/keys.ts";
 import { addressKey } from "../users/email.ts";
+import type { CounterStore } from "./counter-store.ts";
 import { rateLimited } from "./rate-limited.ts";
+
+export interface GuessNeeds {
+  store: { counters: CounterStore };
+  keys: Keys;
+}
 
 /** Wrong guesses that one address allows, from all IPs together. */
 const GUESS_LIMITS = {
@@ -12,7 +18,7 @@ const GUESS_LIMITS = {
 type GuessKind = keyof typeof GUESS_LIMITS;
 
 /** Hashed, since what was typed as an address may be a password. */
-function keyFor({ keys }: Core, kind: GuessKind, email: string): string {
+function keyFor({ keys }: GuessNeeds, kind: GuessKind, email: string): string {
   return `wrong-${kind}:${createHmac("sha256", keys.guesses).update(addressKey(email)).digest("base64url")}`;
 }
 
@@ -21,14 +27,14 @@ function keyFor({ keys }: Core, kind: GuessKind, email: string): string {
  * checked again afterwards, so guesses sent all at once learn no more than guesses sent in turn.
  */
 export async function limitGuesses<Found>(
-  core: Core,
+  needs: GuessNeeds,
   kind: GuessKind,
   email: string,
   guess: () => Promise<Found | null>,
 ): Promise<Found | null> {
   const { max, windowS } = GUESS_LIMITS[kind];
-  const { counters } = core.store;
-  const key = keyFor(core, kind, email);
+  const { counters } = needs.store;
+  const key = keyFor(needs, kind, email);
 
   async function refuseIfSpent(): Promise<void> {
     const count = await counters.read(key);
@@ -46,6 +52,6 @@ export async function limitGuesses<Found>(
   return null;
 }
 
-export function forgetWrongPasswords(core: Core, email: string): Promise<void> {
-  return core.store.counters.clear(keyFor(core, "password", email));
+export function forgetWrongPasswords(needs: GuessNeeds, email: string): Promise<void> {
+  return needs.store.counters.clear(keyFor(needs, "password", email));
 }

@@ -1,6 +1,6 @@
 import { AuthError } from "../../base/errors.ts";
 
-export const MAIL_DEADLINE_MS = 20_000;
+const MAIL_DEADLINE_MS = 20_000;
 
 export interface Mail {
   to: string;
@@ -24,8 +24,8 @@ export const NO_MAILER: Mailer = {
 export function sendMail(mailer: Mailer, mail: Mail, onLate?: () => void): Promise<void> {
   return new Promise((resolve, reject) => {
     const stop = new AbortController();
-    const message = "No se pudo enviar el correo: revisa la dirección o inténtalo de nuevo más tarde";
-    const fail = (cause: unknown): void => reject(new AuthError("UNAVAILABLE", { message, cause }));
+    const fail = (cause: unknown): void =>
+      reject(new AuthError("UNAVAILABLE", { phrase: ({ refusals }) => refusals.mailFailed, cause }));
     const timer = setTimeout(() => {
       stop.abort(new Error(`the mail took over ${MAIL_DEADLINE_MS} ms`));
       fail(stop.signal.reason);

@@ -1,6 +1,6 @@
+import type { Messages } from "../../base/messages/catalogue.ts";
+import { CODE_LIFETIME_MINUTES } from "../codes/codes.ts";
 import type { Mail } from "./mailer.ts";
-
-// A stranger can have these sent to any address, so they quote nothing that a user typed.
 
 interface Content {
   subject: string;
@@ -19,28 +19,10 @@ function compose(to: string, { subject, opening, code, closing }: Content): Mail
   };
 }
 
-export function signUpCodeMail(to: string, code: string, minutes: number): Mail {
-  return compose(to, {
-    subject: "Tu código para crear la cuenta",
-    opening: "Escribe este código para terminar de crear tu cuenta:",
-    code,
-    closing: `Vence en ${minutes} minutos. No lo compartas. Si no lo pediste, ignora este correo.`,
-  });
+export function codeMail({ mails }: Messages, name: "signUpCode" | "recoveryCode", to: string, code: string): Mail {
+  return compose(to, { ...mails[name], code, closing: mails[name].closing(CODE_LIFETIME_MINUTES) });
 }
 
-export function recoveryCodeMail(to: string, code: string, minutes: number): Mail {
-  return compose(to, {
-    subject: "Tu código para cambiar la contraseña",
-    opening: "Escribe este código para elegir una contraseña nueva:",
-    code,
-    closing: `Vence en ${minutes} minutos. No lo compartas. Si no lo pediste, ignora este correo: tu contraseña sigue igual.`,
-  });
-}
-
-export function accountExistsMail(to: string): Mail {
-  return compose(to, {
-    subject: "Ya tienes una cuenta",
-    opening: "Alguien intentó crear una cuenta con este correo, pero ya tienes una.",
-    closing: "Si fuiste tú, inicia sesión o recupera tu contraseña. Si no, ignora este correo: tu cuenta sigue igual.",
-  });
+export function accountExistsMail({ mails }: Messages, to: string): Mail {
+  return compose(to, mails.accountExists);
 }

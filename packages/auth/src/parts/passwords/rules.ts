@@ -1,5 +1,5 @@
 import { dictionary } from "@zxcvbn-ts/language-common";
-import { stringField } from "../../base/input.ts";
+import { missing, rule, stringInput, tooLong } from "../../base/input.ts";
 
 const MIN_LENGTH = 8;
 const MAX_LENGTH = 128;
@@ -15,12 +15,18 @@ function hasAllowedLength(password: string): boolean {
   return characters >= MIN_LENGTH && characters <= MAX_LENGTH;
 }
 
-export const newPassword = stringField("la contraseña")
-  .refine(hasAllowedLength, `Elige una contraseña de ${MIN_LENGTH} a ${MAX_LENGTH} caracteres`)
-  .refine((password) => !COMMON_PASSWORDS.has(password.toLowerCase()), "Esa contraseña es muy común: elige otra")
+export const newPassword = stringInput("password")
+  .refine(
+    hasAllowedLength,
+    rule(({ input }) => input.passwordLength(MIN_LENGTH, MAX_LENGTH)),
+  )
+  .refine(
+    (password) => !COMMON_PASSWORDS.has(password.toLowerCase()),
+    rule(({ input }) => input.commonPassword),
+  )
   .meta({ minLength: MIN_LENGTH, maxLength: MAX_LENGTH });
 
 /** A password to check, to which no rule for new ones applies. */
-export const typedPassword = stringField("la contraseña")
-  .min(1, "Falta la contraseña")
-  .max(MAX_TYPED_LENGTH, `Escribe la contraseña con ${MAX_TYPED_LENGTH} caracteres como máximo`);
+export const typedPassword = stringInput("password")
+  .min(1, missing("password"))
+  .max(MAX_TYPED_LENGTH, tooLong("password", MAX_TYPED_LENGTH));

@@ -1,14 +1,22 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { AuthError } from "../../base/errors.ts";
+import type { Logger } from "../../base/logger.ts";
 import { describeCause } from "../../base/logger.ts";
-import type { Core } from "../../flows/core.ts";
 import { currentBan, NO_BAN } from "../users/bans.ts";
 import { cutOffOf } from "../users/cut-off.ts";
 import type { User } from "../users/user.ts";
-import type { Token } from "./jwt.ts";
+import type { UserStore } from "../users/user-store.ts";
+import type { Token, VerifyToken } from "./jwt.ts";
 
 /** A ban that has run out no longer holds, so a store that takes no writes must not keep its user out. */
 const LIFT_WAIT_MS = 1000;
+
+export interface GuardNeeds {
+  store: { users: UserStore };
+  verifyToken: VerifyToken;
+  now(): Date;
+  logger: Logger;
+}
 
 export interface Session {
   token: Token;
@@ -16,13 +24,13 @@ export interface Session {
 }
 
 /** The guard behind every protected procedure and middleware. The user is read anew each time. */
-export async function authenticate(core: Core, presented: string | undefined): Promise<Session> {
+export async function authenticate(needs: GuardNeeds, presented: string | undefined): Promise<Session> {
   if (!presented) throw new AuthError("TOKEN_REQUIRED");
-  const token = core.verifyToken(presented, core.now());
-  const user = await core.store.users.findById(token.userId);
+  const token = needs.verifyToken(presented, needs.now());
+  const user = await needs.store.users.findById(token.userId);
   if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
   if (isRevoked(token, user)) throw new AuthError("TOKEN_INVALID");
-  await enforceBan(core, user);
+  await enforceBan(needs, user);
   return { token, user };
 }
 
@@ -32,16 +40,16 @@ export function isRevoked(token: Token, user: User): boolean {
 }
 
 /** Refuses a banned user, and lifts a ban that has run out. */
-export async function enforceBan(core: Core, user: User): Promise<void> {
+export async function enforceBan(needs: GuardNeeds, user: User): Promise<void> {
   if (user.status !== "banned") return;
-  const now = core.now();
+  const now = needs.now();
   refuseIfBanned(user, now);
-  const lifted = core.store.users.update(user.id, NO_BAN, { banLapsedBy: now }).catch((error: unknown) => {
-    core.logger.warn({ cause: describeCause(error) }, "A ban that has run out could not be lifted in the store");
+  const lifted = needs.store.users.update(user.id, NO_BAN, { banLapsedBy: now }).catch((error: unknown) => {
+    needs.logger.warn({ cause: describeCause(error) }, "A ban that has run out could not be lifted in the store");
   });
   if (await Promise.race([lifted, sleep(LIFT_WAIT_MS, null, { ref: false })])) return;
   // Another write may have come first, and it may be a new ban.
-  const latest = await core.store.users.findById(user.id);
+  const latest = await needs.store.users.findById(user.id);
   if (!latest) throw new AuthError("TOKEN_USER_NOT_FOUND");
   refuseIfBanned(latest, now);
 }

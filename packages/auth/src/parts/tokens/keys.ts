@@ -8,7 +8,7 @@ export interface Keys {
   verifying: KeyObject[];
   codes: KeyObject;
   guesses: KeyObject;
-  googleAttempts: KeyObject;
+  providerAttempts: KeyObject;
 }
 
 /** Each other use has a key of its own, so nothing signed for one can pass as a token. */
@@ -20,6 +20,6 @@ export function deriveKeys(secret: string, previousSecret?: string): Keys {
     verifying: previousSecret ? [signing, createSecretKey(previousSecret, "utf8")] : [signing],
     codes: derive("eco-auth emailed codes"),
     guesses: derive("eco-auth wrong guesses"),
-    googleAttempts: derive("eco-auth google attempts"),
+    providerAttempts: derive("eco-auth google attempts"),
   };
 }

@@ -1,6 +1,6 @@
-import type { Core } from "../../flows/core.ts";
 import { CUT_OFF_EXP } from "../users/cut-off.ts";
 import type { User } from "../users/user.ts";
+import type { GuardNeeds } from "./guard.ts";
 import { isRevoked } from "./guard.ts";
 import type { Token } from "./jwt.ts";
 
@@ -8,17 +8,17 @@ import type { Token } from "./jwt.ts";
 export const MAX_REVOKED_TOKENS = 50;
 
 /** The token that `presented` gives, or null when there is none that could still work. */
-export function readToken(core: Core, presented: () => string | undefined): Token | null {
+export function readToken(needs: GuardNeeds, presented: () => string | undefined): Token | null {
   try {
     const text = presented();
-    return text ? core.verifyToken(text, core.now()) : null;
+    return text ? needs.verifyToken(text, needs.now()) : null;
   } catch {
     return null;
   }
 }
 
 /** Returns the user as changed, or null when the token had already ended. */
-export async function revokeToken({ store, now }: Core, token: Token): Promise<User | null> {
+export async function revokeToken({ store, now }: GuardNeeds, token: Token): Promise<User | null> {
   const user = await store.users.findById(token.userId);
   if (!user || isRevoked(token, user)) return null;
   const cutOffs = user.revokedTokens.filter(({ exp }) => exp === CUT_OFF_EXP).length;

@@ -6,6 +6,8 @@ export interface Actor {
   email: string;
   rol: Role | "operator";
   ip: string | null;
+  /** The host's code acts in this user's name, having decided for itself that they may moderate. */
+  isDeputy?: true;
 }
 
 export interface UserActor extends Actor {
@@ -15,10 +17,15 @@ export interface UserActor extends Actor {
 
 export const OPERATOR: Actor = { id: null, email: "cli", rol: "operator", ip: null };
 
-export function actorFor({ id, email, rol }: Omit<UserActor, "ip">, ip: string | null): UserActor {
+export function actorFor({ id, email, rol }: Pick<UserActor, "id" | "email" | "rol">, ip: string | null): UserActor {
   return { id, email, rol, ip };
 }
 
 export function rolesBelow({ rol }: Actor): readonly Role[] {
   return rol === "operator" ? ROLES : ROLES.slice(0, ROLES.indexOf(rol));
+}
+
+/** Whom the actor may act on. A moderator whom the host has named may be a plain user, and then acts on other users. */
+export function rolesWithinReach(actor: Actor): readonly Role[] {
+  return actor.isDeputy && actor.rol === "user" ? ["user"] : rolesBelow(actor);
 }

@@ -1,5 +1,5 @@
 import { domainToASCII, domainToUnicode } from "node:url";
-import { stringField } from "../../base/input.ts";
+import { missing, rule, stringInput, tooLong } from "../../base/input.ts";
 
 const MAX_LENGTH = 254;
 
@@ -59,9 +59,12 @@ export function takenAmong(addresses: string[], stored: string[]): Set<string> {
 }
 
 /** For login: another system may have stored an address that `email` would refuse. */
-export const anyEmail = stringField("el correo")
+export const anyEmail = stringInput("email")
   .overwrite(normalizeEmail)
-  .min(1, { error: "Falta el correo", abort: true })
-  .max(MAX_LENGTH, { error: `Escribe el correo con ${MAX_LENGTH} caracteres como máximo`, abort: true });
+  .min(1, { error: missing("email"), abort: true })
+  .max(MAX_LENGTH, { error: tooLong("email", MAX_LENGTH), abort: true });
 
-export const email = anyEmail.refine(isEmail, "Escribe un correo válido, como ana@ejemplo.com");
+export const email = anyEmail.refine(
+  isEmail,
+  rule(({ input }) => input.notAnEmail),
+);

@@ -23,7 +23,7 @@ export interface Attempt extends Destination {
 /** Each attempt has a signed cookie of its own, so two tabs do not clash and any instance can finish it. */
 export function saveAttempt({ core, cookies }: HttpVisit, { state, verifier, redirect, inCookie }: Attempt): void {
   const claims = { state, verifier, redirect, inCookie, iat: toSeconds(core.now()) };
-  const signed = jwt.sign(claims, core.keys.googleAttempts, { algorithm: "HS256", expiresIn: LIFETIME_S });
+  const signed = jwt.sign(claims, core.keys.providerAttempts, { algorithm: "HS256", expiresIn: LIFETIME_S });
   cookies.set(COOKIE_PREFIX + state, signed, LIFETIME_S);
 }
 
@@ -41,7 +41,7 @@ export function findAttempt({ core, cookies }: HttpVisit, state: unknown): Attem
   if (!signed) return null;
   try {
     const options = { algorithms: ["HS256" as const], clockTimestamp: toSeconds(core.now()) };
-    const attempt = jwt.verify(signed, core.keys.googleAttempts, options) as Attempt;
+    const attempt = jwt.verify(signed, core.keys.providerAttempts, options) as Attempt;
     return attempt.state === state ? attempt : null;
   } catch {
     return null;

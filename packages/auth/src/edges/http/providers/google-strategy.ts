@@ -2,11 +2,12 @@ import type { Response as ExpressResponse, Request } from "express";
 import passport from "passport";
 import { type Profile, Strategy, type StrategyOptions, type VerifyCallback } from "passport-google-oauth20";
 import { AuthError } from "../../../base/errors.ts";
-import type { Settings } from "../../host/options.ts";
+import type { Settings } from "../../../parts/settings.ts";
+import { errorCodeOf } from "./provider.ts";
 
 const CALL_TIMEOUT_MS = 10_000;
 
-export type GoogleSettings = NonNullable<Settings["google"]> & { callbackUrl: string };
+type GoogleSettings = NonNullable<Settings["google"]> & { callbackUrl: string };
 
 /** Where Passport keeps PKCE's verifier between the two legs of a sign-in. */
 interface VerifierStore {
@@ -16,11 +17,6 @@ interface VerifierStore {
 }
 
 type Answer = (error: unknown, body?: string) => void;
-
-/** OAuth's `error` is a short word, such as invalid_client. Any other text stays out of the log. */
-export function errorCodeOf(error: unknown): string {
-  return typeof error === "string" && /^[a-z_]{1,50}$/i.test(error) ? error : "with no error code";
-}
 
 async function callGoogle(url: string, request: RequestInit): Promise<string> {
   const { pathname } = new URL(url);

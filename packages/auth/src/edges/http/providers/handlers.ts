@@ -1,114 +1,69 @@
 import { randomBytes } from "node:crypto";
-import type { Request, Response } from "express";
+import type { Request } from "express";
 import { AuthError, invalidField } from "../../../base/errors.ts";
 import type { Core } from "../../../flows/core.ts";
-import { signInWithGoogle } from "../../../flows/sign-in/with-provider.ts";
-import type { Signed } from "../../../parts/tokens/signed.ts";
-import { toAuthError } from "../../trpc/errors.ts";
+import { providerFailure, signInWithProvider } from "../../../flows/sign-in/with-provider.ts";
 import type { AnswerFailure, Handle } from "../entrance.ts";
-import { spreadAndData } from "../envelopes.ts";
-import type { HttpVisit } from "../http-visit.ts";
-import { isOwnUrl } from "../origins.ts";
-import { errorHeaders, logCause, sendJson } from "../replies.ts";
-import { type Attempt, type Destination, findAttempt, makeRoomForAttempt, saveAttempt } from "./attempts.ts";
-import { errorCodeOf, type GoogleSettings, runGoogleLeg } from "./google-strategy.ts";
+import { findAttempt, makeRoomForAttempt, saveAttempt } from "./attempts.ts";
+import { ownRedirect, readDestination, returnSignedIn, returnWithError } from "./destination.ts";
+import { type Connection, callbackPathOf, errorCodeOf, type HttpProvider } from "./provider.ts";
 
-export const GOOGLE_START_PATH = "/auth/google";
-export const GOOGLE_CALLBACK_PATH = "/auth/google/callback";
+type Leg = [Handle, AnswerFailure];
 
-/** It travels in a cookie. */
-const MAX_REDIRECT_LENGTH = 1000;
-
-function googleSettings({ settings: { google, backUrl } }: Core, req: Request): GoogleSettings {
-  if (!google) throw new AuthError("GOOGLE_NOT_CONFIGURED");
-  return { ...google, callbackUrl: google.callbackUrl ?? `${backUrl}${req.baseUrl}${GOOGLE_CALLBACK_PATH}` };
-}
-
-function ownRedirect({ settings }: Core, redirect: unknown): string | undefined {
-  if (typeof redirect !== "string" || !isOwnUrl(settings, redirect)) return undefined;
-  const { href } = new URL(redirect);
-  return href.length <= MAX_REDIRECT_LENGTH ? href : undefined;
-}
-
-function readDestination(core: Core, { redirect, mode, code, error }: Request["query"]): Destination {
-  // Passport would take either for Google's answer.
-  if (code || error)
-    throw invalidField(code ? "code" : "error", "Ese parámetro solo vale en la ruta de retorno de Google");
-  if (mode && mode !== "cookie" && mode !== "token") throw invalidField("mode", "Elige mode entre: token, cookie");
-  const inCookie = mode === "cookie";
-  if (!redirect) return { inCookie };
-  const href = ownRedirect(core, redirect);
-  if (!href) {
-    const origins = "el origen de FRONT_URL o de BACK_URL";
-    throw invalidField(
-      "redirect",
-      `Usa en redirect una URL con ${origins}, de ${MAX_REDIRECT_LENGTH} caracteres como máximo`,
-    );
+/** The two requests of a sign-in through any provider. */
+export function providerLegs(provider: HttpProvider): { start: Leg; finish: Leg } {
+  function connectionFor({ settings }: Core, req: Request): Connection | undefined {
+    return provider.connect(settings, `${settings.backUrl}${req.baseUrl}${callbackPathOf(provider)}`);
   }
-  return { redirect: href, inCookie };
-}
 
-function redirectTo(res: Response, url: URL, headers: Record<string, string> = {}): void {
-  res.writeHead(302, { ...headers, Location: url.href, "Referrer-Policy": "no-referrer" }).end();
-}
-
-/** Sends the browser back to its app with the error's code, unless there is no app or the fault is in its request. */
-export const returnWithError: AnswerFailure = (visit, req, res, thrown) => {
-  const { core } = visit;
-  const { frontUrls, google } = core.settings;
-  const redirect = req.path.toLowerCase().startsWith(GOOGLE_CALLBACK_PATH)
-    ? findAttempt(visit, req.query.state)?.redirect
-    : ownRedirect(core, req.query.redirect);
-  const target = redirect ?? (frontUrls[0] && `${frontUrls[0]}/login`);
-  const error = toAuthError(thrown);
-  if (!target || !google || error.code === "VALIDATION" || res.headersSent) return false;
-  logCause(core, res, error);
-  const url = new URL(target);
-  url.searchParams.set("error", error.code);
-  redirectTo(res, url, errorHeaders(error));
-  return true;
-};
-
-function returnSignedIn(visit: HttpVisit, res: Response, attempt: Attempt, signed: Signed): void {
-  const { redirect, inCookie } = attempt;
-  const { frontUrls, google } = visit.core.settings;
-  const reply = visit.handOver(signed, inCookie);
-  // Spent, not cleared: a reload or Back signs nobody in, and still finds its way to the app.
-  saveAttempt(visit, { ...attempt, verifier: undefined });
-  const target = redirect ?? (frontUrls[0] && `${frontUrls[0]}/auth/google/success`);
-  if (!target) {
-    sendJson(res, 200, spreadAndData.wrap(reply));
-    return;
+  function requireConnection(core: Core, req: Request): Connection {
+    const connection = connectionFor(core, req);
+    if (!connection) throw new AuthError(provider.errors.notConfigured);
+    return connection;
   }
-  const url = new URL(target);
-  if (reply.token && google?.tokenInQuery && !redirect) url.searchParams.set("token", reply.token);
-  else if (reply.token) url.hash = `token=${reply.token}`;
-  redirectTo(res, url);
-}
 
-export const startGoogle: Handle = async (visit, req, res) => {
-  await visit.spendAuthLimit();
-  const google = googleSettings(visit.core, req);
-  const destination = readDestination(visit.core, req.query);
+  const start: Handle = async (visit, req, res) => {
+    await visit.spendAuthLimit();
+    const connection = requireConnection(visit.core, req);
+    // Passport would take either for the provider's answer.
+    const answer = ["code", "error"].find((name) => req.query[name]);
+    if (answer) throw invalidField(answer, ({ request }) => request.onlyInCallback(provider.label));
+    const destination = readDestination(visit.core, req.query);
+    await connection.start(req, res, (verifier) => {
+      const state = randomBytes(16).toString("base64url");
+      saveAttempt(visit, { ...destination, state, verifier });
+      makeRoomForAttempt(visit);
+      return state;
+    });
+  };
 
-  function save(verifier: string): string {
-    const state = randomBytes(16).toString("base64url");
-    saveAttempt(visit, { ...destination, state, verifier });
-    makeRoomForAttempt(visit);
-    return state;
+  const finish: Handle = async (visit, req, res) => {
+    const { state, code, error } = req.query;
+    await visit.spendAuthLimit();
+    const connection = requireConnection(visit.core, req);
+    // A failure leaves the attempt as it is, so that Back and a second try work.
+    if (error === "access_denied") throw new AuthError(provider.errors.denied);
+    if (error) throw providerFailure(provider, `${provider.label} answered ${errorCodeOf(error)}`);
+    const attempt = findAttempt(visit, state);
+    if (!code || typeof code !== "string" || !attempt?.verifier) throw new AuthError(provider.errors.failed);
+    const identity = await connection.identify(req, res, attempt.verifier);
+    const reply = visit.handOver(await signInWithProvider(visit.core, visit, provider, identity), attempt.inCookie);
+    // Spent, not cleared: a reload or Back signs nobody in, and still finds its way to the app.
+    saveAttempt(visit, { ...attempt, verifier: undefined });
+    returnSignedIn(visit.core, res, reply, {
+      redirect: attempt.redirect,
+      path: `${provider.path}/success`,
+      tokenInQuery: connection.tokenInQuery,
+    });
+  };
+
+  function answerFailure(redirectOf: (...request: Parameters<Handle>) => string | undefined): AnswerFailure {
+    return (visit, req, res, error) =>
+      Boolean(connectionFor(visit.core, req)) && returnWithError(visit.core, res, redirectOf(visit, req, res), error);
   }
-  await runGoogleLeg(google, { save }, req, res);
-};
 
-export const finishGoogle: Handle = async (visit, req, res) => {
-  const { state, code, error } = req.query;
-  await visit.spendAuthLimit();
-  const google = googleSettings(visit.core, req);
-  // A failure leaves the attempt as it is, so that Back and a second try work.
-  if (error === "access_denied") throw new AuthError("GOOGLE_DENIED");
-  if (error) throw new AuthError("GOOGLE_FAILED", { cause: new Error(`Google answered ${errorCodeOf(error)}`) });
-  const attempt = findAttempt(visit, state);
-  if (!code || typeof code !== "string" || !attempt?.verifier) throw new AuthError("GOOGLE_FAILED");
-  const userInfo = await runGoogleLeg(google, { saved: attempt.verifier }, req, res);
-  returnSignedIn(visit, res, attempt, await signInWithGoogle(visit.core, visit, userInfo));
-};
+  return {
+    start: [start, answerFailure((visit, req) => ownRedirect(visit.core, req.query.redirect))],
+    finish: [finish, answerFailure((visit, req) => findAttempt(visit, req.query.state)?.redirect)],
+  };
+}

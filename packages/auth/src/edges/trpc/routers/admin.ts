@@ -12,7 +12,7 @@ import {
 import { readStats, stats } from "../../../flows/moderation/stats.ts";
 import { findTarget, targetInput } from "../../../flows/moderation/target.ts";
 import { toUsuario, usuario } from "../../../parts/users/usuario.ts";
-import { done } from "../outputs.ts";
+import { done, said } from "../outputs.ts";
 import { actorOf, adminProcedure, router, superadminProcedure } from "../procedures.ts";
 
 export const adminRouter = router({
@@ -52,7 +52,7 @@ export const adminRouter = router({
       .output(done)
       .mutation(async ({ ctx, input }) => {
         await logoutUser(ctx.visit.core, actorOf(ctx), input.id);
-        return { message: "Se cerraron todas las sesiones del usuario" };
+        return said(ctx, "userSignedOut");
       }),
 
     delete: adminProcedure
@@ -60,7 +60,7 @@ export const adminRouter = router({
       .output(done)
       .mutation(async ({ ctx, input }) => {
         await deleteUser(ctx.visit.core, actorOf(ctx), input.id);
-        return { message: "Usuario eliminado" };
+        return said(ctx, "userDeleted");
       }),
   }),
 

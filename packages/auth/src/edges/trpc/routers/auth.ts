@@ -17,7 +17,7 @@ import {
 import { login, loginInput } from "../../../flows/sign-in/login.ts";
 import { logout, logoutEverywhere } from "../../../flows/sign-in/logout.ts";
 import { email } from "../../../parts/users/email.ts";
-import { done, signed } from "../outputs.ts";
+import { done, said, signed } from "../outputs.ts";
 import {
   actorOf,
   countedProcedure,
@@ -47,12 +47,13 @@ export const authRouter = router({
   logout: publicProcedure
     .use(takesNoInput)
     .output(done)
-    .mutation(async ({ ctx: { visit } }) => {
+    .mutation(async ({ ctx }) => {
+      const { visit } = ctx;
       const token = visit.token();
       // The cookie goes even when the store is down, since no script can remove it.
       visit.dropToken();
       await logout(visit.core, visit.ip, token);
-      return { message: "Sesión cerrada" };
+      return said(ctx, "signedOut");
     }),
 
   logoutAll: countedProtectedProcedure
@@ -61,7 +62,7 @@ export const authRouter = router({
     .mutation(async ({ ctx }) => {
       await logoutEverywhere(ctx.visit.core, actorOf(ctx));
       ctx.visit.dropToken();
-      return { message: "Se cerraron todas tus sesiones" };
+      return said(ctx, "signedOutEverywhere");
     }),
 
   signUp: router({
@@ -69,23 +70,23 @@ export const authRouter = router({
       .input(signUpInput)
       .output(done)
       .mutation(async ({ ctx, input }) => {
-        await startSignUp(ctx.visit.core, input);
-        return { message: "Revisa tu correo para continuar" };
+        await startSignUp(ctx.visit.core, ctx.visit, input);
+        return said(ctx, "signUpStarted");
       }),
 
     resend: countedProcedure
       .input(emailInput)
       .output(done)
       .mutation(async ({ ctx, input }) => {
-        await resendSignUpCode(ctx.visit.core, input.email);
-        return { message: "Si tienes un registro pendiente, te enviamos un código nuevo" };
+        await resendSignUpCode(ctx.visit.core, ctx.visit, input.email);
+        return said(ctx, "signUpResent");
       }),
 
     verify: countedProcedure
       .use(handsOverToken)
       .input(signUpCodeInput)
       .output(signed)
-      .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishSignUp(visit.core, visit.ip, input))),
+      .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishSignUp(visit.core, visit, input))),
   }),
 
   recovery: router({
@@ -93,8 +94,8 @@ export const authRouter = router({
       .input(emailInput)
       .output(done)
       .mutation(async ({ ctx, input }) => {
-        await startRecovery(ctx.visit.core, input.email);
-        return { message: "Si ese correo tiene una cuenta, le enviamos un código" };
+        await startRecovery(ctx.visit.core, ctx.visit, input.email);
+        return said(ctx, "recoveryStarted");
       }),
 
     verify: countedProcedure
@@ -102,15 +103,15 @@ export const authRouter = router({
       .output(done)
       .mutation(async ({ ctx, input }) => {
         await verifyRecoveryCode(ctx.visit.core, input);
-        return { message: "Código correcto: elige tu contraseña nueva" };
+        return said(ctx, "codeIsRight");
       }),
 
     reset: countedProcedure
       .input(recoveryResetInput)
       .output(done)
-      .mutation(async ({ ctx: { visit }, input }) => {
-        await finishRecovery(visit.core, visit.ip, input);
-        return { message: "Contraseña cambiada: ya puedes iniciar sesión" };
+      .mutation(async ({ ctx, input }) => {
+        await finishRecovery(ctx.visit.core, ctx.visit.ip, input);
+        return said(ctx, "passwordReset");
       }),
   }),
 });

@@ -6,7 +6,7 @@ import {
   updateProfileInput,
 } from "../../../flows/account/profile.ts";
 import { usuario } from "../../../parts/users/usuario.ts";
-import { done, signed } from "../outputs.ts";
+import { done, said, signed } from "../outputs.ts";
 import {
   actorOf,
   countedProtectedProcedure,
@@ -22,18 +22,20 @@ export const userRouter = router({
   completeProfile: countedProtectedProcedure
     .input(completeProfileInput)
     .output(usuario)
-    .mutation(({ ctx, input }) => updateProfile(ctx.visit.core, ctx.usuario.id, input)),
+    .mutation(({ ctx, input }) => updateProfile(ctx.visit.core, actorOf(ctx), input)),
 
   update: protectedProcedure
     .input(updateProfileInput)
     .output(usuario)
-    .mutation(({ ctx, input }) => updateProfile(ctx.visit.core, ctx.usuario.id, input)),
+    .mutation(({ ctx, input }) => updateProfile(ctx.visit.core, actorOf(ctx), input)),
 
   changePassword: countedProtectedProcedure
     .use(handsOverToken)
     .input(changePasswordInput)
     .output(signed)
-    .mutation(async ({ ctx, input }) => ctx.visit.handOver(await changePassword(ctx.visit.core, actorOf(ctx), input))),
+    .mutation(async ({ ctx, input }) =>
+      ctx.visit.handOver(await changePassword(ctx.visit.core, ctx.visit, actorOf(ctx), input)),
+    ),
 
   delete: protectedProcedure
     .use(takesNoInput)
@@ -41,7 +43,7 @@ export const userRouter = router({
     .mutation(async ({ ctx }) => {
       await deleteOwnAccount(ctx.visit.core, actorOf(ctx));
       ctx.visit.dropToken();
-      return { message: "Tu cuenta fue eliminada" };
+      return said(ctx, "accountDeleted");
     }),
 
   events: protectedProcedure.subscription(async ({ ctx: { visit }, signal }) =>

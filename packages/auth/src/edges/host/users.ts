@@ -1,0 +1,116 @@
+import { z } from "zod";
+import { AuthError } from "../../base/errors.ts";
+import { parseId } from "../../base/ids.ts";
+import { choiceInput, inputObject, parseInput } from "../../base/input.ts";
+import { updateProfileInput } from "../../flows/account/profile.ts";
+import type { Core } from "../../flows/core.ts";
+import { ban, banInput, unban } from "../../flows/moderation/ban.ts";
+import { listUsers, userQuery } from "../../flows/moderation/list.ts";
+import {
+  createUser,
+  createUserInput,
+  deleteUser,
+  editUser,
+  logoutUser,
+  setPassword,
+  setRole,
+} from "../../flows/moderation/manage.ts";
+import { newPassword } from "../../parts/passwords/rules.ts";
+import { type Actor, actorFor, OPERATOR } from "../../parts/users/actor.ts";
+import { currentBan } from "../../parts/users/bans.ts";
+import { normalizeEmail } from "../../parts/users/email.ts";
+import { ROLES, type Role } from "../../parts/users/roles.ts";
+import type { Profile, Status, User } from "../../parts/users/user.ts";
+import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+
+const anyRole = choiceInput("rol", ROLES);
+const newUserInput = createUserInput.extend({ rol: anyRole.default("user"), passwordExpiresAt: z.date().optional() });
+const roleInput = inputObject({ rol: anyRole });
+const passwordInput = inputObject({ password: newPassword });
+
+export type NewUser = z.input<typeof newUserInput>;
+
+export interface Acting {
+  /** The user in whose name you act. The log names them, and their rank bounds the change. */
+  by?: string;
+}
+
+export interface BanTerms {
+  /** The reason, which the user sees. */
+  motivo?: string | null;
+  /** At most one of these three. With none, the ban lasts 7 days. */
+  dias?: number | string;
+  hasta?: string | Date;
+  permanente?: boolean;
+}
+
+export interface UserQuery {
+  q?: string;
+  rol?: Role;
+  status?: Status;
+  limit?: number;
+  cursor?: string | null;
+}
+
+export type UserEdit = Partial<Omit<Profile, "nombre"> & { nombre: string }>;
+
+/** Each rejects with an `AuthError`. */
+export interface Users {
+  get(id: string): Promise<Usuario | null>;
+  findByEmail(email: string): Promise<Usuario | null>;
+  list(query?: UserQuery): Promise<{ usuarios: Usuario[]; total: number; nextCursor: string | null }>;
+  update(id: string, change: UserEdit, acting?: Acting): Promise<Usuario>;
+  ban(id: string, terms?: BanTerms & Acting, acting?: Acting): Promise<Usuario>;
+  unban(id: string, acting?: Acting): Promise<Usuario>;
+  setRole(id: string, rol: Role, acting?: Acting): Promise<Usuario>;
+  /** Ends all of the user's tokens. */
+  logout(id: string, acting?: Acting): Promise<void>;
+  delete(id: string, acting?: Acting): Promise<void>;
+  /** Also ends the user's tokens, and clears their failed logins. */
+  setPassword(id: string, password: string, acting?: Acting): Promise<void>;
+}
+
+export async function createTrustedUser(core: Core, user: NewUser): Promise<Usuario> {
+  return createUser(core, OPERATOR, parseInput(newUserInput, user));
+}
+
+export function trustedUsers(core: Core): Users {
+  const { users } = core.store;
+  const shown = (user: User | null): Usuario | null => user && toUsuario(user, core.now());
+
+  async function find(givenId: unknown): Promise<User | null> {
+    const id = parseId(givenId);
+    return id ? users.findById(id) : null;
+  }
+
+  /** A `by` that is misplaced or undefined is a slip, and must not leave the call with the operator's power. */
+  async function actorOf(...candidates: unknown[]): Promise<Actor> {
+    const acting = candidates.find((given) => given != null && (typeof given !== "object" || "by" in given));
+    if (acting === undefined) return OPERATOR;
+    const user = await find((acting as Acting).by);
+    if (!user || currentBan(user, core.now())) throw new AuthError("FORBIDDEN_TARGET");
+    return { ...actorFor(user, null), isDeputy: true };
+  }
+
+  return {
+    get: async (id) => shown(await find(id)),
+    findByEmail: async (email) =>
+      shown(typeof email === "string" ? await users.findAccount("email", normalizeEmail(email)) : null),
+    list: async (query) => listUsers(core, parseInput(userQuery, query)),
+    async update(id, change, acting) {
+      const checked = parseInput(updateProfileInput, change);
+      return editUser(core, await actorOf(acting, change), id, checked);
+    },
+    async ban(id, terms = {}, acting) {
+      const given = parseInput(inputObject({}).loose(), terms);
+      const hasta = given.hasta instanceof Date ? (given.hasta.toJSON() ?? "") : given.hasta;
+      return ban(core, await actorOf(acting, terms), parseInput(banInput, { ...given, hasta, id }));
+    },
+    unban: async (id, acting) => unban(core, await actorOf(acting), id),
+    setRole: async (id, rol, acting) => setRole(core, await actorOf(acting), { id, ...parseInput(roleInput, { rol }) }),
+    logout: async (id, acting) => logoutUser(core, await actorOf(acting), id),
+    delete: async (id, acting) => deleteUser(core, await actorOf(acting), id),
+    setPassword: async (id, password, acting) =>
+      setPassword(core, await actorOf(acting), id, parseInput(passwordInput, { password }).password),
+  };
+}
