@@ -22,9 +22,11 @@ const UNLIKELY = [
   // Cyrillic, Greek, Arabic, Hebrew, Thai and Chinese come out with no plain letter in between.
   /^\P{ASCII}{2,}$|\P{ASCII}{4}/u,
   // Czech and Polish: č, ě, ř, ů, ć, ę and ń.
-  /^è[aeiou]|[bcdlmnpstv]ì[cjklnprt]|ø[áéí]|[áí]ø|ù[^aeio]{2}|iæ$|ñsk/,
+  /^è[aeiou]|[bnv]ì[cmrkt]|ø[áéí]|[áí]ø|ù[^aeio]{2}|iæ$|ñsk/,
+  // Hungarian: ő and ű.
+  /õs?$|ûcs/,
   // Turkish: ı and ş.
-  /^[^áéíóúæ]*ý[a-z][^áéíóúæð]*$|þ(?![oórúu])/,
+  /^[^áéíóúæ]*ý[a-z][^áéíóúæð]*$|þ(?![oórúuy])/,
 ];
 
 /** Real files have a typing slip here and there. Another code page garbles far more words than this. */
@@ -45,7 +47,7 @@ export class WesternCheck {
   read(text: string): void {
     this.#isBroken ||= BROKEN_WORD.test(text);
     for (const [word] of text.matchAll(WORDS)) {
-      if (word.length < 2 || /^\p{ASCII}*$/u.test(word)) continue;
+      if (word.length < 2 || /^[ck]?m[²³]$/.test(word) || /^\p{ASCII}*$/u.test(word)) continue;
       this.#words++;
       this.#unlikely += Number(isUnlikely(word.toLowerCase()));
     }

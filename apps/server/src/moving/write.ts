@@ -1,3 +1,4 @@
+import { AuthError } from "@eco-it/auth";
 import { type Account, describeCause, type UserStore } from "@eco-it/auth/internal";
 import type { Check, Listeners } from "./check.ts";
 import { type Entry, type Terms, toAccount } from "./convert/person.ts";
@@ -40,15 +41,19 @@ export async function writeAccounts(
 ): Promise<Outcome> {
   let written = 0;
   let refused = 0;
+  const findPresent = (batch: { account: Account }[]): Promise<Set<string>> =>
+    users.findTaken(
+      "email",
+      batch.map(({ account }) => account.email),
+    );
   try {
     await inBatches(newAccounts(entries, check, terms), batchSizeFor(check.counts.new), async (batch, isRepeat) => {
-      const added = await users.insert(batch.map(({ account }) => account));
-      const present =
-        added < batch.length &&
-        (await users.findTaken(
-          "email",
-          batch.map(({ account }) => account.email),
-        ));
+      const added = await users.insert(batch.map(({ account }) => account)).catch(async (error: unknown) => {
+        // A clash on another app's index refuses some of a batch, and lets the rest in.
+        if (error instanceof AuthError && error.code === "INTERNAL") written += (await findPresent(batch)).size;
+        throw error;
+      });
+      const present = added < batch.length && (await findPresent(batch));
       const absent = present ? batch.filter(({ account }) => !present.has(account.email)) : [];
       for (const { place, account } of absent) {
         onFault(

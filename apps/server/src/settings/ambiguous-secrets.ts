@@ -26,7 +26,19 @@ export function doubtInFile(name: string, written: string): Doubt | null {
       stopsTheStart: true,
     };
   }
-  if (/^["'`]/.test(written) || !/(^|\s)#/.test(written) || written.startsWith("# ")) return null;
+  const quote = /^["'`]/.exec(written)?.[0];
+  if (quote) {
+    const [, , after = "", ...more] = written.split(quote);
+    const isPlain = more.length === 0 || !written.includes("#") || (/^\s*#/.test(after) && !written.endsWith(quote));
+    return isPlain
+      ? null
+      : {
+          cause: `${name} has a # and its own kind of quote inside. Use another kind around it: ', " or \``,
+          stopsTheStart: true,
+        };
+  }
+  // A URL has no spaces, so what follows one is a remark unless the host is still to come.
+  if (!/(^|\s)#/.test(written) || written.startsWith("# ") || /^[\w+]+:\/\/\S+\s+#[^@]*$/.test(written)) return null;
   const isWordThenRemark = /^\S+\s+#+\s/.test(written) && name !== "ADMIN_PASSWORD";
   return {
     cause: `${name} has a #, and what follows it is read as a comment. ${USE_SINGLE_QUOTES}`,

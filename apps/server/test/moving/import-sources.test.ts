@@ -92,13 +92,12 @@ test.each([
 test.each([
   ["status,banned_until", "active,2099-01-01", /line 2: status and banned_until disagree/],
   ["banned,banned_until", "no,2099-01-01", /line 2: banned and banned_until disagree/],
+  ["state", "Suspended", /"state" may hold bans/],
   ["Activo", "", /line 2: Activo is blank/],
   ["Estado", "Jalisco", /line 2: Estado "Jalisco" is not one of.*--ignore-column "Estado"/],
-  ...["suspendedAt", "Fecha de bloqueo", "app_metadata.blocked", "locked", "Usuario activo"].map((name) => [
-    name,
-    "x",
-    /may hold bans.*--ignore-column/,
-  ]),
+  ...["suspendedAt", "Fecha de bloqueo", "app_metadata.blocked", "locked", "Usuario activo", "active_flag", "Baja"].map(
+    (name) => [name, "x", /may hold bans.*--ignore-column/],
+  ),
 ])("the columns %s with %j are refused until the first is ignored", async (header, cells, cause) => {
   const file = `email,${header}\na@example.com,${cells}`;
   expect(await imported(file)).toMatchObject({ accounts: [], output: expect.stringMatching(cause) });
@@ -161,6 +160,7 @@ test.each([
   ["windows-1250", "Łukasz"],
   ["iso-8859-2", "Karel Čapek"],
   ["windows-1254", "Ayşe Yılmaz,Gül Öztürk"],
+  ["windows-1250", "Győző Szűcs"],
   ["gbk", "李明"],
   ["shift_jis", "田中"],
   ["cp850", "Peña"],
@@ -176,7 +176,9 @@ test.each([
 
 test.each([
   ..."Íñigo Argüello,Mª José,João Conceição,Benoît Lætitia,Niccolò,Jürgen Weiß,Søren Kjærgård,Jääskeläinen".split(","),
-  ..."Þórður Guðmundsson,Sæþór,Zoë O’Neill,Gal·la Güell,Ève,Tõnu,Hélène–Françoise,Åsa Öberg".split(","),
+  ..."Þórður Guðmundsson,Sæþór,Zoë O’Neill,Gal·la Güell,Ève,Tõnu,Hélène–Françoise,Åsa Öberg,Martìnez,Þyri,80 m²".split(
+    ",",
+  ),
 ])("a Western sheet with %s needs no flag", async (nombre) => {
   expect((await imported(sheetOf(nombre, "win1252"))).accounts).toMatchObject([{ nombre }]);
 });
@@ -213,7 +215,7 @@ test.each([0.1, 30, 900])("on a link where a user takes %s ms, batches come to m
 
 describe.skipIf(!hasMongo)("rows that another app's collection refuses", () => {
   test.each([
-    [{ username: 1 }, {}, /stopped after .*index username_1/],
+    [{ username: 1 }, {}, /stopped after 1 users.*index username_1/],
     [{ email: 1 }, { collation: { locale: "es", strength: 1 } }, /line 3: a unique index takes ana@exámple.com/],
   ])("under the unique index %j %j are named, and the import fails", async (key, options, cause) => {
     const place = await storePlace("MongoDB");

@@ -70,8 +70,9 @@ test.each([
   ["ADMIN_PASSWORD=mi s3cret largo #1", /ADMIN_PASSWORD has a #.*single quotes/],
   ["ADMIN_PASSWORD=s3cret # uno", /ADMIN_PASSWORD has a #/],
   ['ADMIN_PASSWORD="s3cret\\nueva"', /ADMIN_PASSWORD has a backslash/],
+  ["ADMIN_PASSWORD='it's s3cret #1'", /its own kind of quote/],
   ["JWT_SECRET_PREVIOUS=s3cret #2", /JWT_SECRET_PREVIOUS has a #/],
-  ...["s3cret/x", "12/s3cret", "12?s3cret", "12#s3cret"].map((password) => [
+  ...["s3cret/x", "12/s3cret", "12?s3cret", "12#s3cret", "a@s3cret?x=y"].map((password) => [
     `SMTP_URL='smtp://u:${password}@127.0.0.1'`,
     /^SMTP_URL: .*percent-encoded/,
   ]),

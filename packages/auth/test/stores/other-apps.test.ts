@@ -34,6 +34,7 @@ describe.skipIf(!hasMongo)("another app's users collection", () => {
     [{ email: 1 }, { unique: true, sparse: true }],
     [{ email: -1 }, { unique: true, collation: { locale: "en", strength: 2 } }],
     [{ email: 1 }, { unique: true, partialFilterExpression: { email: { $type: "string" } } }],
+    [{ email: 1 }, { unique: true, partialFilterExpression: { deleted: false } }],
     [{ email: 1 }, {}],
     [{ createdAt: -1, _id: -1 }, { name: "newest" }],
   ])("with the index %j %j, opens twice and keeps addresses unique", async (key, options) => {
@@ -55,6 +56,23 @@ describe.skipIf(!hasMongo)("another app's users collection", () => {
     await users.insertOne({ email: "eva@example.com", username: "eva", telefono: "301" });
     await users.createIndex({ telefono: 1 }, { unique: true });
     expect(await errorOf(ana.caller.user.update({ telefono: "301" }))).toMatchObject(clash("telefono_1"));
+  });
+
+  test("with a sparse unique index, lets several users lose that field", async () => {
+    const { newUser, store } = await beside((users) =>
+      users.createIndex({ googleId: 1 }, { unique: true, sparse: true }),
+    );
+    for (const { id } of [await newUser(), await newUser()])
+      expect(await store.users.update(id, { googleId: null })).toMatchObject({ id });
+  });
+
+  test("with addresses that cannot sign in, names them, and an operator reaches each by its own spelling", async () => {
+    const emails = ["Lola@example.com", "lola@example.com", "pepe@example.com ", "Eva@example.com"];
+    const { auth, logs } = await beside((users) => users.insertMany(emails.map((email) => ({ email }))));
+    await expect
+      .poll(() => logs)
+      .toMatchObject([{ message: expect.stringContaining(JSON.stringify([emails[0], emails[2]])) }]);
+    for (const email of emails.slice(0, 2)) expect((await auth.users.findByEmail(email)).email).toBe(email);
   });
 
   test("whose indexes the host has dropped, gets them back before an account is made", async () => {

@@ -127,9 +127,11 @@ function refuseConflict(field: Field, one: Cell, other: Cell): void {
 }
 
 const BAN_WORD =
-  /^(ban(s|ned)?|block(ed)?|suspen[ds]\w*|disabled?|deactivated|inactive|lock(ed)?|lockout|frozen|bane[ao]\w*|bloque\w+|inactiv[oa]s?|desactivad\w+|(in|des)habilitad\w+|vetad\w+|expulsad\w+|sanci\w+)$/;
-const STATE_WORD = /^(active|enabled|activ[oa]s?|habilitad[oa]s?|status|estado)$/;
-const FILLER_WORD = /^(is|es|esta|account|user|login|member|cuenta|usuario|de|del|la)$/;
+  /^(ban(s|ned)?|block(ed)?|suspen[ds]\w*|disabled?|deactivated|inactive|lock(ed)?|lockout|frozen|revoked|baja|bane[ao]\w*|bloque\w+|inactiv[oa]s?|desactivad\w+|(in|des)habilitad\w+|vetad\w+|expulsad\w+|sanci\w+)$/;
+const STATE_WORD = /^(active|enabled|activ[oa]s?|habilitad[oa]s?|status|estado|access|acceso)$/;
+/** What gives away a column with a plain name, such as `state`. */
+const BAN_VALUE = /^(banned|blocked|suspended|(banead|bloquead|suspendid)[oa])$/i;
+const FILLER_WORD = /^(is|has|flag|es|esta|account|user|login|member|cuenta|usuario|de|del|la)$/;
 
 function suggestsBan(name: string): boolean {
   const words = searchKey(name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(/\p{L}+/gu) ?? [];
@@ -146,7 +148,7 @@ export class ColumnMapper {
   readonly #columns = new Map<string, Column | undefined>();
   readonly #used = new Set<string>();
   readonly #ignored: Set<string>;
-  readonly #mayHoldBans = new Set<string>();
+  readonly #namedLikeBans = new Set<string>();
   /** The fields that some row has had a column for. */
   readonly seen = new Set<Field>();
 
@@ -158,9 +160,14 @@ export class ColumnMapper {
     if (!this.#columns.has(name)) {
       const isIgnored = this.#ignored.has(plainWord(name));
       this.#columns.set(name, isIgnored ? undefined : columnFor(name));
-      if (!isIgnored && !columnFor(name) && suggestsBan(name)) this.#mayHoldBans.add(name);
+      if (!isIgnored && !columnFor(name) && suggestsBan(name)) this.#namedLikeBans.add(name);
     }
     return this.#columns.get(name);
+  }
+
+  #mayHoldBans(name: string, value: unknown): boolean {
+    if (this.#namedLikeBans.has(name)) return true;
+    return typeof value === "string" && BAN_VALUE.test(value) && !this.#ignored.has(plainWord(name));
   }
 
   get unused(): string[] {
@@ -172,7 +179,7 @@ export class ColumnMapper {
     let isSupabase = false;
     for (const [name, value] of Object.entries(values)) {
       const column = this.#columnFor(name);
-      if (value !== null && this.#mayHoldBans.has(name)) {
+      if (value !== null && !column && this.#mayHoldBans(name, value)) {
         throw new Error(
           `its column ${quoted(name)} may hold bans. Rename it to banned (yes or no) or banned_until (a date), or ${ignoreAdvice(name)}`,
         );

@@ -18,7 +18,7 @@ import {
 import { newPassword } from "../../parts/passwords/rules.ts";
 import { type Actor, actorFor, OPERATOR } from "../../parts/users/actor.ts";
 import { currentBan } from "../../parts/users/bans.ts";
-import { normalizeEmail } from "../../parts/users/email.ts";
+import { trimEmail } from "../../parts/users/email.ts";
 import { ROLES, type Role } from "../../parts/users/roles.ts";
 import type { Profile, Status, User } from "../../parts/users/user.ts";
 import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
@@ -95,7 +95,7 @@ export function trustedUsers(core: Core): Users {
   return {
     get: async (id) => shown(await find(id)),
     findByEmail: async (email) =>
-      shown(typeof email === "string" ? await users.findAccount("email", normalizeEmail(email)) : null),
+      shown(typeof email === "string" ? await users.findAccount("email", trimEmail(email)) : null),
     list: async (query) => listUsers(core, parseInput(userQuery, query)),
     async update(id, change, acting) {
       const checked = parseInput(updateProfileInput, change);

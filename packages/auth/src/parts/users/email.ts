@@ -10,21 +10,26 @@ const ADDRESS = new RegExp(String.raw`^${WORD}(\.${WORD})*@${LABEL}(\.${LABEL})+
 
 const INVISIBLE = /[\s\p{Cf}]/u;
 
-/** Trims, also the invisible marks that come along when an address is copied, and lower-cases. */
-export function normalizeEmail(text: string): string {
+/** Trims, also the invisible marks that come along when an address is copied. */
+export function trimEmail(text: string): string {
   let start = 0;
   let end = text.length;
   while (start < end && INVISIBLE.test(text.charAt(start))) start++;
   while (end > start && INVISIBLE.test(text.charAt(end - 1))) end--;
-  return text.slice(start, end).toLowerCase();
+  return text.slice(start, end);
+}
+
+export function normalizeEmail(text: string): string {
+  return trimEmail(text).toLowerCase();
 }
 
 export function isEmail(text: string): boolean {
   return text.length <= MAX_LENGTH && ADDRESS.test(text);
 }
 
-/** A normalized address with its domain in Unicode and then in Punycode, or alone where it has one spelling. */
-export function spellingsOf(address: string): [string, ...string[]] {
+/** An address, normalized, with its domain in Unicode and then in Punycode, or alone where it has one spelling. */
+export function spellingsOf(text: string): [string, ...string[]] {
+  const address = normalizeEmail(text);
   const start = address.lastIndexOf("@") + 1;
   const domain = address.slice(start);
   if (!/xn--|\P{ASCII}/u.test(domain)) return [address];
@@ -37,7 +42,7 @@ export function spellingsOf(address: string): [string, ...string[]] {
 
 /** The one spelling of an address: new accounts are stored under it, and its codes and limits are kept by it. */
 export function addressKey(text: string): string {
-  return spellingsOf(normalizeEmail(text))[0];
+  return spellingsOf(text)[0];
 }
 
 /**
@@ -47,7 +52,7 @@ export function addressKey(text: string): string {
 export function ownerOf<Stored extends { email: string }>(address: string, found: Stored[]): Stored | undefined {
   return (
     found.find(({ email }) => email === address) ??
-    found.find(({ email }) => normalizeEmail(email) === address) ??
+    found.find(({ email }) => normalizeEmail(email) === normalizeEmail(address)) ??
     found.find(({ email }) => addressKey(email) === addressKey(address))
   );
 }

@@ -39,7 +39,7 @@ export interface UserReads {
   findById(id: string): Promise<User | null>;
   /** One query. Unknown ids are left out. */
   findByIds(ids: string[]): Promise<User[]>;
-  /** An email is given normalized, and finds its `ownerOf`. Any other value finds only itself. */
+  /** An email finds its `ownerOf`. Any other value finds only itself. */
   findAccount(field: UniqueField, value: string): Promise<Account | null>;
   /** Those of `values` that some account has in that field, an email in any spelling. */
   findTaken(field: UniqueField, values: string[]): Promise<Set<string>>;

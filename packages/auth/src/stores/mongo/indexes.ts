@@ -43,10 +43,13 @@ export function nameOf({ name, key }: WantedIndex): string {
   return name ?? Object.entries(key).flat().join("_");
 }
 
+function isUniqueEmail({ unique, key }: Index): boolean {
+  return Boolean(unique) && String(Object.keys(key)) === "email";
+}
+
 /** Another app's index does the job of one of ours under any name, and for the email with any options. */
 function serves(found: Index, wanted: WantedIndex): boolean {
-  if (wanted.unique && "email" in wanted.key)
-    return Boolean(found.unique) && String(Object.keys(found.key)) === "email";
+  if (wanted.unique && "email" in wanted.key) return isUniqueEmail(found);
   if (JSON.stringify(found.key) !== JSON.stringify(wanted.key)) return false;
   if (found.name === wanted.name) return true;
   if (wanted.unique) return Boolean(found.unique) && !wanted.partialFilterExpression;
@@ -68,13 +71,32 @@ export function listIndexes(link: Link, collection: string): Promise<Index[]> {
   );
 }
 
+/**
+ * A host's unique index may cover only documents with a field of its own, such as `deleted: false`, which ours lack.
+ * Its duplicates are meant, so this one covers only accounts as we create them.
+ */
+const UNIQUE_AMONG_OURS: WantedIndex = {
+  key: { email: 1 },
+  name: "auth_email",
+  unique: true,
+  partialFilterExpression: { tokenVersion: 0 },
+};
+
+function leavesOursOut(found: Index[]): boolean {
+  const onEmail = found.filter(isUniqueEmail);
+  const isNarrow = ({ partialFilterExpression: filter = {} }: Index): boolean =>
+    Object.keys(filter).some((name) => name !== "email");
+  return onEmail.length > 0 && onEmail.every((index) => isNarrow(index) && index.name !== UNIQUE_AMONG_OURS.name);
+}
+
 export async function missingIndexes(link: Link, collection: string): Promise<WantedIndex[]> {
   const found = await listIndexes(link, collection);
   return (INDEXES[collection] ?? [])
     .filter((wanted) => !found.some((index) => serves(index, wanted)))
     .map((wanted) =>
       found.some(({ name }) => name === nameOf(wanted)) ? { ...wanted, name: `auth_${nameOf(wanted)}` } : wanted,
-    );
+    )
+    .concat(leavesOursOut(found) ? UNIQUE_AMONG_OURS : []);
 }
 
 /**

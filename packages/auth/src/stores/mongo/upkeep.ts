@@ -1,4 +1,6 @@
+import type { mongo } from "mongoose";
 import { describeCause } from "../../base/logger.ts";
+import { normalizeEmail } from "../../parts/users/email.ts";
 import { createIndexes, listIndexes, missingIndexes, nameOf } from "./indexes.ts";
 import { COLLECTIONS, type Link, withDeadline } from "./link.ts";
 import { IS_UNUSABLE } from "./user-documents.ts";
@@ -6,7 +8,8 @@ import { IS_UNUSABLE } from "./user-documents.ts";
 const CHECK_EVERY_MS = 30_000;
 /** A build that duplicates have blocked reads the whole collection before it fails. */
 const RETRY_AFTER_MS = 10 * 60_000;
-const MAX_NAMED_IDS = 100;
+const MAX_NAMED = 100;
+const MAX_ODD_ADDRESSES = 10_000;
 
 /** Watches over `users`, which other apps share, and tells the operator what they have done to it. */
 export class Upkeep {
@@ -34,7 +37,7 @@ export class Upkeep {
     const [total, named] = await this.#link.read(({ users }, signal) =>
       Promise.all([
         users.countDocuments(IS_UNUSABLE, { signal }),
-        users.find(IS_UNUSABLE, { projection: { _id: 1 }, limit: MAX_NAMED_IDS, signal }).toArray(),
+        users.find(IS_UNUSABLE, { projection: { _id: 1 }, limit: MAX_NAMED, signal }).toArray(),
       ]),
     );
     if (total === 0) return;
@@ -57,7 +60,28 @@ export class Upkeep {
     }
   }
 
+  /** It reads every address, so the start does not wait for it. */
+  async #reportUnreachableAddresses(): Promise<void> {
+    const odd = await this.#link.read(({ users }, signal) =>
+      users
+        .find({ email: /[A-Z]|^\s|\s$/ }, { projection: { _id: 0, email: 1 }, limit: MAX_ODD_ADDRESSES, signal })
+        .toArray(),
+    );
+    const stored = odd.map(({ email }) => String(email));
+    const inLowerCase = await this.#link.read(({ users }, signal) =>
+      users.distinct("email", { email: { $in: stored.map(normalizeEmail) } }, { signal } as mongo.DistinctOptions),
+    );
+    const twins = new Set(inLowerCase);
+    const unreachable = stored.filter((email) => email !== email.trim() || twins.has(normalizeEmail(email)));
+    if (unreachable.length === 0) return;
+    const named = JSON.stringify(unreachable.slice(0, MAX_NAMED));
+    this.warn(
+      `These addresses cannot sign in, as they are stored with spaces, or are also stored in lower case: ${named}`,
+    );
+  }
+
   start(): void {
+    this.#reportUnreachableAddresses().catch(() => {});
     // An outage is reported by the requests that meet it.
     this.#timer = setInterval(() => this.mendIndexes().catch(() => {}), CHECK_EVERY_MS).unref();
   }

@@ -1,6 +1,7 @@
 import { mongo } from "mongoose";
 import { AuthError } from "../../base/errors.ts";
 import { toSeconds } from "../../base/time.ts";
+import { NO_BAN } from "../../parts/users/bans.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
@@ -39,8 +40,11 @@ function toUpdate({ endAllTokensAt, passwordHash, ...fields }: UserChange): mong
     password: passwordHash,
     revokedTokens: endAllTokensAt && [cutOffAt(endAllTokensAt)],
   });
+  // A sparse unique index counts null as a value. Eco-It's API fixes that a lifted ban is stored as null.
+  const cleared = values.filter(([name, value]) => value === null && !(name in NO_BAN));
   return {
-    $set: Object.fromEntries(values.filter(([, value]) => value !== undefined)),
+    $set: Object.fromEntries(values.filter((entry) => entry[1] !== undefined && !cleared.includes(entry))),
+    $unset: Object.fromEntries(cleared),
     $currentDate: { updatedAt: true },
     ...(endAllTokensAt && { $inc: { tokenVersion: 1 } }),
   };
