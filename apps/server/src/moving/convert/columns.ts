@@ -127,8 +127,8 @@ function refuseConflict(field: Field, one: Cell, other: Cell): void {
 }
 
 const BAN_WORD =
-  /^(ban(s|ned)?|block(ed)?|suspen[ds]\w*|disabled?|deactivated|inactive|lock(ed)?|lockout|frozen|revoked|baja|bane[ao]\w*|bloque\w+|inactiv[oa]s?|desactivad\w+|(in|des)habilitad\w+|vetad\w+|expulsad\w+|sanci\w+)$/;
-const STATE_WORD = /^(active|enabled|activ[oa]s?|habilitad[oa]s?|status|estado|access|acceso)$/;
+  /^(ban(s|ned)?|block(ed)?|suspen[ds]\w*|disabled?|deactivated|inactive|lock(ed)?|lockout|frozen|baja|bane[ao]\w*|bloque\w+|inactiv[oa]s?|desactivad\w+|(in|des)habilitad\w+|vetad\w+|expulsad\w+|sanci\w+)$/;
+const STATE_WORD = /^(active|enabled|activ[oa]s?|habilitad[oa]s?|status|estado|access|acceso|revoked)$/;
 /** What gives away a column with a plain name, such as `state`. */
 const BAN_VALUE = /^(banned|blocked|suspended|(banead|bloquead|suspendid)[oa])$/i;
 const FILLER_WORD = /^(is|has|flag|es|esta|account|user|login|member|cuenta|usuario|de|del|la)$/;
