@@ -70,7 +70,9 @@ function expand(type) {
   if (checker.isArrayType(type)) return `Array<${print(checker.getTypeArguments(type)[0])}>`;
   if (type.symbol?.name === "AsyncIterable") return `AsyncIterable<${print(checker.getTypeArguments(type)[0])}>`;
   const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
-  return isObject ? printObject(type, print) : checker.typeToString(type);
+  if (!isObject) return checker.typeToString(type);
+  // The key `fields` marks an input that takes the app's own.
+  return printObject(type, print).replace(/fields\?: (undefined)?;\n(.*)/s, "$2 & Partial<Fields>");
 }
 
 function printRoute(type) {
@@ -85,11 +87,12 @@ function printRoute(type) {
 const aliases = ["Usuario", "LiveEvent", "ErrorCode", "AuthErrorShape"].map((name) => {
   const text = expand(exportedType(name));
   names.set(text, name);
-  return `export type ${name} = ${text};`;
+  return `export type ${name} = ${text}${name === "Usuario" ? " & Fields" : ""};`;
 });
 
 const source = `// Generated from the server's router by \`npm run generate\`. Do not edit.
 import type { TRPCBuiltRouter, ${Object.values(PROCEDURE_TYPES).sort()} } from "@trpc/server";
+import type { Fields } from "./register.ts";
 
 ${aliases.join("\n\n")}
 

@@ -3,6 +3,7 @@ import express from "express";
 import { onTestFinished, vi } from "vitest";
 import { toAuthError } from "../packages/auth/src/edges/trpc/errors.ts";
 import { createAuth } from "../packages/auth/src/index.ts";
+import { FEATURES } from "../packages/auth/src/parts/features.ts";
 import { httpClient } from "./http.ts";
 import { listen } from "./scratch.ts";
 import { storePlace } from "./stores.ts";
@@ -34,6 +35,7 @@ export async function library({ kind = "SQLite", store, ...options } = {}) {
     mailer: { send: async (mail) => mails.push(mail) },
     logger: { warn: log, error: log },
     authRateLimitMax: 100_000,
+    features: FEATURES,
     ...options,
   });
   onTestFinished(() => auth.close());

@@ -1,24 +1,29 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Router } from "express";
 import { createBackground } from "./base/background.ts";
+import { neverThrowing } from "./base/logger.ts";
+import { type CodeGuards, codeGuards } from "./edges/host/guard.ts";
 import type { AuthOptions } from "./edges/host/options.ts";
 import { readSettings } from "./edges/host/options.ts";
 import { createTrustedUser, type NewUser, trustedUsers, type Users } from "./edges/host/users.ts";
+import { wordedCalls } from "./edges/host/worded.ts";
 import { HttpVisit } from "./edges/http/http-visit.ts";
 import { createGuards, type Guards } from "./edges/http/middleware.ts";
 import { createRouter } from "./edges/http/router.ts";
 import { type AuthCaller, createAppCaller } from "./edges/trpc/app-router.ts";
 import { type AuthContext, type CallerOptions, directVisit } from "./edges/trpc/visit.ts";
 import type { Core } from "./flows/core.ts";
+import { recordFieldNames } from "./flows/fields.ts";
 import { startHousekeeping } from "./flows/housekeeping.ts";
 import { Watcher } from "./parts/events/watcher.ts";
+import { isFeature } from "./parts/features.ts";
 import { NO_MAILER } from "./parts/mail/mailer.ts";
 import { createHasher } from "./parts/passwords/hasher.ts";
 import { createVerifier } from "./parts/tokens/jwt.ts";
 import { deriveKeys } from "./parts/tokens/keys.ts";
 import type { Usuario } from "./parts/users/usuario.ts";
 
-export interface Auth extends Guards {
+export interface Auth extends Guards, CodeGuards {
   /** REST and tRPC, to mount under any prefix. */
   router: Router;
   /** What our procedure builders need in your tRPC context: for a request, or for a token in a test. */
@@ -35,9 +40,11 @@ export interface Auth extends Guards {
 
 export function createCore(options: AuthOptions): Core {
   const { secret, previousSecret, ...settings } = readSettings(options);
-  const { store, mailer = NO_MAILER, logger = console, clock: now = (): Date => new Date() } = options;
+  const { store, mailer = NO_MAILER, clock: now = (): Date => new Date() } = options;
+  const logger = neverThrowing(options.logger ?? console);
   const keys = deriveKeys(secret, previousSecret);
   store.onWarning((message) => logger.warn({}, message));
+  store.fields.include(settings.fields.map(({ name }) => name));
   return {
     settings,
     store,
@@ -56,17 +63,24 @@ export function createAuth(options: AuthOptions): Auth {
   const core = createCore(options);
   const stopHousekeeping = core.settings.housekeeping ? startHousekeeping(core) : undefined;
 
+  if (core.settings.fields.length > 0)
+    core.background.run("record the names of the fields", () => recordFieldNames(core));
+  const unbuilt = core.settings.features.filter((name) => !isFeature(name));
+  if (unbuilt.length > 0)
+    core.logger.warn({}, `This release does not have these features, so they are off: ${unbuilt.join(", ")}`);
+
   const createContext: Auth["createContext"] = (source) => ({
     visit: "req" in source ? new HttpVisit(core, source.req, source.res) : directVisit(core, source),
   });
 
   return {
     ...createGuards(core),
+    ...codeGuards(core),
     router: createRouter(core),
     createContext,
     createCaller: (caller = {}) => createAppCaller(createContext(caller)),
-    createUser: (user) => createTrustedUser(core, user),
-    users: trustedUsers(core),
+    ...wordedCalls(core, { createUser: (user: NewUser) => createTrustedUser(core, user) }),
+    users: wordedCalls(core, trustedUsers(core)),
     async close() {
       stopHousekeeping?.();
       core.watcher.close();

@@ -10,6 +10,9 @@ export {
   userProcedure,
 } from "./edges/trpc/procedures.ts";
 export type { AuthContext } from "./edges/trpc/visit.ts";
+export type { LiveEvent } from "./parts/events/live-event.ts";
+export type { Register } from "./parts/fields/field.ts";
 export type { Mail, Mailer } from "./parts/mail/mailer.ts";
+export type { AuthEvent } from "./parts/settings.ts";
 export type { Store } from "./parts/store.ts";
 export type { Usuario } from "./parts/users/usuario.ts";

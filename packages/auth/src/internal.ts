@@ -1,15 +1,19 @@
 // What the `eco-auth` command needs beyond the public API. The command bundles it; it is not published.
 
+// Errors outside the router, in the router's shape.
+export { worded } from "./base/errors.ts";
 // Import and export, which move whole records.
 export { parseId, timeOfId } from "./base/ids.ts";
-// Errors outside the router, in the router's shape.
 export { describeCause, describeError } from "./base/logger.ts";
-export { DEFAULT_MESSAGES } from "./base/messages/catalogue.ts";
+export { messagesFor } from "./base/messages/catalogue.ts";
 // Settings, which follow the library's own rules.
 export { ENCODE_CREDENTIALS, hasLooseCredentials } from "./base/url-credentials.ts";
 export { normalizeIp } from "./edges/http/client-ip.ts";
 export { sendError } from "./edges/http/replies.ts";
 export { recordAudit } from "./parts/audit/record.ts";
+export { FEATURES } from "./parts/features.ts";
+export { faultOfName } from "./parts/fields/names.ts";
+export { isStorable, mergeFields } from "./parts/fields/values.ts";
 export { hashScheme } from "./parts/passwords/hash-format.ts";
 export { settingsSchema } from "./parts/settings.ts";
 export { STORE_DEADLINE_MS } from "./parts/store.ts";
@@ -19,5 +23,5 @@ export { addressKey, isEmail, normalizeEmail } from "./parts/users/email.ts";
 export { ROLES } from "./parts/users/roles.ts";
 export { type Account, AUTH_PROVIDERS, nameFromEmail, newAccount, STATUSES } from "./parts/users/user.ts";
 export type { UniqueField, UserStore } from "./parts/users/user-store.ts";
-export { toUsuario, usuario } from "./parts/users/usuario.ts";
+export { ownKeys, withoutFields } from "./parts/users/usuario.ts";
 export { searchKey } from "./stores/sqlite/search-key.ts";

@@ -5,6 +5,7 @@ import type {
   TRPCQueryProcedure,
   TRPCSubscriptionProcedure,
 } from "@trpc/server";
+import type { Fields } from "./register.ts";
 
 export type Usuario = {
   id: string;
@@ -21,7 +22,7 @@ export type Usuario = {
   banHasta: string | null;
   banReason: string | null;
   createdAt: string;
-};
+} & Fields;
 
 export type LiveEvent =
   | {
@@ -56,9 +57,11 @@ export type ErrorCode =
   | "INVALID_CREDENTIALS"
   | "LAST_SUPERADMIN"
   | "LINK_REQUIRED"
+  | "NOT_CONFIGURED"
   | "NOT_FOUND"
   | "PAYLOAD_TOO_LARGE"
   | "RATE_LIMITED"
+  | "SIGN_UP_CLOSED"
   | "SUPERADMIN_REQUIRED"
   | "TOKEN_EXPIRED"
   | "TOKEN_INVALID"
@@ -105,6 +108,18 @@ export type AuthErrorShape = {
     errores?: Array<{
       campo: string;
       mensaje: string;
+      codigo:
+        | "BAD_FORMAT"
+        | "INVALID"
+        | "NOT_ALLOWED"
+        | "NOT_A_CHOICE"
+        | "OUT_OF_RANGE"
+        | "REQUIRED"
+        | "TOO_COMMON"
+        | "TOO_LARGE"
+        | "TOO_LONG"
+        | "TOO_SHORT"
+        | "WRONG_TYPE";
     }>;
     retryAfterS?: number;
   };
@@ -138,6 +153,15 @@ export type AppRouter = TRPCBuiltRouter<
         output: {
           google: boolean;
           codeCooldownS: number;
+          signUp: boolean;
+          appName: string | null;
+          features: Array<string>;
+          fields: Array<{
+            name: string;
+            writtenBy: "admin" | "server" | "user";
+            type: "boolean" | "json" | "number" | "string";
+            choices?: Array<string>;
+          }>;
         };
         meta: object;
       }>;
@@ -175,7 +199,7 @@ export type AppRouter = TRPCBuiltRouter<
             apellido?: string | null;
             edad?: number | string | null;
             telefono?: string | null;
-          };
+          } & Partial<Fields>;
           output: {
             message: string;
           };
@@ -257,7 +281,7 @@ export type AppRouter = TRPCBuiltRouter<
           edad?: number | string | null;
           telefono?: string | null;
           nombre?: string;
-        };
+        } & Partial<Fields>;
         output: Usuario;
         meta: object;
       }>;
@@ -320,7 +344,27 @@ export type AppRouter = TRPCBuiltRouter<
             apellido?: string | null;
             edad?: number | string | null;
             telefono?: string | null;
+          } & Partial<Fields>;
+          output: Usuario;
+          meta: object;
+        }>;
+        invite: TRPCMutationProcedure<{
+          input: {
+            email: string;
+            nombre: string;
+            rol?: "admin" | "user";
           };
+          output: Usuario;
+          meta: object;
+        }>;
+        update: TRPCMutationProcedure<{
+          input: {
+            id: string;
+            apellido?: string | null;
+            edad?: number | string | null;
+            telefono?: string | null;
+            nombre?: string;
+          } & Partial<Fields>;
           output: Usuario;
           meta: object;
         }>;

@@ -1,4 +1,4 @@
-import { DEFAULT_MESSAGES, type Phrase } from "./messages/catalogue.ts";
+import { DEFAULT_MESSAGES, type Messages, type Phrase } from "./messages/catalogue.ts";
 
 /** Every error that the API answers with, and its HTTP status. */
 export const STATUS_OF = {
@@ -18,6 +18,8 @@ export const STATUS_OF = {
   INVALID_CREDENTIALS: 401,
   FORBIDDEN_TARGET: 403,
   CSRF: 403,
+  SIGN_UP_CLOSED: 403,
+  NOT_CONFIGURED: 404,
   NOT_FOUND: 404,
   GOOGLE_NOT_CONFIGURED: 404,
   EMAIL_TAKEN: 409,
@@ -31,9 +33,31 @@ export const STATUS_OF = {
 
 export type ErrorCode = keyof typeof STATUS_OF;
 
+/** Why a value was refused. Unlike the sentence, it is the same in every language and release. */
+export type FieldCode =
+  | "REQUIRED"
+  | "WRONG_TYPE"
+  | "TOO_SHORT"
+  | "TOO_LONG"
+  | "TOO_COMMON"
+  | "TOO_LARGE"
+  | "OUT_OF_RANGE"
+  | "NOT_A_CHOICE"
+  | "BAD_FORMAT"
+  | "NOT_ALLOWED"
+  | "INVALID";
+
 export interface FieldError {
   campo: string;
   mensaje: string;
+  codigo: FieldCode;
+}
+
+/** A `FieldError` that has not been worded yet. */
+export interface Problem {
+  campo: string;
+  codigo: FieldCode;
+  phrase: Phrase;
 }
 
 export interface Ban {
@@ -48,9 +72,13 @@ interface ErrorDetails {
   /** For the log. It never reaches a reply. */
   cause?: unknown;
   ban?: Ban;
-  errores?: FieldError[];
+  errores?: (Omit<FieldError, "codigo"> & Partial<FieldError>)[];
+  problems?: Problem[];
   retryAfterS?: number;
+  messages?: Messages;
 }
+
+const DETAILS = new WeakMap<AuthError, ErrorDetails>();
 
 export class AuthError extends Error {
   override readonly name = "AuthError";
@@ -61,21 +89,26 @@ export class AuthError extends Error {
   readonly retryAfterS?: number;
 
   constructor(code: ErrorCode, details: ErrorDetails = {}) {
-    super(details.message ?? details.phrase?.(DEFAULT_MESSAGES) ?? DEFAULT_MESSAGES.errors[code], {
-      cause: details.cause,
-    });
+    const { messages = DEFAULT_MESSAGES, problems, phrase = problems?.[0]?.phrase } = details;
+    super(details.message ?? phrase?.(messages) ?? messages.errors[code], { cause: details.cause });
     this.code = code;
     this.status = STATUS_OF[code];
     this.ban = details.ban;
-    this.errores = details.errores;
+    this.errores =
+      problems?.map(({ campo, codigo, phrase }) => ({ campo, mensaje: phrase(messages), codigo })) ??
+      details.errores?.map((error) => ({ ...error, codigo: error.codigo ?? "INVALID" }));
+    DETAILS.set(this, details);
     this.retryAfterS = details.retryAfterS;
   }
 }
 
-export function invalidFields(errores: FieldError[]): AuthError {
-  return new AuthError("VALIDATION", { message: errores[0]?.mensaje, errores });
+/** The same error in another language. Anything that is not an error of ours stays as it is. */
+export function worded<Thrown>(error: Thrown, messages: Messages): Thrown | AuthError {
+  const details = error instanceof AuthError && DETAILS.get(error);
+  if (!details || (details.messages ?? DEFAULT_MESSAGES) === messages) return error;
+  return new AuthError(error.code, { ...details, messages });
 }
 
-export function invalidField(campo: string, phrase: Phrase): AuthError {
-  return invalidFields([{ campo, mensaje: phrase(DEFAULT_MESSAGES) }]);
+export function invalidField(campo: string, codigo: FieldCode, phrase: Phrase): AuthError {
+  return new AuthError("VALIDATION", { problems: [{ campo, codigo, phrase }] });
 }

@@ -1,29 +1,37 @@
 import { z } from "zod";
-import { type AuthError, invalidFields } from "./errors.ts";
+import { AuthError, type FieldCode, type Problem } from "./errors.ts";
 import { DEFAULT_MESSAGES, type Messages, type Phrase } from "./messages/catalogue.ts";
 
 type Label = keyof Messages["labels"];
 
+/** zod takes a rule's message as text. This leads from that text back to the rule, and is filled as schemas are defined. */
+const RULES = new Map<string, Omit<Problem, "campo">>();
+
 /** The message of a schema's rule. */
-export function rule(phrase: Phrase): string {
-  return phrase(DEFAULT_MESSAGES);
+export function rule(codigo: FieldCode, phrase: Phrase): string {
+  const text = phrase(DEFAULT_MESSAGES);
+  RULES.set(text, { codigo, phrase });
+  return text;
 }
 
 export function missing(label: Label): string {
-  return rule(({ input, labels }) => input.missing(labels[label]));
+  return rule("REQUIRED", ({ input, labels }) => input.missing(labels[label]));
 }
 
 export function tooLong(label: Label, max: number): string {
-  return rule(({ input, labels }) => input.tooLong(labels[label], max));
+  return rule("TOO_LONG", ({ input, labels }) => input.tooLong(labels[label], max));
 }
 
 /** A procedure's input. Keys that the shape does not name are dropped. */
 export function inputObject<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
-  return z.object(shape, { error: rule(({ input }) => input.notAnObject) });
+  return z.object(shape, { error: rule("WRONG_TYPE", ({ input }) => input.notAnObject) });
 }
 
 export function stringInput(label: Label): z.ZodString {
-  const [ifAbsent, otherwise] = [missing(label), rule(({ input, labels }) => input.notText(labels[label]))];
+  const [ifAbsent, otherwise] = [
+    missing(label),
+    rule("WRONG_TYPE", ({ input, labels }) => input.notText(labels[label])),
+  ];
   return z.string({ error: ({ input }) => (input == null ? ifAbsent : otherwise) });
 }
 
@@ -35,13 +43,13 @@ export function textInput(label: Label, maxLength: number, { multiline = false }
     .max(maxLength, tooLong(label, maxLength))
     .refine(
       (text) => !forbidden.test(text),
-      rule(({ input, labels }) => input.controlCharacter(labels[label])),
+      rule("BAD_FORMAT", ({ input, labels }) => input.controlCharacter(labels[label])),
     );
 }
 
 /** Forms and query strings send numbers as text, so a string of digits counts as a number. */
 export function integerInput(label: Label, min: number, max: number): z.ZodType<number, number | string> {
-  const error = rule(({ input, labels }) => input.notInRange(labels[label], min, max));
+  const error = rule("OUT_OF_RANGE", ({ input, labels }) => input.notInRange(labels[label], min, max));
   return z
     .union([z.number(), z.string()], { error })
     .describe(`A whole number from ${min} to ${max}`)
@@ -70,7 +78,9 @@ export function choiceInput<const Choices extends readonly string[]>(
   label: Label,
   choices: Choices,
 ): z.ZodEnum<z.core.util.ToEnum<Choices[number]>> {
-  return z.enum(choices, { error: rule(({ input, labels }) => input.notAChoice(labels[label], choices.join(", "))) });
+  return z.enum(choices, {
+    error: rule("NOT_A_CHOICE", ({ input, labels }) => input.notAChoice(labels[label], choices.join(", "))),
+  });
 }
 
 /** A field that may be left out (undefined) or left blank (null), as a form leaves it. */
@@ -82,8 +92,22 @@ export function blankable<Output, Input>(
   return z.preprocess(blankToNull, field.nullable()).optional();
 }
 
+/** False for an error of a host's own schema. */
+export function isFromOurRules(error: unknown): error is z.ZodError {
+  return error instanceof z.ZodError && error.issues.every(({ message }) => RULES.has(message));
+}
+
 export function toValidationError({ issues }: z.ZodError): AuthError {
-  return invalidFields(issues.map(({ path, message }) => ({ campo: path.join(".") || "body", mensaje: message })));
+  const problems = issues.map((issue): Problem => {
+    const { codigo = "INVALID", phrase = (): string => issue.message } = RULES.get(issue.message) ?? {};
+    // Two rules that share a sentence tell themselves apart by this parameter.
+    return {
+      campo: issue.path.join(".") || "body",
+      codigo: (issue.code === "custom" && issue.params?.codigo) || codigo,
+      phrase,
+    };
+  });
+  return new AuthError("VALIDATION", { problems });
 }
 
 /** For input that passes no procedure, such as the command's. */

@@ -11,7 +11,8 @@ export interface Logger {
  * library's error can hold a request's body or credentials.
  */
 export function describeError(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
+  if (!(error instanceof Error))
+    return typeof error === "object" && error ? "an object that is no Error" : String(error);
   // Node reports a host whose every address refused as one error with no message.
   const own =
     error.message || (error instanceof AggregateError ? error.errors.map(describeError).join(", ") : error.name);
@@ -22,4 +23,16 @@ export function describeError(error: unknown): string {
 /** For an operator, to whom an `AuthError` says less than its cause does. */
 export function describeCause(error: unknown): string {
   return describeError(error instanceof AuthError && error.cause ? error.cause : error);
+}
+
+/** Logging happens where nothing is left to catch, so a host's logger that throws must not take the process down. */
+export function neverThrowing(logger: Logger): Logger {
+  const log =
+    (level: keyof Logger): Logger["warn"] =>
+    (details: object, message: string) => {
+      try {
+        logger[level](details, message);
+      } catch {}
+    };
+  return { warn: log("warn"), error: log("error") };
 }

@@ -35,7 +35,7 @@ export const pageInputs = {
   cursor: stringInput("cursor")
     .regex(
       CURSOR,
-      rule(({ input }) => input.notACursor),
+      rule("BAD_FORMAT", ({ input }) => input.notACursor),
     )
     .transform(toPosition)
     .nullish(),

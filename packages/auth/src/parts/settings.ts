@@ -1,7 +1,12 @@
 import { z } from "zod";
+import { LOCALES } from "../base/messages/catalogue.ts";
 import { DEFAULT_PAGE_SIZE } from "../base/paging.ts";
+import { FEATURE_NAMES, FEATURES } from "./features.ts";
+import { fieldsSetting } from "./fields/settings.ts";
 import { PASSWORD_HASHES } from "./passwords/hasher.ts";
 import { MIN_SECRET_BYTES } from "./tokens/keys.ts";
+import { addressKey, domainOf, isEmail } from "./users/email.ts";
+import type { Usuario } from "./users/usuario.ts";
 
 function wholeNumber(min: number, max: number): z.ZodInt {
   const error = `expected a whole number from ${min} to ${max}`;
@@ -27,7 +32,22 @@ const flag = z.boolean({ error: "expected true or false" }).default(false);
 const secretError = `expected ${MIN_SECRET_BYTES} bytes or more, such as the output of: openssl rand -hex 32`;
 const credential = z.string({ error: "expected the value from Google's console" }).min(1);
 
-/** The rule and the default of each option that is a plain value. */
+const domain = z
+  .string("expected a domain")
+  .transform((name) => addressKey(`a@${name.trim()}`))
+  .refine(isEmail, "expected a domain such as example.com, with no @ and no *")
+  .transform(domainOf);
+
+const isFunction = (value: unknown): boolean => typeof value === "function";
+
+export type SignUpRule = (attempt: { email: string; method: string }) => boolean | PromiseLike<boolean>;
+
+export interface AuthEvent {
+  type: "user.created" | "user.updated" | "user.banned" | "user.unbanned" | "user.role_changed" | "user.deleted";
+  usuario: Usuario;
+}
+
+/** The rule and the default of each option. */
 export const settingsSchema = z.object({
   secret: z.string({ error: secretError }).refine((text) => Buffer.byteLength(text) >= MIN_SECRET_BYTES, secretError),
   previousSecret: z.string().optional(),
@@ -52,6 +72,24 @@ export const settingsSchema = z.object({
   codeCooldownS: wholeNumber(0, 3600).default(180),
   auditRetentionDays: wholeNumber(1, 36_500).default(90),
   defaultPageSize: wholeNumber(1, 10_000).default(DEFAULT_PAGE_SIZE),
+  locale: z.enum(LOCALES, `expected one of ${LOCALES.join(", ")}`).default("es"),
+  appName: z
+    .string("expected text")
+    .trim()
+    .regex(/^\P{Cc}{1,100}$/u, "expected 1 to 100 characters on one line")
+    .optional(),
+  features: z
+    .array(z.enum(FEATURE_NAMES, `expected names among ${FEATURES.join(", ")}`), "expected a list of names")
+    .default([]),
+  signUp: z
+    .custom<"open" | "closed" | SignUpRule>(
+      (value) => value === "open" || value === "closed" || isFunction(value),
+      'expected "open", "closed" or a function',
+    )
+    .default("open"),
+  signUpDomains: z.array(domain, "expected a list of domains").min(1, "expected at least one domain").optional(),
+  fields: fieldsSetting,
+  onEvent: z.custom<(event: AuthEvent) => unknown>(isFunction, "expected a function").optional(),
   ownsPrefix: flag,
   housekeeping: flag.default(true),
 });

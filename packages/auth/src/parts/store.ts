@@ -1,5 +1,6 @@
 import type { AuditStore } from "./audit/audit-store.ts";
 import type { CodeStore } from "./codes/code-store.ts";
+import type { FieldStore } from "./fields/field.ts";
 import type { CounterStore } from "./limits/counter-store.ts";
 import type { UserStore } from "./users/user-store.ts";
 
@@ -18,6 +19,7 @@ export interface Store {
   codes: CodeStore;
   counters: CounterStore;
   audit: AuditStore;
+  fields: FieldStore;
   ping(): Promise<void>;
   /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */
   onWarning(listener: (message: string) => void): void;

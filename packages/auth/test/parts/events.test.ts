@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { DAY, library, outcome, stopClock } from "../../../../test-support/library.ts";
 import { times } from "../../../../test-support/scratch.ts";
@@ -85,7 +86,10 @@ test("1,200 users cost three queries a round", async () => {
   const watcher = new Watcher(users, () => new Date());
   const findByIds = vi.spyOn(users, "findByIds");
   // None of them is in the store, so the first round ends every stream.
-  const streams = accounts.map((user) => watcher.watch({ user, token: { exp: Number.POSITIVE_INFINITY } }).toArray());
+  const streams = accounts.map((user) =>
+    Readable.from(watcher.watch({ user, token: { exp: Number.POSITIVE_INFINITY } })).toArray(),
+  );
+  await new Promise(setImmediate);
   vi.advanceTimersToNextTimer();
   expect(await Promise.all(streams)).toEqual(accounts.map(() => [READY, { type: "revoked" }]));
   expect(findByIds.mock.calls.map(([ids]) => ids.length)).toEqual([500, 500, 200]);

@@ -1,5 +1,7 @@
 /** Eco-It's clients match the guard's messages, spelling included: "Acesso", "invalido" and "sesion" stay. */
 export const es = {
+  locale: "es" as "es" | "en",
+
   errors: {
     TOKEN_REQUIRED: "Token requerido",
     TOKEN_EXPIRED: "Token expirado, inicia sesion nuevamente",
@@ -17,6 +19,8 @@ export const es = {
     INVALID_CREDENTIALS: "Correo o contraseña incorrectos",
     FORBIDDEN_TARGET: "Solo puedes actuar sobre usuarios con un rol inferior al tuyo",
     CSRF: "Envía la cabecera X-Auth-Mode: cookie desde un origen permitido",
+    SIGN_UP_CLOSED: "No se admiten cuentas nuevas con ese correo: pide una invitación",
+    NOT_CONFIGURED: "Esa función no está activada en este servidor",
     NOT_FOUND: "No existe esa ruta o ese usuario: revisa la dirección",
     GOOGLE_NOT_CONFIGURED: "El acceso con Google no está activado: entra con tu contraseña",
     EMAIL_TAKEN: "Ya existe una cuenta con ese correo: usa otro o inicia sesión",
@@ -93,6 +97,10 @@ export const es = {
     notInTheFuture: "Elige en hasta una fecha futura",
     notPermanentOrNot: "Envía permanente como true o false",
     severalTerms: "Envía solo uno de dias, hasta y permanente",
+    fieldDoesNotFit: (name: string, reason: string): string => `Revisa el valor de ${name}: ${reason}`,
+    fieldNotJson: (name: string): string => `Envía en ${name} un valor JSON sencillo, sin claves que empiecen por $`,
+    fieldsTooLarge: (kilobytes: number): string =>
+      `Los campos de un usuario no pueden superar los ${kilobytes} kB: envía menos datos`,
     takesNone: "Esta llamada no admite datos: envíala sin ellos, o comprueba que va al servidor correcto",
   },
 
@@ -134,6 +142,12 @@ export const es = {
       closing:
         "Si fuiste tú, inicia sesión o recupera tu contraseña. Si no, ignora este correo: tu cuenta sigue igual.",
     },
+    invitation: {
+      subject: "Te han invitado",
+      opening: "Un administrador creó una cuenta con este correo.",
+      closing: (url: string | undefined): string =>
+        `Para entrar, abre la página de inicio de sesión${url ? ` en ${url}` : ""} y pide recuperar tu contraseña: te enviaremos un código para elegir una. Si no lo esperabas, ignora este correo.`,
+    },
   },
 
   auditActions: {
@@ -158,6 +172,7 @@ export const AUDIT_NOTES = {
   emailedCode: "código por correo",
   allTokens: "todas las sesiones",
   reset: "restablecida",
+  invitation: "invitación",
   permanent: "permanente",
   until: (time: string): string => `hasta ${time}`,
 };

@@ -1,5 +1,8 @@
 import type { Logger } from "../../base/logger.ts";
+import type { FEATURE_NAMES } from "../../parts/features.ts";
+import type { FieldOptions, Fields } from "../../parts/fields/field.ts";
 import type { Mailer } from "../../parts/mail/mailer.ts";
+import type { AuthEvent, SignUpRule } from "../../parts/settings.ts";
 import { type Settings, settingsSchema } from "../../parts/settings.ts";
 import type { Store } from "../../parts/store.ts";
 
@@ -43,6 +46,20 @@ export interface AuthOptions {
   auditRetentionDays?: number;
   /** Users in a list that names no `limit`. */
   defaultPageSize?: number;
+  /** The language of messages and mails. `"auto"` follows Accept-Language. Spanish by default. */
+  locale?: "es" | "en" | "auto";
+  /** Names your app in mails and in the console. */
+  appName?: string;
+  /** Routes beyond the core, by name. None by default. */
+  features?: readonly (typeof FEATURE_NAMES)[number][];
+  /** Who may create an account. A function allows it by returning true. Admins are not bound by it. */
+  signUp?: "open" | "closed" | SignUpRule;
+  /** Only addresses at exactly these domains may sign up. */
+  signUpDomains?: readonly string[];
+  /** Your own keys on each user. */
+  fields?: { [Name in keyof Fields]?: FieldOptions<Fields[Name]> } & Record<string, FieldOptions>;
+  /** Hears of each change to a user that this process makes. The reply waits for it, for 5 seconds at most. */
+  onEvent?: (event: AuthEvent) => unknown;
   /** The router answers every request under its prefix, with our 404 where it has no route. */
   ownsPrefix?: boolean;
   /** False for a script, which should leave deleting expired codes and audit entries to the app. */
@@ -57,5 +74,14 @@ export function readSettings(options: AuthOptions): Settings {
   }
   if (data.google && !data.backUrl) throw new TypeError("createAuth: backUrl: expected a URL, since google is set");
   if (!options.store?.users) throw new TypeError("createAuth: store: expected an open store; did you await it?");
+  const { mailer, logger, clock } = options;
+  const faults = [
+    mailer !== undefined && typeof mailer?.send !== "function" && "mailer: expected an object with a send function",
+    logger !== undefined &&
+      ![logger?.warn, logger?.error].every((log) => typeof log === "function") &&
+      "logger: expected an object with warn and error functions",
+    clock !== undefined && typeof clock !== "function" && "clock: expected a function that returns a Date",
+  ].filter(Boolean);
+  if (faults.length > 0) throw new TypeError(`createAuth: ${faults.join("; ")}`);
   return data;
 }

@@ -2,33 +2,48 @@ import { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { parseId } from "../../base/ids.ts";
 import { choiceInput, inputObject, parseInput } from "../../base/input.ts";
-import { updateProfileInput } from "../../flows/account/profile.ts";
 import type { Core } from "../../flows/core.ts";
 import { ban, banInput, unban } from "../../flows/moderation/ban.ts";
+import { createUser } from "../../flows/moderation/create.ts";
 import { listUsers, userQuery } from "../../flows/moderation/list.ts";
 import {
-  createUser,
-  createUserInput,
   deleteUser,
   editUser,
+  editUserInput,
   logoutUser,
   setPassword,
   setRole,
 } from "../../flows/moderation/manage.ts";
+import type { FieldInput } from "../../parts/fields/field.ts";
+import { withFields } from "../../parts/fields/input.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
 import { type Actor, actorFor, OPERATOR } from "../../parts/users/actor.ts";
 import { currentBan } from "../../parts/users/bans.ts";
 import { trimEmail } from "../../parts/users/email.ts";
+import { newAccountInputs } from "../../parts/users/profile-input.ts";
 import { ROLES, type Role } from "../../parts/users/roles.ts";
 import type { Profile, Status, User } from "../../parts/users/user.ts";
-import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 
 const anyRole = choiceInput("rol", ROLES);
-const newUserInput = createUserInput.extend({ rol: anyRole.default("user"), passwordExpiresAt: z.date().optional() });
+const newUserInput = withFields(
+  inputObject({ ...newAccountInputs, rol: anyRole.default("user"), passwordExpiresAt: z.date().optional() }),
+);
+const anyObject = inputObject({}).loose();
 const roleInput = inputObject({ rol: anyRole });
 const passwordInput = inputObject({ password: newPassword });
 
-export type NewUser = z.input<typeof newUserInput>;
+export type NewUser = FieldInput & {
+  email: string;
+  password: string;
+  nombre: string;
+  apellido?: string | null;
+  edad?: number | string | null;
+  telefono?: string | null;
+  rol?: Role;
+  /** After this the password stops working, unless its owner has chosen another. */
+  passwordExpiresAt?: Date;
+};
 
 export interface Acting {
   /** The user in whose name you act. The log names them, and their rank bounds the change. */
@@ -52,7 +67,7 @@ export interface UserQuery {
   cursor?: string | null;
 }
 
-export type UserEdit = Partial<Omit<Profile, "nombre"> & { nombre: string }>;
+export type UserEdit = Partial<Omit<Profile, "nombre"> & { nombre: string }> & FieldInput;
 
 /** Each rejects with an `AuthError`. */
 export interface Users {
@@ -76,7 +91,7 @@ export async function createTrustedUser(core: Core, user: NewUser): Promise<Usua
 
 export function trustedUsers(core: Core): Users {
   const { users } = core.store;
-  const shown = (user: User | null): Usuario | null => user && toUsuario(user, core.now());
+  const shown = async (user: User | null): Promise<Usuario | null> => user && showUser(core, user);
 
   async function find(givenId: unknown): Promise<User | null> {
     const id = parseId(givenId);
@@ -98,11 +113,11 @@ export function trustedUsers(core: Core): Users {
       shown(typeof email === "string" ? await users.findAccount("email", trimEmail(email)) : null),
     list: async (query) => listUsers(core, parseInput(userQuery, query)),
     async update(id, change, acting) {
-      const checked = parseInput(updateProfileInput, change);
-      return editUser(core, await actorOf(acting, change), id, checked);
+      const checked = parseInput(editUserInput, { ...parseInput(anyObject, change), id });
+      return editUser(core, await actorOf(acting, change), checked);
     },
     async ban(id, terms = {}, acting) {
-      const given = parseInput(inputObject({}).loose(), terms);
+      const given = parseInput(anyObject, terms);
       const hasta = given.hasta instanceof Date ? (given.hasta.toJSON() ?? "") : given.hasta;
       return ban(core, await actorOf(acting, terms), parseInput(banInput, { ...given, hasta, id }));
     },

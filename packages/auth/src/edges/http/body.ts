@@ -10,12 +10,12 @@ const MAX_DEPTH = 64;
 const readBytes = express.raw({ limit: MAX_BODY_BYTES, type: () => true });
 
 export function notUtf8(field: string): AuthError {
-  return invalidField(field, ({ request }) => request.notUtf8);
+  return invalidField(field, "BAD_FORMAT", ({ request }) => request.notUtf8);
 }
 
 // The parsers' errors quote the body, so none is kept as a cause.
 function notJson(): AuthError {
-  return invalidField("body", ({ request }) => request.notJson);
+  return invalidField("body", "BAD_FORMAT", ({ request }) => request.notJson);
 }
 
 /** Calls `onExcess` as soon as too much has come, and hangs up on a sender who goes on. Express would read it all. */
@@ -63,7 +63,7 @@ function parse(text: string): unknown {
 function checkValue(value: unknown, mayBeGarbled: boolean, depth = 0): void {
   if (mayBeGarbled && typeof value === "string" && value.includes("\ufffd")) throw notUtf8("body");
   if (typeof value !== "object" || value === null) return;
-  if (depth >= MAX_DEPTH) throw invalidField("body", ({ request }) => request.tooDeep(MAX_DEPTH));
+  if (depth >= MAX_DEPTH) throw invalidField("body", "TOO_LARGE", ({ request }) => request.tooDeep(MAX_DEPTH));
   for (const part of Object.values(value)) checkValue(part, mayBeGarbled, depth + 1);
 }
 
@@ -81,7 +81,7 @@ export async function readJsonBody(req: Request, res: Response): Promise<void> {
     req.body = {};
     return;
   }
-  if (!req.is("application/json")) throw invalidField("body", ({ request }) => request.contentType);
+  if (!req.is("application/json")) throw invalidField("body", "WRONG_TYPE", ({ request }) => request.contentType);
   if (!req.readableEnded) await receive(req, res);
 
   const { body } = req;

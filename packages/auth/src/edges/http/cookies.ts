@@ -4,9 +4,12 @@ import type { Core } from "../../flows/core.ts";
 import { isHttps } from "./origins.ts";
 
 /** Our cookies on one request, by their names without the `__Host-` prefix. */
-export interface Cookies {
+export interface ReceivedCookies {
   names(): string[];
   get(name: string): string | undefined;
+}
+
+export interface Cookies extends ReceivedCookies {
   set(name: string, value: string, lifetimeS: number): void;
   clear(name: string): void;
 }
@@ -16,20 +19,19 @@ export function cookiePrefix(settings: Core["settings"]): string {
   return isHttps(settings) ? "__Host-" : "";
 }
 
-export function cookiesOf({ settings }: Core, req: IncomingMessage, res: ServerResponse): Cookies {
-  const secure = isHttps(settings);
+export function receivedCookies(settings: Core["settings"], header = ""): ReceivedCookies {
   const prefix = cookiePrefix(settings);
-  const received = parse(req.headers.cookie ?? "");
-
-  function set(name: string, value: string, maxAge: number): void {
-    const attributes = { httpOnly: true, sameSite: "lax", secure, path: "/", maxAge } as const;
-    res.appendHeader("Set-Cookie", serialize(prefix + name, value, attributes));
-  }
-
+  const received = parse(header);
   return {
     names: () => Object.keys(received).flatMap((name) => (name.startsWith(prefix) ? [name.slice(prefix.length)] : [])),
     get: (name) => received[prefix + name],
-    set,
-    clear: (name) => set(name, "", 0),
   };
+}
+
+export function cookiesOf({ settings }: Core, req: IncomingMessage, res: ServerResponse): Cookies {
+  function set(name: string, value: string, maxAge: number): void {
+    const attributes = { httpOnly: true, sameSite: "lax", secure: isHttps(settings), path: "/", maxAge } as const;
+    res.appendHeader("Set-Cookie", serialize(cookiePrefix(settings) + name, value, attributes));
+  }
+  return { ...receivedCookies(settings, req.headers.cookie), set, clear: (name) => set(name, "", 0) };
 }

@@ -9,7 +9,8 @@ export async function sendEventStream(
   if (res.destroyed) return;
   const left = new AbortController();
   res.once("close", () => left.abort());
-  const events = await subscribe(left.signal);
+  const events = (await subscribe(left.signal))[Symbol.asyncIterator]();
+  let next = await events.next();
   res.writeHead(200, {
     "Content-Type": "text/event-stream; charset=utf-8",
     // These two keep compression middleware and nginx from holding events back.
@@ -25,7 +26,7 @@ export async function sendEventStream(
 
   const heartbeat = setInterval(send, HEARTBEAT_MS, ": heartbeat\n\n");
   try {
-    for await (const event of events) send(`data: ${JSON.stringify(event)}\n\n`);
+    for (; !next.done; next = await events.next()) send(`data: ${JSON.stringify(next.value)}\n\n`);
   } finally {
     clearInterval(heartbeat);
     res.end();

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { AuthError } from "../../base/errors.ts";
-import { DEFAULT_MESSAGES, type Messages } from "../../base/messages/catalogue.ts";
+import { type Messages, messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
 import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
@@ -8,16 +8,14 @@ import { authenticate, type Session } from "../../parts/tokens/guard.ts";
 import type { Visit } from "../trpc/visit.ts";
 import { clientIp } from "./client-ip.ts";
 import { type Cookies, cookiesOf } from "./cookies.ts";
-import { dropsSecureCookies, isHttps, isOwnUrl } from "./origins.ts";
-import { TokenCookie } from "./token-cookie.ts";
-
-const BEARER = /^Bearer(?:[ \t]+(.*))?$/i;
+import { bearerOf, isCookieMode, requireKnownOrigin, tokenOf } from "./credentials.ts";
+import { dropsSecureCookies, isHttps } from "./origins.ts";
+import { putTokenInCookie, tokenInCookie } from "./token-cookie.ts";
 
 /** Reads the user at each call, since a host may keep one context for a whole WebSocket connection. */
 export class HttpVisit implements Visit {
   readonly core: Core;
   readonly ip: string | null;
-  readonly messages: Messages = DEFAULT_MESSAGES;
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
 
@@ -32,21 +30,12 @@ export class HttpVisit implements Visit {
     return cookiesOf(this.core, this.req, this.res);
   }
 
-  get #tokenCookie(): TokenCookie {
-    return new TokenCookie(this.core, this.cookies);
-  }
-
-  /** Any other scheme, such as the Basic password of a proxy, is not meant for us. */
-  get #bearer(): RegExpExecArray | null {
-    return BEARER.exec(this.req.headers.authorization ?? "");
+  get messages(): Messages {
+    return messagesFor(this.core.settings.locale, this.req.headers["accept-language"]);
   }
 
   token(): string | undefined {
-    const bearer = this.#bearer;
-    if (bearer) return bearer[1];
-    const token = this.#tokenCookie.get();
-    if (token) this.#refuseIfForged();
-    return token;
+    return tokenOf(this.core, this.req);
   }
 
   authenticate(): Promise<Session> {
@@ -67,7 +56,7 @@ export class HttpVisit implements Visit {
   requireSafeHandOver(): void {
     if (!this.isCookieMode) return;
     // A cookie given to any other origin could never be signed out.
-    this.#requireKnownOrigin();
+    requireKnownOrigin(this.core, this.req);
     const { origin = "" } = this.req.headers;
     if (isHttps(this.core.settings) && dropsSecureCookies(origin)) {
       throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.insecureOrigin(origin) });
@@ -76,34 +65,24 @@ export class HttpVisit implements Visit {
 
   handOver(signed: Signed, inCookie: boolean = this.isCookieMode): ReturnType<Visit["handOver"]> {
     if (!inCookie) return signed;
-    this.#tokenCookie.set(signed.token);
+    putTokenInCookie(this.core, this.cookies, signed.token);
     return { usuario: signed.usuario };
   }
 
   dropToken(): void {
     // Beside a Bearer token, the cookie holds another token, which has not ended.
-    if (this.res.headersSent || this.#bearer) return;
-    if (this.isCookieMode || this.#tokenCookie.get()) this.#tokenCookie.clear();
+    if (this.res.headersSent || bearerOf(this.req)) return;
+    if (this.isCookieMode || tokenInCookie(this.core, this.cookies)) putTokenInCookie(this.core, this.cookies, null);
+  }
+
+  abortAfterReply(): void {
+    // tRPC aborts by itself on a WebSocket, but over HTTP only when the client leaves, which it learns from this
+    // event. Without it, the host's generator would go on waiting for as long as it has nothing to yield.
+    if (!this.req.headers.upgrade) this.res.once("finish", () => this.req.emit("aborted"));
   }
 
   get isCookieMode(): boolean {
-    return String(this.req.headers["x-auth-mode"]).toLowerCase() === "cookie";
-  }
-
-  /** A browser sends the cookie for any page, but a custom header only for a page that CORS allows. */
-  #refuseIfForged(): void {
-    const { method, headers } = this.req;
-    // A WebSocket handshake is a GET that can carry no custom header, and writes may follow it.
-    if (!headers.upgrade && (method === "GET" || method === "HEAD")) return;
-    this.#requireKnownOrigin();
-    if (!headers.upgrade && !this.isCookieMode) throw new AuthError("CSRF");
-  }
-
-  #requireKnownOrigin(): void {
-    const { origin, host } = this.req.headers;
-    if (origin === undefined || isOwnUrl(this.core.settings, origin)) return;
-    if (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase()) return;
-    throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.foreignOrigin(origin.slice(0, 200)) });
+    return isCookieMode(this.req);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Request, RequestHandler } from "express";
 import type { Core } from "../../flows/core.ts";
 import { type Role, requireRole } from "../../parts/users/roles.ts";
-import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { RequestVisit } from "./http-visit.ts";
 import { sendError } from "./replies.ts";
 
@@ -38,7 +38,7 @@ export function createGuards(core: Core): Guards {
       try {
         const { user } = await visit.authenticate();
         if (gate) requireRole(user.rol, gate);
-        req.usuario = toUsuario(user, core.now());
+        req.usuario = await showUser(core, user);
       } catch (error) {
         return sendError(core, res, error);
       }

@@ -1,20 +1,19 @@
-import { z } from "zod";
 import packageJson from "../../../package.json" with { type: "json" };
 import { type ErrorCode, STATUS_OF } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
 import { liveEvent } from "../../parts/events/live-event.ts";
+import type { Field } from "../../parts/fields/field.ts";
 import { ROLE_GATES } from "../../parts/users/roles.ts";
 import { type Definition, definitionOf } from "../trpc/definition.ts";
 import { signed } from "../trpc/outputs.ts";
 import { cookiePrefix } from "./cookies.ts";
 import { spread, spreadAndData } from "./envelopes.ts";
+import { inputSchema, outputSchema } from "./json-schemas.ts";
 import { PROVIDERS } from "./providers/all.ts";
 import { callbackPathOf, type HttpProvider } from "./providers/provider.ts";
 import { ERROR_BODIES, errorBodyName } from "./replies.ts";
-import { ROUTES, type Route } from "./routes.ts";
+import { type Route, routesFor } from "./routes.ts";
 import { tokenCookieName } from "./token-cookie.ts";
-
-type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const ANY_ROUTE_ERRORS: ErrorCode[] = ["RATE_LIMITED", "INTERNAL", "UNAVAILABLE"];
 const GUARD_ERRORS: ErrorCode[] = [
@@ -24,11 +23,6 @@ const GUARD_ERRORS: ErrorCode[] = [
   "TOKEN_USER_NOT_FOUND",
   "USER_BANNED",
 ];
-
-function toSchema(schema: z.ZodType, io: "input" | "output" = "output"): JsonSchema {
-  const { $schema: _dialect, ...converted } = z.toJSONSchema(schema, { io });
-  return converted;
-}
 
 function json(schema: object): object {
   return { "application/json": { schema } };
@@ -62,8 +56,10 @@ function errorsOf({ method, errors = [] }: Route, { inputs, meta }: Definition):
 }
 
 /** Splits a procedure's one input into the path, the query and the body. */
-function requestOf({ method, path }: Route, input: z.ZodType | undefined): object {
-  const { properties: { id, ...fields } = {}, required = [] } = input ? toSchema(input, "input") : {};
+function requestOf({ method, path }: Route, { inputs: [input], meta }: Definition, appFields: Field[]): object {
+  const { properties: { id, ...fields } = {}, required = [] } = input
+    ? inputSchema(input, appFields, meta?.authRole ? "admin" : "user")
+    : {};
   const inPath = path.includes(":id") ? [{ name: "id", in: "path", required: true, schema: id }] : [];
   if (method === "get" || Object.keys(fields).length === 0) {
     const inQuery = Object.entries(fields).map(([name, schema]) => ({ name, in: "query", schema }));
@@ -73,27 +69,27 @@ function requestOf({ method, path }: Route, input: z.ZodType | undefined): objec
   return { parameters: inPath, requestBody: { required: body.required.length > 0, content: json(body) } };
 }
 
-function operationOf(route: Route): object {
+function operationOf(route: Route, fields: Field[]): object {
   const { method, path, summary, envelope = spread, status = 200 } = route;
   const definition = definitionOf(route.procedure);
   const content =
     definition.type === "subscription"
-      ? { "text/event-stream": { schema: toSchema(liveEvent) } }
-      : json(toSchema(envelope.schema(definition.output)));
+      ? { "text/event-stream": { schema: outputSchema(liveEvent) } }
+      : json(outputSchema(envelope.schema(definition.output), fields));
   return {
     operationId: `${method}${path}`.replace(/\W+(\w)/g, (_, letter: string) => letter.toUpperCase()),
     summary,
     ...(definition.meta?.authCounted && { description: "Counts toward the strict limit per IP." }),
     tags: [path.split(/\W/)[1]],
     security: [{ bearer: [] }, { cookie: [] }, ...(definition.meta?.authGuarded ? [] : [{}])],
-    ...requestOf(route, definition.inputs[0]),
+    ...requestOf(route, definition, fields),
     responses: { [status]: { description: summary, content }, ...errorResponses(errorsOf(route, definition)) },
   };
 }
 
 type Paths = Record<string, Record<string, object>>;
 
-function providerPaths(provider: HttpProvider): Paths {
+function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
   const { label, errors } = provider;
   const operation = (operationId: string, summary: string, query: string[], codes: ErrorCode[], more = {}): object => ({
     operationId,
@@ -109,9 +105,9 @@ function providerPaths(provider: HttpProvider): Paths {
   });
   const signedIn = {
     description: "With no web app to return to",
-    content: json(toSchema(spreadAndData.schema(signed))),
+    content: json(outputSchema(spreadAndData.schema(signed), fields)),
   };
-  const refusals: ErrorCode[] = [errors.denied, errors.failed, "LINK_REQUIRED", "USER_BANNED"];
+  const refusals: ErrorCode[] = [errors.denied, errors.failed, "LINK_REQUIRED", "SIGN_UP_CLOSED", "USER_BANNED"];
   return {
     [provider.path]: {
       get: operation(`start${label}`, `Start a ${label} sign-in`, ["redirect", "mode"], ["VALIDATION"]),
@@ -126,17 +122,17 @@ function providerPaths(provider: HttpProvider): Paths {
 
 /** The OpenAPI 3.1 document of the REST face, derived from the route table and the procedures' schemas. */
 export function buildOpenApi(settings: Core["settings"]): object {
-  const paths: Paths = Object.assign({}, ...PROVIDERS.map(providerPaths));
-  for (const route of ROUTES) {
+  const paths: Paths = Object.assign({}, ...PROVIDERS.map((provider) => providerPaths(provider, settings.fields)));
+  for (const route of routesFor(settings)) {
     const path = route.path.replace(":id", "{id}");
-    paths[path] = { ...paths[path], [route.method]: operationOf(route) };
+    paths[path] = { ...paths[path], [route.method]: operationOf(route, settings.fields) };
   }
   return {
     openapi: "3.1.0",
     info: { title: "Eco-It Auth", version: packageJson.version, license: { name: "MIT", identifier: "MIT" } },
     paths,
     components: {
-      schemas: Object.fromEntries(Object.entries(ERROR_BODIES).map(([name, body]) => [name, toSchema(body)])),
+      schemas: Object.fromEntries(Object.entries(ERROR_BODIES).map(([name, body]) => [name, outputSchema(body)])),
       securitySchemes: {
         bearer: { type: "http", scheme: "bearer", bearerFormat: "JWT" },
         cookie: {

@@ -1,8 +1,11 @@
 import type { ServerResponse } from "node:http";
 import { z } from "zod";
 import type { AuthError, ErrorCode } from "../../base/errors.ts";
+import { worded } from "../../base/errors.ts";
 import { describeError } from "../../base/logger.ts";
+import { messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
+import type { Settings } from "../../parts/settings.ts";
 import { isoTime } from "../../parts/users/usuario.ts";
 import { toAuthError } from "../trpc/errors.ts";
 
@@ -29,7 +32,7 @@ export const ERROR_BODIES = {
     success: z.literal(false),
     message: z.string(),
     code: z.string(),
-    errores: z.array(z.object({ campo: z.string(), mensaje: z.string() })).optional(),
+    errores: z.array(z.object({ campo: z.string(), mensaje: z.string(), codigo: z.string() })).optional(),
   }),
 };
 
@@ -72,8 +75,12 @@ export function sendJson(res: ServerResponse, status: number, body: unknown): vo
   res.end(JSON.stringify(body));
 }
 
-export function sendError(core: Pick<Core, "logger">, res: ServerResponse, thrown: unknown): void {
-  const error = toAuthError(thrown);
+export function sendError(
+  core: Pick<Core, "logger"> & { settings: Pick<Settings, "locale"> },
+  res: ServerResponse,
+  thrown: unknown,
+): void {
+  const error = worded(toAuthError(thrown), messagesFor(core.settings.locale, res.req.headers["accept-language"]));
   logCause(core, res, error);
   if (res.headersSent) {
     res.end();

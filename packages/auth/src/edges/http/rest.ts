@@ -12,7 +12,7 @@ import type { Route } from "./routes.ts";
 
 /** The query, the body and `:id` as one object. */
 function inputOf(req: Request, aliases: Route["aliases"] = {}): object {
-  if (Array.isArray(req.body)) throw invalidField("body", ({ input }) => input.notAnObject);
+  if (Array.isArray(req.body)) throw invalidField("body", "WRONG_TYPE", ({ input }) => input.notAnObject);
   const escaped = req.url.match(/(%[89a-f][\da-f])+/gi) ?? [];
   if (!escaped.every((run) => isUtf8(Buffer.from(run.replaceAll("%", ""), "hex")))) throw notUtf8("query");
   const query = Object.entries(req.query).filter(([, value]) => value !== "");

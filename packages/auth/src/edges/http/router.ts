@@ -9,7 +9,7 @@ import { providerLegs } from "./providers/handlers.ts";
 import { callbackPathOf } from "./providers/provider.ts";
 import { sendJson } from "./replies.ts";
 import { restHandler } from "./rest.ts";
-import { ROUTES } from "./routes.ts";
+import { routesFor } from "./routes.ts";
 import { callsOf, trpcHandler } from "./trpc-handler.ts";
 
 const TRPC_PATH = "/trpc/:procedures";
@@ -22,6 +22,7 @@ const OPENAPI_PATH = "/openapi.json";
 export function createRouter(core: Core): Router {
   const { ownsPrefix } = core.settings;
   const entrance = createEntrance(core);
+  const routes = routesFor(core.settings);
   const router = Router();
   let openApi: object | undefined;
   let hasWarned = false;
@@ -35,7 +36,7 @@ export function createRouter(core: Core): Router {
     );
   }
 
-  for (const route of ROUTES) router[route.method](route.path, entrance.route(restHandler(route)));
+  for (const route of routes) router[route.method](route.path, entrance.route(restHandler(route)));
   for (const provider of PROVIDERS) {
     const { start, finish } = providerLegs(provider);
     router.get(provider.path, entrance.route(...start));
@@ -58,7 +59,7 @@ export function createRouter(core: Core): Router {
     })
     .options(entrance.preflight)
     .all(trpcHandler(entrance));
-  router.options(ownsPrefix ? /^/ : [...ROUTES.map(({ path }) => path), OPENAPI_PATH], entrance.preflight);
+  router.options(ownsPrefix ? /^/ : [...routes.map(({ path }) => path), OPENAPI_PATH], entrance.preflight);
 
   const notFound = entrance.route(async (visit, req) => {
     if (/^\/auth\//i.test(req.path)) await visit.spendAuthLimit();

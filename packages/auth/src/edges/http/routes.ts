@@ -1,6 +1,8 @@
 import type { AnyTRPCProcedure } from "@trpc/server";
 import type { ErrorCode } from "../../base/errors.ts";
+import type { Settings } from "../../parts/settings.ts";
 import { appRouter } from "../trpc/app-router.ts";
+import { definitionOf } from "../trpc/definition.ts";
 import { type Envelope, spreadAndData, under } from "./envelopes.ts";
 
 export interface Route {
@@ -90,12 +92,19 @@ export const ROUTES: Route[] = [
   },
   { method: "post", path: "/auth/logout", summary: "End this token", procedure: auth.logout, errors: ["CSRF"] },
   { method: "post", path: "/auth/logout-all", summary: "End all your tokens", procedure: auth.logoutAll },
-  { method: "post", path: "/auth/enviar-codigo-registro", summary: "Start a sign-up", procedure: auth.signUp.start },
+  {
+    method: "post",
+    path: "/auth/enviar-codigo-registro",
+    summary: "Start a sign-up",
+    procedure: auth.signUp.start,
+    errors: ["SIGN_UP_CLOSED"],
+  },
   {
     method: "post",
     path: "/auth/reenviar-codigo-registro",
     summary: "Ask for a new sign-up code",
     procedure: auth.signUp.resend,
+    errors: ["SIGN_UP_CLOSED"],
   },
   {
     method: "post",
@@ -104,7 +113,7 @@ export const ROUTES: Route[] = [
     procedure: auth.signUp.verify,
     envelope: spreadAndData,
     status: 201,
-    errors: ["INVALID_CODE", "EMAIL_TAKEN", "CSRF"],
+    errors: ["INVALID_CODE", "EMAIL_TAKEN", "CSRF", "SIGN_UP_CLOSED"],
   },
   {
     method: "put",
@@ -132,6 +141,23 @@ export const ROUTES: Route[] = [
     procedure: admin.users.get,
     envelope: under("usuario"),
     errors: ["NOT_FOUND"],
+  },
+  {
+    method: "post",
+    path: "/admin/invitations",
+    summary: "Invite someone",
+    procedure: admin.users.invite,
+    envelope: under("usuario"),
+    status: 201,
+    errors: ["SUPERADMIN_REQUIRED", "EMAIL_TAKEN"],
+  },
+  {
+    method: "patch",
+    path: "/admin/users/:id",
+    summary: "Edit a user",
+    procedure: admin.users.update,
+    envelope: under("usuario"),
+    errors: TARGET_ERRORS,
   },
   {
     method: "delete",
@@ -174,3 +200,10 @@ export const ROUTES: Route[] = [
   { method: "get", path: "/admin/audit", summary: "Read the audit log", procedure: admin.audit },
   { method: "get", path: "/admin/stats", summary: "Read the totals", procedure: admin.stats },
 ];
+
+export function routesFor({ features }: Pick<Settings, "features">): Route[] {
+  return ROUTES.filter(({ procedure }) => {
+    const feature = definitionOf(procedure).meta?.authFeature;
+    return !feature || features.includes(feature);
+  });
+}

@@ -1,7 +1,7 @@
 import { AuthError } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
 import { TOKEN_LIFETIME_S } from "../../parts/tokens/jwt.ts";
-import type { Cookies } from "./cookies.ts";
+import type { Cookies, ReceivedCookies } from "./cookies.ts";
 import { proxyPath } from "./origins.ts";
 
 const PLAIN_NAME = "eco_token";
@@ -20,40 +20,23 @@ export function tokenCookieName(settings: Core["settings"]): string {
     .join("_");
 }
 
-/** The cookie that carries the token in cookie mode. */
-export class TokenCookie {
-  readonly #core: Core;
-  readonly #cookies: Cookies;
-  readonly #name: string;
-
-  constructor(core: Core, cookies: Cookies) {
-    this.#core = core;
-    this.#cookies = cookies;
-    this.#name = tokenCookieName(core.settings);
+/** A session from before the name had a port or a path. Its signature tells it from a neighbour's. */
+function underPlainName(core: Core, cookies: ReceivedCookies): string | undefined {
+  const token = tokenCookieName(core.settings) === PLAIN_NAME ? undefined : cookies.get(PLAIN_NAME);
+  try {
+    if (token) core.verifyToken(token, core.now());
+  } catch (error) {
+    if (!(error instanceof AuthError && error.code === "TOKEN_EXPIRED")) return undefined;
   }
+  return token;
+}
 
-  get(): string | undefined {
-    return this.#cookies.get(this.#name) || this.#underPlainName();
-  }
+export function tokenInCookie(core: Core, cookies: ReceivedCookies): string | undefined {
+  return cookies.get(tokenCookieName(core.settings)) || underPlainName(core, cookies);
+}
 
-  set(token: string): void {
-    this.#cookies.set(this.#name, token, TOKEN_LIFETIME_S);
-    if (this.#underPlainName()) this.#cookies.clear(PLAIN_NAME);
-  }
-
-  clear(): void {
-    this.#cookies.clear(this.#name);
-    if (this.#underPlainName()) this.#cookies.clear(PLAIN_NAME);
-  }
-
-  /** A session from before the name had a port or a path. Its signature tells it from a neighbour's. */
-  #underPlainName(): string | undefined {
-    const token = this.#name === PLAIN_NAME ? undefined : this.#cookies.get(PLAIN_NAME);
-    try {
-      if (token) this.#core.verifyToken(token, this.#core.now());
-    } catch (error) {
-      if (!(error instanceof AuthError && error.code === "TOKEN_EXPIRED")) return undefined;
-    }
-    return token;
-  }
+/** With null, it clears the cookie. */
+export function putTokenInCookie(core: Core, cookies: Cookies, token: string | null): void {
+  cookies.set(tokenCookieName(core.settings), token ?? "", token ? TOKEN_LIFETIME_S : 0);
+  if (underPlainName(core, cookies)) cookies.clear(PLAIN_NAME);
 }

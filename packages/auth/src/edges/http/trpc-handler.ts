@@ -4,7 +4,7 @@ import type { Request, RequestHandler, Response } from "express";
 import { AuthError, invalidField } from "../../base/errors.ts";
 import { appRouter } from "../trpc/app-router.ts";
 import { definitionOf } from "../trpc/definition.ts";
-import { MAX_BATCH_SIZE, malformedCall, toAuthError } from "../trpc/errors.ts";
+import { MAX_BATCH_SIZE, MESSAGES_FOR_ERROR, malformedCall, toAuthError } from "../trpc/errors.ts";
 import { signed } from "../trpc/outputs.ts";
 import { readJsonBody } from "./body.ts";
 import type { Entrance } from "./entrance.ts";
@@ -27,7 +27,7 @@ function refuseCookieInStream(visit: RequestVisit, req: Request): void {
   const isStreamed = `${req.headers["trpc-accept"]} ${req.headers.accept}`.includes("application/jsonl");
   if (!isStreamed || !visit.isCookieMode) return;
   if (callsOf(req).ours.some((procedure) => definitionOf(procedure).output === signed)) {
-    throw invalidField("X-Auth-Mode", ({ request }) => request.cookieInStream);
+    throw invalidField("X-Auth-Mode", "NOT_ALLOWED", ({ request }) => request.cookieInStream);
   }
 }
 
@@ -48,7 +48,7 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
       return sendError(
         visit.core,
         res,
-        invalidField("Host", ({ request }) => request.badHost),
+        invalidField("Host", "BAD_FORMAT", ({ request }) => request.badHost),
       );
     }
     return nodeHTTPRequestHandler({
@@ -68,7 +68,10 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
           },
         ),
       createContext: () => ({ visit }),
-      onError: ({ error }) => logCause(visit.core, res, toAuthError(error)),
+      onError({ error }) {
+        MESSAGES_FOR_ERROR.set(error, visit.messages);
+        logCause(visit.core, res, toAuthError(error));
+      },
       responseMeta: ({ errors: [first], type }) => ({
         headers: {
           ...(first && { ...errorHeaders(toAuthError(first)), "Content-Type": "application/json" }),

@@ -1,8 +1,9 @@
 import { type TRPC_ERROR_CODE_KEY, type TRPCDefaultErrorShape, TRPCError } from "@trpc/server";
 import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
 import { ZodError } from "zod";
-import { AuthError, type Ban, type ErrorCode, type FieldError, invalidField } from "../../base/errors.ts";
+import { AuthError, type Ban, type ErrorCode, type FieldError, invalidField, worded } from "../../base/errors.ts";
 import { toValidationError } from "../../base/input.ts";
+import { DEFAULT_MESSAGES, type Messages } from "../../base/messages/catalogue.ts";
 
 export const MAX_BATCH_SIZE = 50;
 
@@ -37,7 +38,7 @@ export function toTRPCError(error: AuthError): TRPCError {
 }
 
 export function malformedCall(): AuthError {
-  return invalidField("body", ({ request }) => request.malformedCall(MAX_BATCH_SIZE));
+  return invalidField("body", "BAD_FORMAT", ({ request }) => request.malformedCall(MAX_BATCH_SIZE));
 }
 
 /** Whatever was thrown, as an error that is safe to answer with. An unknown one becomes `INTERNAL`. */
@@ -64,9 +65,12 @@ function shapeOf(error: AuthError, path: string | undefined): AuthErrorShape {
   };
 }
 
+/** tRPC formats some errors before there is a context, so the handler notes each one's language here. */
+export const MESSAGES_FOR_ERROR = new WeakMap<TRPCError, Messages>();
+
 /** For our own router: no reply holds a stack or the message of an unknown error. */
 export function formatAnyError({ shape, error }: FormatterInput): AuthErrorShape {
-  return shapeOf(toAuthError(error), shape.data.path);
+  return shapeOf(worded(toAuthError(error), MESSAGES_FOR_ERROR.get(error) ?? DEFAULT_MESSAGES), shape.data.path);
 }
 
 /** An `errorFormatter` for a host's tRPC instance. It adds our fields to our errors and leaves the others. */

@@ -5,13 +5,18 @@ import {
   type TRPCProcedureBuilder,
   type TRPCUnsetMarker as Unset,
 } from "@trpc/server";
-import { AuthError, invalidField } from "../../base/errors.ts";
+import { AuthError, invalidField, worded } from "../../base/errors.ts";
+import { isFromOurRules, toValidationError } from "../../base/input.ts";
+import { DEFAULT_MESSAGES } from "../../base/messages/catalogue.ts";
 import { HEARTBEAT_MS } from "../../parts/events/watcher.ts";
+import { whenRefused } from "../../parts/events/when-refused.ts";
+import type { Feature } from "../../parts/features.ts";
 import { actorFor, type UserActor } from "../../parts/users/actor.ts";
 import { type Role, requireRole } from "../../parts/users/roles.ts";
-import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { formatAnyError, toTRPCError } from "./errors.ts";
-import type { AuthContext } from "./visit.ts";
+import { endingWhenRefused } from "./subscriptions.ts";
+import type { AuthContext, Visit } from "./visit.ts";
 
 /**
  * What a builder enforces, for the OpenAPI document. The names are prefixed because they merge into a host's meta.
@@ -21,6 +26,7 @@ export interface AccessMeta {
   authGuarded?: true;
   authRole?: Role;
   authCounted?: true;
+  authFeature?: Feature;
 }
 
 const t = initTRPC
@@ -33,30 +39,43 @@ export const { router, createCallerFactory } = t;
 type Builder<Added> = TRPCProcedureBuilder<AuthContext, object, Added, Unset, Unset, Unset, Unset, false>;
 type GuardedBuilder = Builder<{ usuario: Usuario }>;
 
-/** Gives an error of ours the tRPC code that matches its status, and leaves any other as it is. */
-function translated(error: unknown): unknown {
+/** Words an error of ours, and gives it the tRPC code that matches its status. Any other stays as it is. */
+function translated(error: unknown, { messages }: Visit): unknown {
   const cause = error instanceof TRPCError ? error.cause : error;
-  return cause instanceof AuthError ? toTRPCError(cause) : error;
+  if (cause instanceof AuthError) return toTRPCError(worded(cause, messages));
+  // zod's own error, which callers in this process get, has only the default language.
+  const isMisworded = messages !== DEFAULT_MESSAGES && isFromOurRules(cause);
+  return isMisworded ? toTRPCError(worded(toValidationError(cause), messages)) : error;
 }
 
 /** Open to anyone. */
-export const publicProcedure: Builder<object> = t.procedure.use(async ({ next }) => {
+export const publicProcedure: Builder<object> = t.procedure.use(async ({ ctx, next }) => {
   const result = await next();
-  if (!result.ok) throw translated(result.error);
+  if (!result.ok) throw translated(result.error, ctx.visit);
   return result;
 });
 
 /** One middleware does it all, since each further layer costs tRPC about as much as verifying the token. */
-function guard(gate?: Role): TRPCMiddlewareBuilder<AuthContext, object, { usuario: Usuario }, unknown> {
-  return t.middleware(async ({ ctx: { visit }, next }) => {
+function guard(
+  gate?: Role,
+  { endsSubscriptions = true } = {},
+): TRPCMiddlewareBuilder<AuthContext, object, { usuario: Usuario }, unknown> {
+  return t.middleware(async ({ ctx: { visit }, next, type }) => {
     try {
-      const { user } = await visit.authenticate();
-      if (gate) requireRole(user.rol, gate);
-      const result = await next({ ctx: { usuario: toUsuario(user, visit.core.now()) } });
+      const session = await visit.authenticate();
+      if (gate) requireRole(session.user.rol, gate);
+      const result = await next({ ctx: { usuario: await showUser(visit.core, session.user) } });
       if (!result.ok) throw result.error;
-      return result;
+      if (type !== "subscription" || !endsSubscriptions) return result;
+      const data = endingWhenRefused(result.data, (fail) =>
+        whenRefused(visit.core.watcher, session, gate, (error) => {
+          fail(translated(error, visit));
+          visit.abortAfterReply();
+        }),
+      );
+      return { ...result, data };
     } catch (error) {
-      throw translated(error);
+      throw translated(error, visit);
     }
   });
 }
@@ -73,6 +92,19 @@ export const adminProcedure = roleProcedure("admin");
 export const superadminProcedure = roleProcedure("superadmin");
 /** For the role `user` alone. */
 export const userProcedure = roleProcedure("user");
+
+/** For our own stream, which tells of a ban as its last event instead of failing. */
+export const liveEventsProcedure = t.procedure
+  .use(guard(undefined, { endsSubscriptions: false }))
+  .meta({ authGuarded: true });
+
+/** For a procedure that exists only where its feature is on. Join a guard to it with `concat`. */
+export function featureProcedure(feature: Feature): Builder<object> {
+  return publicProcedure.meta({ authFeature: feature }).use(({ ctx, next }) => {
+    if (!ctx.visit.core.settings.features.includes(feature)) throw new AuthError("NOT_CONFIGURED");
+    return next();
+  });
+}
 
 /** Spends the strict per-IP limit first, so that a call counts however it ends. */
 export const countedProcedure = publicProcedure.meta({ authCounted: true }).use(async ({ ctx, next }) => {
@@ -92,7 +124,7 @@ export const handsOverToken = t.middleware(({ ctx, next }) => {
 export const takesNoInput = t.middleware(async ({ getRawInput, next }) => {
   const input = (await getRawInput()) ?? {};
   if (typeof input === "object" && Object.keys(input).length === 0) return next();
-  throw invalidField("body", (messages) => messages.input.takesNone);
+  throw invalidField("body", "NOT_ALLOWED", (messages) => messages.input.takesNone);
 });
 
 export function actorOf({ usuario, visit }: AuthContext & { usuario: Usuario }): UserActor {

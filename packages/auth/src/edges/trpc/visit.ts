@@ -1,4 +1,4 @@
-import { DEFAULT_MESSAGES } from "../../base/messages/catalogue.ts";
+import { messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core, Requester } from "../../flows/core.ts";
 import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
@@ -15,6 +15,8 @@ export interface Visit extends Requester {
   handOver(signed: Signed): Omit<Signed, "token"> & { token?: string };
   /** Clears the cookie, if the request uses one. */
   dropToken(): void;
+  /** For a subscription that we cut short: once its error has gone out, its `signal` aborts. */
+  abortAfterReply(): void;
 }
 
 /** What the procedures need in a tRPC context. `visit` is the library's own: pass it along unread. */
@@ -32,12 +34,13 @@ export function directVisit(core: Core, { token, ip = "127.0.0.1" }: CallerOptio
   return {
     core,
     ip,
-    messages: DEFAULT_MESSAGES,
+    messages: messagesFor(core.settings.locale),
     token: () => token,
     authenticate: () => authenticate(core, token),
     spendAuthLimit: () => spendAuthLimit(core, ip),
     requireSafeHandOver() {},
     handOver: (signed) => signed,
     dropToken() {},
+    abortAfterReply() {},
   };
 }

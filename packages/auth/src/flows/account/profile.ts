@@ -1,17 +1,26 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
+import { withFields } from "../../parts/fields/input.ts";
 import type { UserActor } from "../../parts/users/actor.ts";
 import { apellido, edad, nombre, optionalProfileInputs, telefono } from "../../parts/users/profile-input.ts";
 import { isProfileComplete, type User } from "../../parts/users/user.ts";
-import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import type { UserChange } from "../../parts/users/user-store.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
+import { fieldsFrom } from "../fields.ts";
 
 export const completeProfileInput = inputObject({ apellido, edad, telefono });
-export const updateProfileInput = inputObject({ nombre: nombre.optional(), ...optionalProfileInputs });
+export const profileInputs = { nombre: nombre.optional(), ...optionalProfileInputs };
+export const updateProfileInput = withFields(inputObject(profileInputs));
 
 export type ProfileChange = z.output<typeof updateProfileInput>;
+
+/** What a change sets, the app's fields included. */
+export function namesIn({ fields, ...own }: UserChange): string[] {
+  return Object.entries({ ...own, ...fields }).flatMap(([name, value]) => (value === undefined ? [] : name));
+}
 
 /** Brings `perfilCompleto` in line with a change that has just been written. Null when the user has gone meanwhile. */
 export async function settleCompleteness(
@@ -29,11 +38,12 @@ export async function settleCompleteness(
   return user;
 }
 
-export async function updateProfile(core: Core, actor: UserActor, change: ProfileChange): Promise<Usuario> {
+export async function updateProfile(core: Core, actor: UserActor, input: ProfileChange): Promise<Usuario> {
+  const change = { ...input, fields: await fieldsFrom(core, "user", input.fields) };
   const user = await settleCompleteness(core, await core.store.users.update(actor.id, change), change);
   if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
-  await announce(core, "editedByOwner", actor, user);
-  return toUsuario(user, core.now());
+  if (namesIn(change).length > 0) await announce(core, "editedByOwner", actor, user);
+  return showUser(core, user);
 }
 
 export async function deleteOwnAccount(core: Core, actor: UserActor): Promise<void> {

@@ -27,7 +27,8 @@ export function startRecovery(core: Core, { messages }: Requester, address: stri
     await storeCode(core, key, code, null);
     core.background.run("send a recovery mail", async () => {
       const account = await core.store.users.findAccount("email", address);
-      if (account) await sendMail(core.mailer, codeMail(messages, "recoveryCode", account.email, code));
+      if (account)
+        await sendMail(core.mailer, codeMail({ ...core.settings, messages }, "recovery", account.email, code));
     });
   });
 }

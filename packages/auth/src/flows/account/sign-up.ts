@@ -4,6 +4,7 @@ import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import type { CodeKey, PendingAccount } from "../../parts/codes/code-store.ts";
 import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
+import { withFields } from "../../parts/fields/input.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { accountExistsMail, codeMail } from "../../parts/mail/templates.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
@@ -11,28 +12,44 @@ import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
 import { addressKey, email } from "../../parts/users/email.ts";
 import { newAccountInputs } from "../../parts/users/profile-input.ts";
-import { announce } from "../announce.ts";
+import { announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
+import { fieldsFrom } from "../fields.ts";
 import type { Signed } from "../sign-in/gate.ts";
 import { admit } from "../sign-in/gate.ts";
+import { requireSignUpAllowed } from "./sign-up-policy.ts";
 
-export const signUpInput = inputObject(newAccountInputs);
+export const signUpInput = withFields(inputObject(newAccountInputs));
 export const signUpCodeInput = inputObject({ email, codigo, password: newPassword.optional() });
 
 function keyFor(address: string): CodeKey {
   return { purpose: "sign-up", email: addressKey(address) };
 }
 
-export function startSignUp(core: Core, requester: Requester, input: z.output<typeof signUpInput>): Promise<void> {
+export async function startSignUp(
+  core: Core,
+  requester: Requester,
+  input: z.output<typeof signUpInput>,
+): Promise<void> {
   const { nombre, apellido = null, edad = null, telefono = null } = input;
+  await requireSignUpAllowed(core, { email: input.email, method: "code" });
+  const fields = await fieldsFrom(core, "user", input.fields);
   const key = keyFor(input.email);
   return withCooldown(core, key, async () => {
     const passwordHash = await core.hasher.hash(input.password);
-    await sendCode(core, requester, input.email, { nombre, apellido, edad, telefono, passwordHash });
+    await sendCode(core, requester, input.email, {
+      nombre,
+      apellido,
+      edad,
+      telefono,
+      passwordHash,
+      ...(fields && { fields }),
+    });
   });
 }
 
-export function resendSignUpCode(core: Core, requester: Requester, address: string): Promise<void> {
+export async function resendSignUpCode(core: Core, requester: Requester, address: string): Promise<void> {
+  await requireSignUpAllowed(core, { email: address, method: "code" });
   const key = keyFor(address);
   return withCooldown(core, key, async () => {
     const pending = (await core.store.codes.find(key))?.pending;
@@ -47,7 +64,8 @@ export function resendSignUpCode(core: Core, requester: Requester, address: stri
 async function sendCode(core: Core, { messages }: Requester, address: string, pending: PendingAccount): Promise<void> {
   const code = newCode();
   const owner = await core.store.users.findAccount("email", address);
-  const mail = owner ? accountExistsMail(messages, owner.email) : codeMail(messages, "signUpCode", address, code);
+  const voice = { ...core.settings, messages };
+  const mail = owner ? accountExistsMail(voice, owner.email) : codeMail(voice, "sign-up", address, code);
   const keepCode = (): Promise<void> => storeCode(core, keyFor(address), code, pending);
   await sendMail(core.mailer, mail, () => core.background.run("store the code of a late mail", keepCode));
   await keepCode();
@@ -60,6 +78,7 @@ export async function finishSignUp(
 ): Promise<Signed> {
   const code = await checkCode(core, keyFor(input.email), input.codigo);
   if (!code.pending) throw new AuthError("INVALID_CODE");
+  await requireSignUpAllowed(core, { email: input.email, method: "code" });
   // A stranger may have chosen the pending password. The one that comes with the code is the owner's.
   const passwordHash = input.password ? await core.hasher.hash(input.password) : code.pending.passwordHash;
   await useUpCode(core, code);
@@ -70,6 +89,6 @@ export async function finishSignUp(
     createdAt: core.now(),
   });
   if (!account) throw new AuthError("EMAIL_TAKEN");
-  await announce(core, "created", actorFor(account, requester.ip), account, AUDIT_NOTES.emailedCode);
-  return admit(core, requester, account);
+  const user = await announceNew(core, actorFor(account, requester.ip), account, AUDIT_NOTES.emailedCode);
+  return admit(core, requester, user);
 }

@@ -4,13 +4,13 @@ import { choiceInput, inputObject, rule, stringInput } from "../../base/input.ts
 import { DEFAULT_PAGE_SIZE, nextCursor, pageInputs, toCursor } from "../../base/paging.ts";
 import { AUDIT_TYPES } from "../../parts/audit/audit-store.ts";
 import { isoTime } from "../../parts/users/usuario.ts";
-import type { Core } from "../core.ts";
+import type { Core, Requester } from "../core.ts";
 
 export const auditQuery = inputObject({
   userId: stringInput("userId")
     .refine(
       parseId,
-      rule(({ input }) => input.notAUserId),
+      rule("BAD_FORMAT", ({ input }) => input.notAUserId),
     )
     .toLowerCase()
     .optional(),
@@ -37,11 +37,17 @@ export const auditPage = z.object({
 
 export async function listAudit(
   core: Core,
+  { messages }: Requester,
   { limit = DEFAULT_PAGE_SIZE, cursor, ...filter }: z.output<typeof auditQuery>,
 ): Promise<z.infer<typeof auditPage>> {
   const { items, next } = await core.store.audit.list(filter, { limit, after: cursor ?? undefined });
   return {
-    logs: items.map(({ id, ...entry }) => ({ _id: id, ...entry, createdAt: entry.createdAt.toISOString() })),
+    logs: items.map(({ id, ...entry }) => ({
+      _id: id,
+      ...entry,
+      action: messages.auditActions[entry.type],
+      createdAt: entry.createdAt.toISOString(),
+    })),
     nextCursor: toCursor(next),
   };
 }

@@ -5,7 +5,7 @@ import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
 import type { Actor } from "../../parts/users/actor.ts";
 import { NO_BAN, PERMANENT_BAN_END } from "../../parts/users/bans.ts";
-import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
 import { actOnTarget, targetInputs } from "./target.ts";
@@ -16,11 +16,11 @@ export const banInput = inputObject({
   ...targetInputs,
   motivo: blankable(textInput("motivo", 500, { multiline: true })),
   dias: integerInput("dias", 1, 3650).optional(),
-  hasta: timeInput(rule(({ input }) => input.notATime)).optional(),
-  permanente: z.boolean({ error: rule(({ input }) => input.notPermanentOrNot) }).optional(),
+  hasta: timeInput(rule("BAD_FORMAT", ({ input }) => input.notATime)).optional(),
+  permanente: z.boolean({ error: rule("WRONG_TYPE", ({ input }) => input.notPermanentOrNot) }).optional(),
 }).refine(({ dias, hasta, permanente }) => [dias, hasta, permanente].filter(Boolean).length <= 1, {
   path: ["dias"],
-  error: rule(({ input }) => input.severalTerms),
+  error: rule("NOT_ALLOWED", ({ input }) => input.severalTerms),
 });
 type BanInput = z.output<typeof banInput>;
 
@@ -28,7 +28,7 @@ function endOfBan({ dias = DEFAULT_DAYS, hasta, permanente }: BanInput, now: Dat
   if (permanente) return PERMANENT_BAN_END;
   if (!hasta) return addMs(now, dias * DAY_MS);
   const end = new Date(hasta);
-  if (end <= now) throw invalidField("hasta", ({ input }) => input.notInTheFuture);
+  if (end <= now) throw invalidField("hasta", "OUT_OF_RANGE", ({ input }) => input.notInTheFuture);
   return end < PERMANENT_BAN_END ? end : PERMANENT_BAN_END;
 }
 
@@ -41,7 +41,7 @@ export async function ban(core: Core, actor: Actor, input: BanInput): Promise<Us
   const term =
     change.banHasta === PERMANENT_BAN_END ? AUDIT_NOTES.permanent : AUDIT_NOTES.until(change.banHasta.toISOString());
   await announce(core, "banned", actor, user, input.motivo ? `${input.motivo} (${term})` : term);
-  return toUsuario(user, now);
+  return showUser(core, user);
 }
 
 export async function unban(core: Core, actor: Actor, targetId: string): Promise<Usuario> {
@@ -49,5 +49,5 @@ export async function unban(core: Core, actor: Actor, targetId: string): Promise
     core.store.users.update(id, NO_BAN, isOutranked),
   );
   await announce(core, "unbanned", actor, user);
-  return toUsuario(user, core.now());
+  return showUser(core, user);
 }

@@ -4,7 +4,7 @@ import { nextCursor, pageInputs, toCursor } from "../../base/paging.ts";
 import { ROLES } from "../../parts/users/roles.ts";
 import { STATUSES } from "../../parts/users/user.ts";
 import type { UserFilter, UserStore } from "../../parts/users/user-store.ts";
-import { toUsuario, usuario } from "../../parts/users/usuario.ts";
+import { showUser, usuario } from "../../parts/users/usuario.ts";
 import type { Core } from "../core.ts";
 
 export const userQuery = inputObject({
@@ -25,7 +25,7 @@ export async function listUsers(
     core.store.users.list(filter, { limit, after: cursor ?? undefined }),
     countUsers(core.store.users, filter),
   ]);
-  return { usuarios: items.map((user) => toUsuario(user, filter.now)), total, nextCursor: toCursor(next) };
+  return { usuarios: await Promise.all(items.map((user) => showUser(core, user))), total, nextCursor: toCursor(next) };
 }
 
 /** Nearly everyone is an active `user`, so those are counted as all but the few who are not. */

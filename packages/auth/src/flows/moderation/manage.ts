@@ -1,42 +1,19 @@
 import type { z } from "zod";
-import { AuthError } from "../../base/errors.ts";
-import { choiceInput, inputObject } from "../../base/input.ts";
+import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
-import { type Actor, rolesBelow } from "../../parts/users/actor.ts";
-import { addAccount } from "../../parts/users/add-account.ts";
-import { newAccountInputs } from "../../parts/users/profile-input.ts";
+import { withFields } from "../../parts/fields/input.ts";
+import { type Actor, grantableRole, requireMayGrant, writerOf } from "../../parts/users/actor.ts";
 import type { Role } from "../../parts/users/roles.ts";
-import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { resetPassword } from "../account/password.ts";
-import { type ProfileChange, settleCompleteness } from "../account/profile.ts";
+import { namesIn, profileInputs, settleCompleteness } from "../account/profile.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
+import { fieldsFrom } from "../fields.ts";
 import { actOnTarget, targetInputs } from "./target.ts";
 
-/** Only the operator makes a superadmin, so the API does not offer that role. */
-const grantableRole = choiceInput("rol", ["user", "admin"]);
-
-export const createUserInput = inputObject({ ...newAccountInputs, rol: grantableRole.default("user") });
-
 export const setRoleInput = inputObject({ ...targetInputs, rol: grantableRole });
-
-function requireMayGrant(actor: Actor, rol: Role): void {
-  if (!rolesBelow(actor).includes(rol))
-    throw new AuthError(actor.isDeputy ? "FORBIDDEN_TARGET" : "SUPERADMIN_REQUIRED");
-}
-
-export async function createUser(
-  core: Core,
-  actor: Actor,
-  { password, ...fields }: Omit<z.output<typeof createUserInput>, "rol"> & { rol: Role; passwordExpiresAt?: Date },
-): Promise<Usuario> {
-  requireMayGrant(actor, fields.rol);
-  const passwordHash = await core.hasher.hash(password);
-  const account = await addAccount(core.store.users, { ...fields, passwordHash, createdAt: core.now() });
-  if (!account) throw new AuthError("EMAIL_TAKEN");
-  await announce(core, "created", actor, account, account.rol);
-  return toUsuario(account, core.now());
-}
+export const editUserInput = withFields(inputObject({ ...targetInputs, ...profileInputs }));
 
 export async function setRole(core: Core, actor: Actor, input: { id: string; rol: Role }): Promise<Usuario> {
   const { rol } = input;
@@ -46,16 +23,22 @@ export async function setRole(core: Core, actor: Actor, input: { id: string; rol
     core.store.users.update(id, { rol }, { ...isOutranked, isNotLastSuperadmin }),
   );
   await announce(core, "roleChanged", actor, user, rol);
-  return toUsuario(user, core.now());
+  return showUser(core, user);
 }
 
-export async function editUser(core: Core, actor: Actor, targetId: string, change: ProfileChange): Promise<Usuario> {
+export async function editUser(
+  core: Core,
+  actor: Actor,
+  { id: targetId, ...input }: z.output<typeof editUserInput>,
+): Promise<Usuario> {
+  const change = { ...input, fields: await fieldsFrom(core, writerOf(actor), input.fields) };
   const written = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
     core.store.users.update(id, change, isOutranked),
   );
   const user = (await settleCompleteness(core, written, change)) ?? written;
-  await announce(core, "edited", actor, user, Object.keys(change).join(", "));
-  return toUsuario(user, core.now());
+  const names = namesIn(change);
+  if (names.length > 0) await announce(core, "edited", actor, user, names.join(", "));
+  return showUser(core, user);
 }
 
 export async function setPassword(core: Core, actor: Actor, targetId: string, password: string): Promise<void> {

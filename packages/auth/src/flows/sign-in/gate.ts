@@ -4,7 +4,7 @@ import { signToken } from "../../parts/tokens/jwt.ts";
 import { readToken, revokeToken } from "../../parts/tokens/revoke.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import type { User } from "../../parts/users/user.ts";
-import { toUsuario, type Usuario } from "../../parts/users/usuario.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 
@@ -31,5 +31,5 @@ export async function admit(core: Core, requester: Requester, user: User, method
   if (method) await announce(core, "signedIn", actor, user, method);
   // The token carries the version as it was read, so a revocation since then ends it too.
   const now = core.now();
-  return { token: signToken(core.keys, latest, now), usuario: toUsuario(latest, now) };
+  return { token: signToken(core.keys, latest, now), usuario: await showUser(core, latest) };
 }

@@ -4,7 +4,8 @@ import { addAccount } from "../../parts/users/add-account.ts";
 import { addLink, createdThrough, findLinked, isLinked, type Link } from "../../parts/users/identities.ts";
 import { MAX_NAME_LENGTH } from "../../parts/users/profile-input.ts";
 import { nameFromEmail, type User } from "../../parts/users/user.ts";
-import { announce } from "../announce.ts";
+import { requireSignUpAllowed } from "../account/sign-up-policy.ts";
+import { announce, announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { admit, type Signed } from "./gate.ts";
 
@@ -62,6 +63,7 @@ async function findLinkOrCreate(
     return user;
   }
 
+  await requireSignUpAllowed(core, { email, method: identity.provider, isVouchedFor: identity.vouches });
   const account = await addAccount(users, {
     ...createdThrough(identity),
     email,
@@ -69,6 +71,5 @@ async function findLinkOrCreate(
     apellido: identity.apellido,
     createdAt: core.now(),
   });
-  if (account) await announce(core, "created", actorFor(account, ip), account, provider.label);
-  return account;
+  return account && announceNew(core, actorFor(account, ip), account, provider.label);
 }

@@ -1,3 +1,4 @@
+import type { FieldValues } from "../fields/field.ts";
 import type { Profile } from "../users/user.ts";
 
 /** An address has at most one code for each purpose. */
@@ -8,6 +9,7 @@ export interface CodeKey {
 
 export interface PendingAccount extends Profile {
   passwordHash: string;
+  fields?: FieldValues;
 }
 
 export interface StoredCode extends CodeKey {

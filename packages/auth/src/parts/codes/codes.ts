@@ -24,7 +24,7 @@ export const codigo = stringInput("codigo")
   .overwrite((text) => text.replace(/\s/g, ""))
   .regex(
     /^\d{6}$/,
-    rule(({ input }) => input.notACode),
+    rule("BAD_FORMAT", ({ input }) => input.notACode),
   );
 
 export function newCode(): string {

@@ -1,10 +1,10 @@
-import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { AuthError } from "../../base/errors.ts";
 import type { Session } from "../tokens/guard.ts";
 import { hasExpired } from "../tokens/jwt.ts";
 import type { User } from "../users/user.ts";
 import type { UserStore } from "../users/user-store.ts";
+import { iterateEvents, type Listener } from "./event-iterator.ts";
 import { eventFor, type LiveEvent } from "./live-event.ts";
 
 export const HEARTBEAT_MS = 15_000;
@@ -14,7 +14,14 @@ const USERS_PER_QUERY = 500;
 
 interface Stream {
   session: Session;
-  events: Readable;
+  listener: Follower;
+  /** Whether it counts toward its user's limit. */
+  isCounted: boolean;
+}
+
+interface Follower extends Listener {
+  /** `isGone` tells a deletion from a sign-out, which are the same event. */
+  onEvent(event: LiveEvent, isGone?: boolean): void;
 }
 
 /**
@@ -36,19 +43,25 @@ export class Watcher {
 
   /** The events end when the session does, when `signal` aborts, or when the watcher closes. */
   watch(session: Session, signal?: AbortSignal): AsyncIterable<LiveEvent> {
+    this.#requireRoom(session, true);
+    return iterateEvents(async (listener) => this.follow(session, listener), signal);
+  }
+
+  /** Tells `listener` until the session ends or the watcher closes. Returns what stops that. */
+  follow(session: Session, listener: Follower, { isCounted = true } = {}): () => void {
+    this.#requireRoom(session, isCounted);
+    const stream: Stream = { session: { ...session }, listener, isCounted };
+    this.#streamsByUser.set(session.user.id, (this.#streamsByUser.get(session.user.id) ?? new Set()).add(stream));
+    this.#timer ??= setInterval(() => this.#tick(), POLL_MS);
+    listener.onEvent({ type: "ready" });
+    return () => this.#end(stream);
+  }
+
+  #requireRoom({ user }: Session, isCounted: boolean): void {
     if (this.#isClosed) throw new AuthError("UNAVAILABLE");
-    const streams = this.#streamsByUser.get(session.user.id) ?? new Set();
-    if (streams.size >= MAX_STREAMS_PER_USER) {
+    if (isCounted && this.#streams([user.id]).filter((stream) => stream.isCounted).length >= MAX_STREAMS_PER_USER) {
       throw new AuthError("RATE_LIMITED", { phrase: ({ refusals }) => refusals.tooManyStreams, retryAfterS: 30 });
     }
-    const stream: Stream = { session: { ...session }, events: new Readable({ objectMode: true, read() {} }) };
-    this.#streamsByUser.set(session.user.id, streams.add(stream));
-    this.#timer ??= setInterval(() => this.#tick(), POLL_MS);
-    stream.events.push({ type: "ready" });
-    stream.events.once("close", () => this.#end(stream));
-    signal?.addEventListener("abort", () => this.#end(stream), { once: true });
-    if (signal?.aborted) this.#end(stream);
-    return stream.events;
   }
 
   close(): void {
@@ -60,16 +73,17 @@ export class Watcher {
     return [...userIds].flatMap((id) => [...(this.#streamsByUser.get(id) ?? [])]);
   }
 
-  #end(stream: Stream, lastEvent?: LiveEvent): void {
+  #end(stream: Stream, lastEvent?: LiveEvent, isGone?: boolean): void {
     const { id } = stream.session.user;
     const streams = this.#streamsByUser.get(id);
     if (!streams?.delete(stream)) return;
-    if (lastEvent) stream.events.push(lastEvent);
-    stream.events.push(null);
     if (streams.size === 0) this.#streamsByUser.delete(id);
-    if (this.#streamsByUser.size > 0) return;
-    clearInterval(this.#timer);
-    this.#timer = undefined;
+    if (this.#streamsByUser.size === 0) {
+      clearInterval(this.#timer);
+      this.#timer = undefined;
+    }
+    if (lastEvent) stream.listener.onEvent(lastEvent, isGone);
+    stream.listener.onEnd();
   }
 
   async #tick(): Promise<void> {
@@ -100,10 +114,10 @@ export class Watcher {
     const event = eventFor(stream.session, latest, this.#now());
     if (!event) return;
     if (event.type !== "role") {
-      this.#end(stream, event);
+      this.#end(stream, event, !latest);
     } else if (latest && this.#streamsByUser.get(latest.id)?.has(stream)) {
       stream.session.user = latest;
-      stream.events.push(event);
+      stream.listener.onEvent(event);
     }
   }
 }

@@ -7,6 +7,10 @@ export interface Mail {
   subject: string;
   text: string;
   html: string;
+  /** These three are for a mailer with templates of its own. */
+  kind?: "sign-up" | "recovery" | "account-exists" | "invitation";
+  locale?: "es" | "en";
+  code?: string;
   /** Aborts after 20 seconds, when we give up on the mail. Stop sending it then. */
   signal?: AbortSignal;
 }

@@ -2,27 +2,56 @@ import type { Messages } from "../../base/messages/catalogue.ts";
 import { CODE_LIFETIME_MINUTES } from "../codes/codes.ts";
 import type { Mail } from "./mailer.ts";
 
+/** Whom a mail is from, and in which language. */
+export interface Voice {
+  messages: Messages;
+  appName?: string;
+}
+
 interface Content {
+  kind: Mail["kind"];
   subject: string;
   opening: string;
   code?: string;
   closing: string;
 }
 
-function compose(to: string, { subject, opening, code, closing }: Content): Mail {
-  const codeHtml = code ? `<p style="font-size:32px;font-weight:bold;letter-spacing:6px">${code}</p>` : "";
+function paragraph(text: string | undefined, style = ""): string {
+  const escaped = text?.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escaped ? `<p${style && ` style="${style}"`}>${escaped}</p>` : "";
+}
+
+function compose(
+  { messages: { locale }, appName }: Voice,
+  to: string,
+  { kind, subject, opening, code, closing }: Content,
+): Mail {
+  const body =
+    paragraph(opening) +
+    paragraph(code, "font-size:32px;font-weight:bold;letter-spacing:6px") +
+    paragraph(closing) +
+    paragraph(appName);
   return {
     to,
-    subject,
-    text: `${[opening, code, closing].filter(Boolean).join("\n\n")}\n`,
-    html: `<!doctype html><html lang="es"><body style="font-family:sans-serif;line-height:1.5"><p>${opening}</p>${codeHtml}<p>${closing}</p></body></html>`,
+    subject: appName ? `${appName}: ${subject}` : subject,
+    text: `${[opening, code, closing, appName].filter(Boolean).join("\n\n")}\n`,
+    html: `<!doctype html><html lang="${locale}"><body style="font-family:sans-serif;line-height:1.5">${body}</body></html>`,
+    kind,
+    locale,
+    ...(code && { code }),
   };
 }
 
-export function codeMail({ mails }: Messages, name: "signUpCode" | "recoveryCode", to: string, code: string): Mail {
-  return compose(to, { ...mails[name], code, closing: mails[name].closing(CODE_LIFETIME_MINUTES) });
+export function codeMail(voice: Voice, kind: "sign-up" | "recovery", to: string, code: string): Mail {
+  const content = voice.messages.mails[kind === "sign-up" ? "signUpCode" : "recoveryCode"];
+  return compose(voice, to, { ...content, kind, code, closing: content.closing(CODE_LIFETIME_MINUTES) });
 }
 
-export function accountExistsMail({ mails }: Messages, to: string): Mail {
-  return compose(to, mails.accountExists);
+export function accountExistsMail(voice: Voice, to: string): Mail {
+  return compose(voice, to, { ...voice.messages.mails.accountExists, kind: "account-exists" });
+}
+
+export function invitationMail(voice: Voice, to: string, appUrl: string | undefined): Mail {
+  const content = voice.messages.mails.invitation;
+  return compose(voice, to, { ...content, kind: "invitation", closing: content.closing(appUrl) });
 }

@@ -56,7 +56,7 @@ export function createHasher(scheme: PasswordHash): Hasher {
     async hash(password, field = "password") {
       const normalized = password.normalize("NFC");
       if (scheme === "bcrypt" && Buffer.byteLength(normalized) > BCRYPT_MAX_BYTES) {
-        throw invalidField(field, ({ input }) => input.tooLongForBcrypt(BCRYPT_MAX_BYTES));
+        throw invalidField(field, "TOO_LONG", ({ input }) => input.tooLongForBcrypt(BCRYPT_MAX_BYTES));
       }
       return enqueue(() => digest(normalized));
     },

@@ -10,19 +10,15 @@ export const COMMON_PASSWORDS: ReadonlySet<string> = new Set(
   dictionary["passwords-common"].filter((password) => password.length >= MIN_LENGTH),
 );
 
-function hasAllowedLength(password: string): boolean {
-  const characters = [...password.normalize("NFC")].length;
-  return characters >= MIN_LENGTH && characters <= MAX_LENGTH;
-}
+const lengthOf = (password: string): number => [...password.normalize("NFC")].length;
+const wrongLength = rule("TOO_SHORT", ({ input }) => input.passwordLength(MIN_LENGTH, MAX_LENGTH));
 
 export const newPassword = stringInput("password")
-  .refine(
-    hasAllowedLength,
-    rule(({ input }) => input.passwordLength(MIN_LENGTH, MAX_LENGTH)),
-  )
+  .refine((password) => lengthOf(password) >= MIN_LENGTH, wrongLength)
+  .refine((password) => lengthOf(password) <= MAX_LENGTH, { error: wrongLength, params: { codigo: "TOO_LONG" } })
   .refine(
     (password) => !COMMON_PASSWORDS.has(password.toLowerCase()),
-    rule(({ input }) => input.commonPassword),
+    rule("TOO_COMMON", ({ input }) => input.commonPassword),
   )
   .meta({ minLength: MIN_LENGTH, maxLength: MAX_LENGTH });
 

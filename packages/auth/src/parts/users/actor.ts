@@ -1,3 +1,6 @@
+import { AuthError } from "../../base/errors.ts";
+import { choiceInput } from "../../base/input.ts";
+import type { Writer } from "../fields/field.ts";
 import { ROLES, type Role } from "./roles.ts";
 
 /** Who makes a change: a signed-in user, or the operator, who has the store itself and outranks all. */
@@ -21,11 +24,24 @@ export function actorFor({ id, email, rol }: Pick<UserActor, "id" | "email" | "r
   return { id, email, rol, ip };
 }
 
-export function rolesBelow({ rol }: Actor): readonly Role[] {
+function rolesBelow({ rol }: Actor): readonly Role[] {
   return rol === "operator" ? ROLES : ROLES.slice(0, ROLES.indexOf(rol));
 }
 
 /** Whom the actor may act on. A moderator whom the host has named may be a plain user, and then acts on other users. */
 export function rolesWithinReach(actor: Actor): readonly Role[] {
   return actor.isDeputy && actor.rol === "user" ? ["user"] : rolesBelow(actor);
+}
+
+/** Only the operator makes a superadmin, so the API does not offer that role. */
+export const grantableRole = choiceInput("rol", ["user", "admin"]);
+
+export function requireMayGrant(actor: Actor, rol: Role): void {
+  if (!rolesBelow(actor).includes(rol))
+    throw new AuthError(actor.isDeputy ? "FORBIDDEN_TARGET" : "SUPERADMIN_REQUIRED");
+}
+
+/** Which of another user's fields the actor writes: all where the host's code is behind the call. */
+export function writerOf({ rol, isDeputy }: Actor): Writer {
+  return rol === "operator" || isDeputy ? "server" : "admin";
 }

@@ -30,14 +30,18 @@ export function isEmail(text: string): boolean {
 /** An address, normalized, with its domain in Unicode and then in Punycode, or alone where it has one spelling. */
 export function spellingsOf(text: string): [string, ...string[]] {
   const address = normalizeEmail(text);
-  const start = address.lastIndexOf("@") + 1;
-  const domain = address.slice(start);
+  const domain = domainOf(address);
+  const start = address.length - domain.length;
   if (!/xn--|\P{ASCII}/u.test(domain)) return [address];
   const punycode = domainToASCII(domain);
   const unicode = address.slice(0, start) + domainToUnicode(punycode);
   // The conversion also folds lookalikes, and what it changes in that way is another address.
   const isExact = (domain === punycode || address === unicode) && isEmail(unicode);
   return isExact ? [unicode, address.slice(0, start) + punycode] : [address];
+}
+
+export function domainOf(address: string): string {
+  return address.slice(address.lastIndexOf("@") + 1);
 }
 
 /** The one spelling of an address: new accounts are stored under it, and its codes and limits are kept by it. */
@@ -71,5 +75,5 @@ export const anyEmail = stringInput("email")
 
 export const email = anyEmail.refine(
   isEmail,
-  rule(({ input }) => input.notAnEmail),
+  rule("BAD_FORMAT", ({ input }) => input.notAnEmail),
 );

@@ -10,7 +10,12 @@ export const ROLE_GATES = {
   user: { admits: ["user"], refusal: "USER_ROLE_REQUIRED" },
 } satisfies Record<Role, { admits: Role[]; refusal: ErrorCode }>;
 
-export function requireRole(rol: Role, gate: Role): void {
+export function refusalOfRole(rol: Role, gate: Role): AuthError | null {
   const { admits, refusal }: { admits: Role[]; refusal: ErrorCode } = ROLE_GATES[gate];
-  if (!admits.includes(rol)) throw new AuthError(refusal);
+  return admits.includes(rol) ? null : new AuthError(refusal);
+}
+
+export function requireRole(rol: Role, gate: Role): void {
+  const refusal = refusalOfRole(rol, gate);
+  if (refusal) throw refusal;
 }

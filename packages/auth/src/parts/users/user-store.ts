@@ -6,7 +6,7 @@ export type UniqueField = "id" | "email" | "googleId";
 
 type FixedField = "id" | "email" | "authProvider" | "createdAt" | "importedId" | "tokenVersion" | "revokedTokens";
 
-/** A field that is undefined stays as it is. */
+/** What is undefined stays as it is. `fields` goes through `mergeFields`, in the same atomic step as the write. */
 export interface UserChange extends Partial<Omit<Account, FixedField>> {
   /** Moves to the next token version, and leaves only this cut-off in the list of revoked tokens. */
   endAllTokensAt?: Date;

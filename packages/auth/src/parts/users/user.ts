@@ -1,4 +1,5 @@
 import { newId } from "../../base/ids.ts";
+import type { FieldValues } from "../fields/field.ts";
 import type { Role } from "./roles.ts";
 
 export const STATUSES = ["active", "inactive", "banned"] as const;
@@ -32,12 +33,14 @@ export interface User extends Profile {
   createdAt: Date;
   tokenVersion: number;
   revokedTokens: RevokedToken[];
+  /** The app's own. Absent where none is stored. */
+  fields?: FieldValues;
 }
 
 /** The whole record. */
 export interface Account extends User {
   passwordHash: string | null;
-  /** Set only for a password that the server made up. Choosing a password clears it. */
+  /** Set until the owner chooses a password: for one that the server made up, and with none for an invitation. */
   passwordExpiresAt: Date | null;
   googleId: string | null;
   /** The id in the system that the account came from, when that id was no ObjectId. */
@@ -48,27 +51,28 @@ export function isProfileComplete({ apellido, edad, telefono }: Partial<Profile>
   return Boolean(apellido && edad && telefono);
 }
 
-export function newAccount(fields: Partial<Account> & Pick<Account, "email" | "createdAt">): Account {
+export function newAccount(given: Partial<Account> & Pick<Account, "email" | "createdAt">): Account {
   return {
-    id: fields.id ?? newId(fields.createdAt),
-    email: fields.email,
-    nombre: fields.nombre ?? null,
-    apellido: fields.apellido ?? null,
-    telefono: fields.telefono ?? null,
-    edad: fields.edad ?? null,
-    rol: fields.rol ?? "user",
-    perfilCompleto: fields.perfilCompleto ?? isProfileComplete(fields),
-    authProvider: fields.authProvider ?? "local",
-    status: fields.status ?? "active",
-    banHasta: fields.banHasta ?? null,
-    banReason: fields.banReason ?? null,
-    createdAt: fields.createdAt,
-    tokenVersion: fields.tokenVersion ?? 0,
-    revokedTokens: fields.revokedTokens ?? [],
-    passwordHash: fields.passwordHash ?? null,
-    passwordExpiresAt: fields.passwordExpiresAt ?? null,
-    googleId: fields.googleId ?? null,
-    importedId: fields.importedId ?? null,
+    id: given.id ?? newId(given.createdAt),
+    email: given.email,
+    nombre: given.nombre ?? null,
+    apellido: given.apellido ?? null,
+    telefono: given.telefono ?? null,
+    edad: given.edad ?? null,
+    rol: given.rol ?? "user",
+    perfilCompleto: given.perfilCompleto ?? isProfileComplete(given),
+    authProvider: given.authProvider ?? "local",
+    status: given.status ?? "active",
+    banHasta: given.banHasta ?? null,
+    banReason: given.banReason ?? null,
+    createdAt: given.createdAt,
+    tokenVersion: given.tokenVersion ?? 0,
+    revokedTokens: given.revokedTokens ?? [],
+    passwordHash: given.passwordHash ?? null,
+    passwordExpiresAt: given.passwordExpiresAt ?? null,
+    googleId: given.googleId ?? null,
+    importedId: given.importedId ?? null,
+    ...(given.fields && { fields: given.fields }),
   };
 }
 

@@ -1,11 +1,13 @@
 import { z } from "zod";
+import type { Field, Fields, FieldValues } from "../fields/field.ts";
+import { shownValue } from "../fields/values.ts";
 import { currentBan, NO_BAN } from "./bans.ts";
 import { ROLES } from "./roles.ts";
 import { AUTH_PROVIDERS, STATUSES, type User } from "./user.ts";
 
 export const isoTime = z.string().meta({ format: "date-time" });
 
-export const usuario = z.object({
+export const ownKeys = z.object({
   id: z.string(),
   _id: z.string(),
   email: z.string(),
@@ -23,9 +25,22 @@ export const usuario = z.object({
 });
 
 /** A user as replies show one. */
-export type Usuario = z.infer<typeof usuario>;
+export type Usuario = z.infer<typeof ownKeys> & Fields;
 
-export function toUsuario(user: User, now: Date): Usuario {
+/** It lets the app's fields through. Only `showUser` makes what it is given. */
+export const usuario = ownKeys.loose() as unknown as z.ZodType<Usuario, Usuario>;
+
+export async function showUser(
+  { settings, now }: { settings: { fields: Field[] }; now(): Date },
+  user: User,
+): Promise<Usuario> {
+  const shown = withoutFields(user, now());
+  for (const field of settings.fields)
+    (shown as FieldValues)[field.name] = await shownValue(field, user.fields?.[field.name]);
+  return shown as Usuario;
+}
+
+export function withoutFields(user: User, now: Date): z.infer<typeof ownKeys> {
   const ban = currentBan(user, now);
   return {
     id: user.id,

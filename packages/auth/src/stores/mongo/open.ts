@@ -5,10 +5,12 @@ import { countersOver } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { mongoAudit } from "./audit.ts";
 import { mongoCodes } from "./codes.ts";
+import { mongoFields } from "./fields.ts";
 import { createIndexes, INDEXED_COLLECTIONS, missingIndexes } from "./indexes.ts";
 import { COLLECTIONS, Link } from "./link.ts";
 import { checkFormat } from "./schema.ts";
 import { Upkeep } from "./upkeep.ts";
+import { UserShape } from "./user-documents.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
 
@@ -64,8 +66,10 @@ export async function openMongoStore(
 }
 
 function storeOver(link: Link, upkeep: Upkeep, disconnect: () => Promise<void>): Store {
+  const shape = new UserShape();
   return {
-    users: { ...userReads(link), ...userWrites(link, upkeep) },
+    fields: mongoFields(link, shape),
+    users: { ...userReads(link, shape), ...userWrites(link, upkeep, shape) },
     codes: mongoCodes(link),
     audit: mongoAudit(link),
     counters: {

@@ -18,7 +18,7 @@ export const IS_UNUSABLE: mongo.Document = { _id: { $not: IS_USABLE._id } };
 /** For a filter that no index of text serves. Without it, the collection's own collation would judge what is equal. */
 export const EXACTLY = { collation: { locale: "simple" } };
 
-export const USER_PROJECTION = {
+const USER_PROJECTION = {
   email: 1,
   nombre: 1,
   apellido: 1,
@@ -33,9 +33,9 @@ export const USER_PROJECTION = {
   createdAt: 1,
   tokenVersion: 1,
   revokedTokens: 1,
-} satisfies Record<Exclude<keyof User, "id">, 1>;
+} satisfies Record<Exclude<keyof User, "id" | "fields">, 1>;
 
-export const ACCOUNT_PROJECTION = { ...USER_PROJECTION, password: 1, passwordExpiresAt: 1, googleId: 1, importedId: 1 };
+const CREDENTIALS_PROJECTION = { password: 1, passwordExpiresAt: 1, googleId: 1, importedId: 1 };
 
 function toText(value: unknown): string | null {
   if (typeof value === "number") return String(value);
@@ -55,7 +55,7 @@ function creationTime({ _id, createdAt }: UserDocument): Date {
   return toDate(written && new Date(written)) ?? _id.getTimestamp();
 }
 
-export function toUser(document: UserDocument): User {
+function toUserAlone(document: UserDocument): User {
   const edad = Number(document.edad ?? Number.NaN);
   return {
     id: document._id.toHexString(),
@@ -76,20 +76,44 @@ export function toUser(document: UserDocument): User {
   };
 }
 
-export function toAccount(document: UserDocument): Account {
-  return {
-    ...toUser(document),
+/** What is read of a document: our own keys, and the app's fields, which stand beside them among other apps' keys. */
+export class UserShape {
+  fieldNames: string[] = [];
+  user: mongo.Document = USER_PROJECTION;
+  account: mongo.Document = { ...USER_PROJECTION, ...CREDENTIALS_PROJECTION };
+
+  include(names: string[]): void {
+    this.fieldNames = [...new Set([...this.fieldNames, ...names])];
+    this.user = { ...this.user, ...Object.fromEntries(names.map((name) => [name, 1])) };
+    this.account = { ...this.user, ...CREDENTIALS_PROJECTION };
+  }
+
+  readonly toUser = (document: UserDocument): User => {
+    const user = toUserAlone(document);
+    const stored = this.fieldNames.filter((name) => document[name] !== undefined);
+    // As JSON, so another app's dates and ObjectIds are text.
+    if (stored.length > 0)
+      user.fields = JSON.parse(JSON.stringify(Object.fromEntries(stored.map((name) => [name, document[name]]))));
+    return user;
+  };
+
+  readonly toAccount = (document: UserDocument): Account => ({
+    ...this.toUser(document),
     passwordHash: toText(document.password),
     passwordExpiresAt: toDate(document.passwordExpiresAt),
     googleId: toText(document.googleId),
     importedId: toText(document.importedId),
-  };
+  });
 }
 
-/** Unset fields are left out, as Eco-It's app leaves them out. */
-export function toDocument({ id, passwordHash, ...fields }: Account): UserDocument {
-  const values = Object.entries({ ...fields, password: passwordHash, updatedAt: fields.createdAt });
-  return { _id: new mongo.ObjectId(id), ...Object.fromEntries(values.filter(([, value]) => value !== null)) };
+/** What is unset is left out, as Eco-It's app leaves it out. */
+export function toDocument({ id, passwordHash, fields, ...own }: Account): UserDocument {
+  const values = Object.entries({ ...own, password: passwordHash, updatedAt: own.createdAt });
+  return {
+    ...fields,
+    _id: new mongo.ObjectId(id),
+    ...Object.fromEntries(values.filter(([, value]) => value !== null)),
+  };
 }
 
 /** As in `toUser`, a role that is missing or unknown counts as `user`. */

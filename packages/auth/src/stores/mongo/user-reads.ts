@@ -8,16 +8,7 @@ import { batchReads } from "../read-batch.ts";
 import { SEARCH_COLLATION, SEARCHED_FIELDS } from "./indexes.ts";
 import type { Link } from "./link.ts";
 import { afterPosition, NEWEST_FIRST, positionOf, undatedAfter } from "./paging.ts";
-import {
-  ACCOUNT_PROJECTION,
-  hasRoleIn,
-  IS_UNUSABLE,
-  IS_USABLE,
-  toAccount,
-  toUser,
-  USER_PROJECTION,
-  type UserDocument,
-} from "./user-documents.ts";
+import { hasRoleIn, IS_UNUSABLE, IS_USABLE, type UserDocument, type UserShape } from "./user-documents.ts";
 
 /** Above this, the total comes from the collection's metadata, which an unclean shutdown can put slightly off. */
 const MAX_EXACT_TOTAL = 20_000;
@@ -57,14 +48,16 @@ function isUsable({ _id }: UserDocument): boolean {
   return _id instanceof mongo.ObjectId;
 }
 
-export function userReads(link: Link): UserReads {
+export function userReads(link: Link, shape: UserShape): UserReads {
+  const { toUser, toAccount } = shape;
+
   function find(filter: mongo.Document, options: mongo.FindOptions): Promise<UserDocument[]> {
     return link.read(({ users }, signal) => users.find(filter, { ...options, signal }).toArray());
   }
 
   async function findByIds(ids: string[]): Promise<User[]> {
     // One more than can match, so that the first reply is the last.
-    return (await find(hasIdIn(ids), { projection: USER_PROJECTION, batchSize: ids.length + 1 })).map(toUser);
+    return (await find(hasIdIn(ids), { projection: shape.user, batchSize: ids.length + 1 })).map(toUser);
   }
 
   /** More than was asked for: text is matched under a collation, ours or the collection's, so compare it again. */
@@ -79,7 +72,7 @@ export function userReads(link: Link): UserReads {
     findByIds,
 
     async findAccount(field, value) {
-      const found = (await findLoosely(field, [value], ACCOUNT_PROJECTION)).filter(isUsable).map(toAccount);
+      const found = (await findLoosely(field, [value], shape.account)).filter(isUsable).map(toAccount);
       return (field === "email" ? ownerOf(value, found) : found.find((account) => account[field] === value)) ?? null;
     },
 
@@ -91,14 +84,14 @@ export function userReads(link: Link): UserReads {
 
     async accountsAfter(id, limit) {
       const filter = id ? { _id: { $gt: new mongo.ObjectId(id) } } : IS_USABLE;
-      return (await find(filter, { projection: ACCOUNT_PROJECTION, sort: { _id: 1 }, limit })).map(toAccount);
+      return (await find(filter, { projection: shape.account, sort: { _id: 1 }, limit })).map(toAccount);
     },
 
     async list(filter, { limit, after }) {
       const findPart = (part: mongo.Document, sort: mongo.Sort, most: number): Promise<UserDocument[]> =>
         find(
           { $and: [matching(filter), part, IS_USABLE] },
-          { projection: USER_PROJECTION, sort, limit: most, ...collationFor(filter) },
+          { projection: shape.user, sort, limit: most, ...collationFor(filter) },
         );
       const dated = await findPart(afterPosition(after), NEWEST_FIRST, limit + 1);
       const room = limit + 1 - dated.length;

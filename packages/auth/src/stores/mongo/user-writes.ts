@@ -1,6 +1,8 @@
 import { mongo } from "mongoose";
 import { AuthError } from "../../base/errors.ts";
 import { toSeconds } from "../../base/time.ts";
+import type { FieldValues } from "../../parts/fields/field.ts";
+import { mergeFields } from "../../parts/fields/values.ts";
 import { NO_BAN } from "../../parts/users/bans.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import type { User } from "../../parts/users/user.ts";
@@ -8,18 +10,11 @@ import type { UserChange, UserCondition, UserWrites } from "../../parts/users/us
 import { unlessLastSuperadmin } from "./last-superadmin.ts";
 import type { Link } from "./link.ts";
 import type { Upkeep } from "./upkeep.ts";
-import {
-  EXACTLY,
-  hasRoleIn,
-  toDocument,
-  toUser,
-  USER_PROJECTION,
-  type UserDocument,
-  type Users,
-} from "./user-documents.ts";
+import { EXACTLY, hasRoleIn, toDocument, type UserDocument, type UserShape, type Users } from "./user-documents.ts";
 
 const DUPLICATE_KEY = 11000;
-const RETURN_USER = { returnDocument: "after", projection: USER_PROJECTION, ...EXACTLY } as const;
+/** Each try fails only because another write to the same user's fields has succeeded. */
+const MAX_FIELD_TRIES = 20;
 
 function matching(id: string, condition: UserCondition): mongo.Document {
   const { rolIn, passwordHash, tokenVersion, banLapsedBy, hasNoGoogleId } = condition;
@@ -34,16 +29,19 @@ function matching(id: string, condition: UserCondition): mongo.Document {
 }
 
 /** Sets the named fields alone, so those of another app that shares the document stay. */
-function toUpdate({ endAllTokensAt, passwordHash, ...fields }: UserChange): mongo.Document {
+function toUpdate({ endAllTokensAt, passwordHash, fields, ...own }: UserChange): mongo.Document {
   const values = Object.entries({
-    ...fields,
+    ...own,
     password: passwordHash,
     revokedTokens: endAllTokensAt && [cutOffAt(endAllTokensAt)],
   });
   // A sparse unique index counts null as a value. Eco-It's API fixes that a lifted ban is stored as null.
   const cleared = values.filter(([name, value]) => value === null && !(name in NO_BAN));
   return {
-    $set: Object.fromEntries(values.filter((entry) => entry[1] !== undefined && !cleared.includes(entry))),
+    $set: {
+      ...fields,
+      ...Object.fromEntries(values.filter((entry) => entry[1] !== undefined && !cleared.includes(entry))),
+    },
     $unset: Object.fromEntries(cleared),
     $currentDate: { updatedAt: true },
     ...(endAllTokensAt && { $inc: { tokenVersion: 1 } }),
@@ -72,7 +70,14 @@ function countDespiteDuplicates(error: unknown): number {
   return error.insertedCount;
 }
 
-export function userWrites(link: Link, upkeep: Upkeep): UserWrites {
+export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWrites {
+  const returnUser = (): mongo.FindOneAndUpdateOptions & { includeResultMetadata: false } => ({
+    returnDocument: "after",
+    projection: shape.user,
+    includeResultMetadata: false,
+    ...EXACTLY,
+  });
+
   async function writeIf(
     id: string,
     condition: UserCondition,
@@ -84,7 +89,28 @@ export function userWrites(link: Link, upkeep: Upkeep): UserWrites {
         ? unlessLastSuperadmin(users, filter, (narrowed) => write(users, narrowed))
         : write(users, filter),
     );
-    return document && toUser(document);
+    return document && shape.toUser(document);
+  }
+
+  /** The size of all fields is checked on a reading, so the write holds only while the others are as they were read. */
+  async function updateWithFields(
+    users: Users,
+    filter: mongo.Document,
+    change: UserChange,
+    fields: FieldValues,
+  ): Promise<UserDocument | null> {
+    for (let tries = 0; tries < MAX_FIELD_TRIES; tries++) {
+      const read = await users.findOne(filter, { projection: shape.user, ...EXACTLY });
+      if (!read) return null;
+      mergeFields(shape.toUser(read).fields, fields);
+      const others = shape.fieldNames.filter((name) => !(name in fields));
+      const unchanged = Object.fromEntries(others.map((name) => [name, { $eq: read[name] ?? null }]));
+      const written = await users
+        .findOneAndUpdate({ ...filter, ...unchanged }, toUpdate(change), returnUser())
+        .catch(nullIfDuplicate);
+      if (written) return written;
+    }
+    throw new Error("the user's fields kept changing");
   }
 
   return {
@@ -101,14 +127,14 @@ export function userWrites(link: Link, upkeep: Upkeep): UserWrites {
     async update(id, change, condition = {}) {
       if (change.googleId) await upkeep.mendIndexes();
       return writeIf(id, condition, (users, filter) =>
-        users.findOneAndUpdate(filter, toUpdate(change), RETURN_USER).catch(nullIfDuplicate),
+        change.fields
+          ? updateWithFields(users, filter, change, change.fields)
+          : users.findOneAndUpdate(filter, toUpdate(change), returnUser()).catch(nullIfDuplicate),
       );
     },
 
     delete: (id, condition) =>
-      writeIf(id, condition, (users, filter) =>
-        users.findOneAndDelete(filter, { projection: USER_PROJECTION, ...EXACTLY }),
-      ),
+      writeIf(id, condition, (users, filter) => users.findOneAndDelete(filter, { projection: shape.user, ...EXACTLY })),
 
     revokeToken(id, token, now, capacity) {
       const live = {
@@ -121,7 +147,7 @@ export function userWrites(link: Link, upkeep: Upkeep): UserWrites {
         revokedTokens: { $cond: [isFull, { $literal: [cutOffAt(now)] }, { $concatArrays: [live, added] }] },
       };
       return writeIf(id, { tokenVersion: token.version }, (users, filter) =>
-        users.findOneAndUpdate({ ...filter, "revokedTokens.id": { $ne: token.id } }, [{ $set }], RETURN_USER),
+        users.findOneAndUpdate({ ...filter, "revokedTokens.id": { $ne: token.id } }, [{ $set }], returnUser()),
       );
     },
 

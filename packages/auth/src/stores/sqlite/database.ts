@@ -31,6 +31,7 @@ export class Database {
       try {
         return await work();
       } catch (cause) {
+        if (cause instanceof AuthError) throw cause;
         deadline ??= performance.now() + STORE_DEADLINE_MS;
         if (!isBusy(cause) || performance.now() > deadline)
           throw new AuthError("UNAVAILABLE", { cause: explained(cause, this.connection.name) });

@@ -67,18 +67,26 @@ const MIGRATIONS = [
   CREATE INDEX audit_target ON audit (targetId);`,
 ];
 
+/** What an older release of the same format can ignore, and so needs no new one. Each is made when its table is missing. */
+const ADDITIONS = {
+  field_names: "CREATE TABLE field_names (name TEXT PRIMARY KEY) STRICT; ALTER TABLE users ADD COLUMN fields TEXT;",
+};
+
 export async function migrate(database: Database): Promise<void> {
   const { connection } = database;
   const readFormat = (): number => Number(connection.pragma("user_version", { simple: true }));
   const found = await database.run(readFormat);
   refuseNewerFormat(found, MIGRATIONS.length);
   await database.run(() => connection.pragma("journal_mode = WAL"));
-  if (found === MIGRATIONS.length) return;
+  const missingAdditions = (): string[] =>
+    Object.entries(ADDITIONS).flatMap(([table, sql]) =>
+      connection.prepare("SELECT 1 FROM sqlite_schema WHERE name = ?").get(table) ? [] : sql,
+    );
+  if (found === MIGRATIONS.length && (await database.run(missingAdditions)).length === 0) return;
   await database.write(() => {
     // Read again under the lock: another instance may have just done this.
     const format = readFormat();
-    if (format >= MIGRATIONS.length) return;
-    for (const migration of MIGRATIONS.slice(format)) connection.exec(migration);
-    connection.pragma(`user_version = ${MIGRATIONS.length}`);
+    for (const sql of [...MIGRATIONS.slice(format), ...missingAdditions()]) connection.exec(sql);
+    if (format < MIGRATIONS.length) connection.pragma(`user_version = ${MIGRATIONS.length}`);
   });
 }

@@ -9,6 +9,7 @@ import { failedToOpen } from "../failed-to-open.ts";
 import { sqliteAudit } from "./audit.ts";
 import { sqliteCodes } from "./codes.ts";
 import { Database } from "./database.ts";
+import { sqliteFields } from "./fields.ts";
 import { copyReadOnlyStore, createPrivateFile, isWritable, requireWritable } from "./files.ts";
 import { migrate } from "./migrations.ts";
 import { userReads } from "./user-reads.ts";
@@ -79,6 +80,7 @@ function storeOver(database: Database): SqliteStore {
     users: { ...userReads(database), ...userWrites(database) },
     codes: sqliteCodes(database),
     audit: sqliteAudit(database),
+    fields: sqliteFields(database),
     counters: {
       ...countersOver((work) => database.run(() => work(limiter))),
       deleteExpired: (now) => database.deleteBefore("counters", "expire", now),

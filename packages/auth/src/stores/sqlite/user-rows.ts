@@ -2,11 +2,12 @@ import type { Account, User } from "../../parts/users/user.ts";
 import type { Parameters, Value } from "./database.ts";
 import { searchKey } from "./search-key.ts";
 
-export interface UserRow extends Omit<User, "perfilCompleto" | "banHasta" | "createdAt" | "revokedTokens"> {
+export interface UserRow extends Omit<User, "perfilCompleto" | "banHasta" | "createdAt" | "revokedTokens" | "fields"> {
   perfilCompleto: number;
   banHasta: number | null;
   createdAt: number;
   revokedTokens: string;
+  fields: string | null;
 }
 
 export interface AccountRow extends UserRow, Pick<Account, "passwordHash" | "googleId" | "importedId"> {
@@ -14,7 +15,7 @@ export interface AccountRow extends UserRow, Pick<Account, "passwordHash" | "goo
 }
 
 export const USER_COLUMNS = `id, email, nombre, apellido, telefono, edad, rol, perfilCompleto, authProvider, status,
-  banHasta, banReason, createdAt, tokenVersion, revokedTokens`;
+  banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields`;
 export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId`;
 export const SEARCHED_FIELDS = ["email", "nombre", "apellido"] as const;
 
@@ -22,23 +23,25 @@ function toDate(time: number | null): Date | null {
   return time === null ? null : new Date(time);
 }
 
-export function toUser(row: UserRow): User {
+export function toUser({ fields, ...row }: UserRow): User {
   return {
     ...row,
     perfilCompleto: row.perfilCompleto === 1,
     banHasta: toDate(row.banHasta),
     createdAt: new Date(row.createdAt),
     revokedTokens: JSON.parse(row.revokedTokens),
+    ...(fields && { fields: JSON.parse(fields) }),
   };
 }
 
 export function toAccount(row: AccountRow): Account {
-  return { ...row, ...toUser(row), passwordExpiresAt: toDate(row.passwordExpiresAt) };
+  const { passwordHash, googleId, importedId } = row;
+  return { ...toUser(row), passwordHash, googleId, importedId, passwordExpiresAt: toDate(row.passwordExpiresAt) };
 }
 
-function toValue(value: Account[keyof Account]): Value {
+function toValue(value: Required<Account>[keyof Account]): Value {
   if (value instanceof Date) return value.getTime();
-  if (Array.isArray(value)) return JSON.stringify(value);
+  if (typeof value === "object" && value !== null) return JSON.stringify(value);
   return typeof value === "boolean" ? Number(value) : value;
 }
 

@@ -1,4 +1,5 @@
 import { toSeconds } from "../../base/time.ts";
+import { mergeFields } from "../../parts/fields/values.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
@@ -53,10 +54,21 @@ export function userWrites(database: Database): UserWrites {
   return {
     insert: (accounts) =>
       database.write(() =>
-        accounts.reduce((added, account) => added + database.statement(INSERT).run(toColumns(account)).changes, 0),
+        accounts.reduce(
+          (added, account) => added + database.statement(INSERT).run({ fields: null, ...toColumns(account) }).changes,
+          0,
+        ),
       ),
 
-    update: (id, change, condition) => database.write(() => update(id, change, condition)),
+    update: (id, change, condition = {}) =>
+      database.write(() => {
+        if (!change.fields) return update(id, change, condition);
+        const user = oneUser(
+          `SELECT ${USER_COLUMNS} FROM users ${conditionSql(condition)}`,
+          conditionParameters(id, condition),
+        );
+        return user && update(id, { ...change, fields: mergeFields(user.fields, change.fields) }, condition);
+      }),
 
     delete: (id, condition) =>
       database.write(() =>

@@ -149,7 +149,7 @@ test("tRPC errors carry the status, the code and the details", async () => {
   expect([invalid.status, invalid.code, invalid.headers.get("cache-control")]).toEqual([400, "VALIDATION", "no-store"]);
   expect(invalid.body.error.data).toEqual({
     ...{ code: "BAD_REQUEST", httpStatus: 400, path: "auth.login", appCode: "VALIDATION" },
-    errores: [{ campo: "password", mensaje: "Falta la contraseña" }],
+    errores: [{ campo: "password", mensaje: "Falta la contraseña", codigo: "REQUIRED" }],
   });
   const limited = await api.post("/trpc/auth.login", {});
   expect(limited.body.error.data).toMatchObject({

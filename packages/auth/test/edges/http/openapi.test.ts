@@ -27,7 +27,7 @@ test("every route answers as the document says, in success and in refusal", asyn
   for (const [index, { method, path, procedure }] of ROUTES.entries()) {
     if (procedure._def.type === "subscription") continue;
     const [actor, target] = [await newUser({ rol: "superadmin" }), await newUser()];
-    const email = /registro|users$/.test(path) ? `new${index}@example.com` : target.email;
+    const email = /registro|users$|invitations/.test(path) ? `new${index}@example.com` : target.email;
     const fields = {
       email,
       nombre: "Eva",

@@ -30,6 +30,8 @@ const TABLE = {
   "admin.users.list": ADMINS,
   "admin.users.get": ADMINS,
   "admin.users.create": ADMINS,
+  "admin.users.invite": ADMINS,
+  "admin.users.update": ADMINS,
   "admin.users.ban": ADMINS,
   "admin.users.unban": ADMINS,
   "admin.users.setRole": SUPERADMIN,

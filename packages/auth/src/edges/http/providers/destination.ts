@@ -18,10 +18,11 @@ export function ownRedirect({ settings }: Core, redirect: unknown): string | und
 
 export function readDestination(core: Core, { redirect, mode }: Request["query"]): Destination {
   if (mode && mode !== "cookie" && mode !== "token") {
-    throw invalidField("mode", ({ input, labels }) => input.notAChoice(labels.mode, "token, cookie"));
+    throw invalidField("mode", "NOT_A_CHOICE", ({ input, labels }) => input.notAChoice(labels.mode, "token, cookie"));
   }
   const href = ownRedirect(core, redirect);
-  if (redirect && !href) throw invalidField("redirect", ({ request }) => request.foreignRedirect(MAX_REDIRECT_LENGTH));
+  if (redirect && !href)
+    throw invalidField("redirect", "NOT_ALLOWED", ({ request }) => request.foreignRedirect(MAX_REDIRECT_LENGTH));
   return { redirect: href, inCookie: mode === "cookie" };
 }
 

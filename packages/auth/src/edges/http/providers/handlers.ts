@@ -27,7 +27,7 @@ export function providerLegs(provider: HttpProvider): { start: Leg; finish: Leg 
     const connection = requireConnection(visit.core, req);
     // Passport would take either for the provider's answer.
     const answer = ["code", "error"].find((name) => req.query[name]);
-    if (answer) throw invalidField(answer, ({ request }) => request.onlyInCallback(provider.label));
+    if (answer) throw invalidField(answer, "NOT_ALLOWED", ({ request }) => request.onlyInCallback(provider.label));
     const destination = readDestination(visit.core, req.query);
     await connection.start(req, res, (verifier) => {
       const state = randomBytes(16).toString("base64url");

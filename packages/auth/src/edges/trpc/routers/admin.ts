@@ -1,19 +1,20 @@
 import { auditPage, auditQuery, listAudit } from "../../../flows/moderation/audit-log.ts";
 import { ban, banInput, unban } from "../../../flows/moderation/ban.ts";
+import { createUser, createUserInput, invite, inviteInput } from "../../../flows/moderation/create.ts";
 import { listUsers, userPage, userQuery } from "../../../flows/moderation/list.ts";
 import {
-  createUser,
-  createUserInput,
   deleteUser,
+  editUser,
+  editUserInput,
   logoutUser,
   setRole,
   setRoleInput,
 } from "../../../flows/moderation/manage.ts";
 import { readStats, stats } from "../../../flows/moderation/stats.ts";
 import { findTarget, targetInput } from "../../../flows/moderation/target.ts";
-import { toUsuario, usuario } from "../../../parts/users/usuario.ts";
+import { showUser, usuario } from "../../../parts/users/usuario.ts";
 import { done, said } from "../outputs.ts";
-import { actorOf, adminProcedure, router, superadminProcedure } from "../procedures.ts";
+import { actorOf, adminProcedure, featureProcedure, router, superadminProcedure } from "../procedures.ts";
 
 export const adminRouter = router({
   users: router({
@@ -25,12 +26,24 @@ export const adminRouter = router({
     get: adminProcedure
       .input(targetInput)
       .output(usuario)
-      .query(async ({ ctx: { visit }, input }) => toUsuario(await findTarget(visit.core, input.id), visit.core.now())),
+      .query(async ({ ctx: { visit }, input }) => showUser(visit.core, await findTarget(visit.core, input.id))),
 
     create: adminProcedure
       .input(createUserInput)
       .output(usuario)
       .mutation(({ ctx, input }) => createUser(ctx.visit.core, actorOf(ctx), input)),
+
+    invite: featureProcedure("invitations")
+      .concat(adminProcedure)
+      .input(inviteInput)
+      .output(usuario)
+      .mutation(({ ctx, input }) => invite(ctx.visit.core, ctx.visit, actorOf(ctx), input)),
+
+    update: featureProcedure("user-editing")
+      .concat(adminProcedure)
+      .input(editUserInput)
+      .output(usuario)
+      .mutation(({ ctx, input }) => editUser(ctx.visit.core, actorOf(ctx), input)),
 
     ban: adminProcedure
       .input(banInput)
@@ -67,7 +80,7 @@ export const adminRouter = router({
   audit: adminProcedure
     .input(auditQuery)
     .output(auditPage)
-    .query(({ ctx, input }) => listAudit(ctx.visit.core, input)),
+    .query(({ ctx, input }) => listAudit(ctx.visit.core, ctx.visit, input)),
 
   stats: adminProcedure.output(stats).query(({ ctx }) => readStats(ctx.visit.core)),
 });

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { inputObject } from "../../../base/input.ts";
 import {
   finishRecovery,
@@ -14,6 +13,7 @@ import {
   signUpInput,
   startSignUp,
 } from "../../../flows/account/sign-up.ts";
+import { config, readConfig } from "../../../flows/config.ts";
 import { login, loginInput } from "../../../flows/sign-in/login.ts";
 import { logout, logoutEverywhere } from "../../../flows/sign-in/logout.ts";
 import { email } from "../../../parts/users/email.ts";
@@ -31,12 +31,7 @@ import {
 const emailInput = inputObject({ email });
 
 export const authRouter = router({
-  config: publicProcedure
-    .output(z.object({ google: z.boolean(), codeCooldownS: z.number() }))
-    .query(({ ctx: { visit } }) => {
-      const { google, codeCooldownS } = visit.core.settings;
-      return { google: Boolean(google), codeCooldownS };
-    }),
+  config: publicProcedure.output(config).query(({ ctx }) => readConfig(ctx.visit.core)),
 
   login: countedProcedure
     .use(handsOverToken)

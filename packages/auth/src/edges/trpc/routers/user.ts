@@ -11,6 +11,7 @@ import {
   actorOf,
   countedProtectedProcedure,
   handsOverToken,
+  liveEventsProcedure,
   protectedProcedure,
   router,
   takesNoInput,
@@ -46,7 +47,7 @@ export const userRouter = router({
       return said(ctx, "accountDeleted");
     }),
 
-  events: protectedProcedure.subscription(async ({ ctx: { visit }, signal }) =>
+  events: liveEventsProcedure.subscription(async ({ ctx: { visit }, signal }) =>
     visit.core.watcher.watch(await visit.authenticate(), signal),
   ),
 });

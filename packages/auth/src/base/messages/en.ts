@@ -1,0 +1,161 @@
+import type { es } from "./es.ts";
+
+export const en: typeof es = {
+  locale: "en",
+
+  errors: {
+    TOKEN_REQUIRED: "Token required",
+    TOKEN_EXPIRED: "Token expired, sign in again",
+    TOKEN_INVALID: "Invalid token",
+    TOKEN_USER_NOT_FOUND: "User not found",
+    USER_BANNED: "User banned",
+    ADMIN_REQUIRED: "Access denied: the role admin or superadmin is required",
+    SUPERADMIN_REQUIRED: "Access denied: the role superadmin is required",
+    USER_ROLE_REQUIRED: "Access denied: the role user is required",
+    VALIDATION: "Check what you sent",
+    WRONG_PASSWORD: "The current password is wrong: type it again",
+    INVALID_CODE: "The code is wrong or has expired: check it, or ask for a new one",
+    GOOGLE_DENIED: "You cancelled the Google sign-in: accept it, or use your password",
+    GOOGLE_FAILED: "Google sign-in did not work: try again",
+    INVALID_CREDENTIALS: "Wrong email or password",
+    FORBIDDEN_TARGET: "You can act only on users whose role is below yours",
+    CSRF: "Send the header X-Auth-Mode: cookie, from an allowed origin",
+    SIGN_UP_CLOSED: "New accounts with that email are not accepted: ask for an invitation",
+    NOT_CONFIGURED: "That feature is not turned on at this server",
+    NOT_FOUND: "There is no such route or user: check the address",
+    GOOGLE_NOT_CONFIGURED: "Google sign-in is not turned on: use your password",
+    EMAIL_TAKEN: "An account with that email already exists: use another, or sign in",
+    LINK_REQUIRED: "An account with that email already exists: use your password, or recover it if you have none",
+    LAST_SUPERADMIN: "That is the last superadmin: make another one first",
+    PAYLOAD_TOO_LARGE: "The request is over 100 kB: send less",
+    RATE_LIMITED: "Too many attempts: wait before you try again",
+    INTERNAL: "Something went wrong on our side: try again later",
+    UNAVAILABLE: "The service is unavailable: try again in a few seconds",
+  },
+
+  refusals: {
+    mailFailed: "The email could not be sent: check the address, or try again later",
+    tooManyStreams: "You have too many connections open: close one",
+    foreignOrigin: (origin) =>
+      `The origin ${origin} may not use the cookie: add it to FRONT_URL (frontUrls in createAuth)`,
+    insecureOrigin: (origin) =>
+      `BACK_URL is https, so the browser would drop the cookie at ${origin}: open the page with https, or change BACK_URL`,
+  },
+
+  done: {
+    signedOut: "Signed out",
+    signedOutEverywhere: "You were signed out everywhere",
+    signUpStarted: "Check your email to continue",
+    signUpResent: "If you have a sign-up under way, we have sent you a new code",
+    recoveryStarted: "If that email has an account, we have sent it a code",
+    codeIsRight: "The code is right: choose your new password",
+    passwordReset: "Password changed: you can sign in now",
+    accountDeleted: "Your account was deleted",
+    userSignedOut: "The user was signed out everywhere",
+    userDeleted: "User deleted",
+  },
+
+  labels: {
+    email: "the email",
+    password: "the password",
+    nombre: "the first name",
+    apellido: "the last name",
+    telefono: "the phone number",
+    edad: "the age",
+    codigo: "the code",
+    motivo: "the reason",
+    dias: "the days",
+    rol: "the role",
+    status: "the status",
+    type: "the type",
+    q: "the search",
+    limit: "the limit",
+    cursor: "the cursor",
+    id: "the id",
+    userId: "the user",
+    mode: "mode",
+  },
+
+  input: {
+    missing: (label) => `Enter ${label}`,
+    notText: (label) => `Send ${label} as text`,
+    tooLong: (label, max) => `Keep ${label} to ${max} characters`,
+    controlCharacter: (label) => `Write ${label} without control characters`,
+    notInRange: (label, min, max) => `Give ${label} as a whole number from ${min} to ${max}`,
+    notAChoice: (label, choices) => `Choose ${label} from: ${choices}`,
+    notAnObject: "Send the data as a JSON object",
+    notAnEmail: "Enter a valid email, such as ana@example.com",
+    notACode: "Enter the 6 digits of the code",
+    notACursor: "Use the previous page's nextCursor as the cursor",
+    notAUserId: "Give userId as an id of 24 hexadecimal digits",
+    passwordLength: (min, max) => `Choose a password of ${min} to ${max} characters`,
+    commonPassword: "That password is very common: choose another",
+    tooLongForBcrypt: (max) => `Choose a shorter password: bcrypt takes ${max} bytes at most`,
+    notATime: "Give hasta in ISO 8601 with an offset, such as 2030-01-31T12:00:00Z",
+    notInTheFuture: "Choose a future time for hasta",
+    notPermanentOrNot: "Send permanente as true or false",
+    severalTerms: "Send only one of dias, hasta and permanente",
+    fieldDoesNotFit: (name, reason) => `Check the value of ${name}: ${reason}`,
+    fieldNotJson: (name) => `Send ${name} as a plain JSON value, with no key that starts with $`,
+    fieldsTooLarge: (kilobytes) => `A user's fields may not exceed ${kilobytes} kB: send less`,
+    takesNone: "This call takes no input: send it without, or check that it goes to the right server",
+  },
+
+  request: {
+    notUtf8: "The text is not in UTF-8: send it in that encoding",
+    notJson: "The body is not a valid JSON object in UTF-8: check its syntax",
+    tooDeep: (max) => `Send JSON that is nested ${max} levels deep at most`,
+    contentType: "Send the body with Content-Type: application/json",
+    malformedCall: (max) => `Send valid JSON, with at most ${max} calls of one type in a batch`,
+    cookieInStream: "A streamed reply cannot carry the cookie: use httpBatchLink",
+    badHost: "Send a valid server name in the Host header",
+    onlyInCallback: (provider) => `That parameter belongs only in the callback from ${provider}`,
+    foreignRedirect: (max) =>
+      `Give redirect a URL with the origin of FRONT_URL or BACK_URL, of ${max} characters at most`,
+    tooSlow: "The request took too long to arrive: send it again",
+    headersTooLong: "The headers are too long: clear this site's cookies",
+    notHttp: "The request is not valid HTTP: check its syntax",
+  },
+
+  mails: {
+    signUpCode: {
+      subject: "Your code to create the account",
+      opening: "Enter this code to finish creating your account:",
+      closing: (minutes) =>
+        `It expires in ${minutes} minutes. Do not share it. If you did not ask for it, ignore this email.`,
+    },
+    recoveryCode: {
+      subject: "Your code to change the password",
+      opening: "Enter this code to choose a new password:",
+      closing: (minutes) =>
+        `It expires in ${minutes} minutes. Do not share it. If you did not ask for it, ignore this email: your password stays as it is.`,
+    },
+    accountExists: {
+      subject: "You already have an account",
+      opening: "Someone tried to create an account with this email, but you already have one.",
+      closing:
+        "If that was you, sign in or recover your password. If not, ignore this email: your account stays as it is.",
+    },
+    invitation: {
+      subject: "You are invited",
+      opening: "An administrator has created an account with this email.",
+      closing: (url) =>
+        `To get in, open the sign-in page${url ? ` at ${url}` : ""} and ask to recover your password: we will send you a code to choose one. If you did not expect this, ignore it.`,
+    },
+  },
+
+  auditActions: {
+    login: "Sign-in",
+    login_failed: "Failed sign-in",
+    register: "Account created",
+    password: "Password changed",
+    logout: "Sign-out",
+    ban: "User banned",
+    unban: "Ban lifted",
+    role_change: "Role changed",
+    delete: "Account deleted",
+    import: "Users imported",
+    link: "Account linked",
+    update: "User edited",
+  },
+};

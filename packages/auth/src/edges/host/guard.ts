@@ -1,0 +1,73 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { AuthError, worded } from "../../base/errors.ts";
+import { messagesFor } from "../../base/messages/catalogue.ts";
+import type { Core } from "../../flows/core.ts";
+import { iterateEvents } from "../../parts/events/event-iterator.ts";
+import type { LiveEvent } from "../../parts/events/live-event.ts";
+import { authenticate, type Session } from "../../parts/tokens/guard.ts";
+import { showUser, type Usuario } from "../../parts/users/usuario.ts";
+import { type Head, tokenOf } from "../http/credentials.ts";
+
+interface HeaderList {
+  get(name: string): string | null;
+}
+
+/** A token, a Node request, or a Fetch `Request` or `Headers`. */
+export type TokenSource =
+  string | HeaderList | { method?: string; url?: string; headers: HeaderList | IncomingHttpHeaders } | null | undefined;
+
+export interface CodeGuards {
+  /** The guard, for code. Gives the user, or rejects with the guard's `AuthError`. */
+  authenticate(source: TokenSource): Promise<Usuario>;
+  /** The same, but null for whoever the guard would refuse. It still rejects when the store is down. */
+  getUser(source: TokenSource): Promise<Usuario | null>;
+  /** What happens to this session, from `ready` on. It ends after a ban or a sign-out, and throws what the guard would. */
+  watch(source: TokenSource, options?: { signal?: AbortSignal }): AsyncIterableIterator<LiveEvent>;
+}
+
+const READ_HEADERS = ["authorization", "cookie", "origin", "host", "upgrade", "x-auth-mode", "accept-language"];
+
+function isHeaderList(value: unknown): value is HeaderList {
+  return typeof (value as Partial<HeaderList> | undefined)?.get === "function";
+}
+
+function headOf(source: TokenSource): Head {
+  if (!source || typeof source === "string") return { headers: { authorization: `Bearer ${source ?? ""}` } };
+  // An Express request has a `get` too, and Next.js's headers have a `headers`, so the method tells them apart.
+  const {
+    method,
+    url = "",
+    headers,
+  } = isHeaderList(source) && !("method" in source)
+    ? { headers: source }
+    : (source as Exclude<typeof source, HeaderList>);
+  if (!headers) throw new TypeError("expected a token, a request or its headers");
+  if (!isHeaderList(headers)) return { method, headers };
+  const read = Object.fromEntries(READ_HEADERS.map((name) => [name, headers.get(name) ?? undefined]));
+  return { method, headers: { ...read, host: read.host ?? (URL.canParse(url) ? new URL(url).host : undefined) } };
+}
+
+export function codeGuards(core: Core): CodeGuards {
+  async function withSession<Result>(source: TokenSource, use: (session: Session) => Result): Promise<Result> {
+    const head = headOf(source);
+    try {
+      return use(await authenticate(core, tokenOf(core, head)));
+    } catch (error) {
+      throw worded(error, messagesFor(core.settings.locale, head.headers["accept-language"]));
+    }
+  }
+
+  const userOf: CodeGuards["authenticate"] = async (source) =>
+    showUser(core, await withSession(source, ({ user }) => user));
+
+  return {
+    authenticate: userOf,
+    getUser: (source) =>
+      userOf(source).catch((error: unknown) => {
+        if (error instanceof AuthError && (error.status === 401 || error.status === 403)) return null;
+        throw error;
+      }),
+    watch: (source, { signal } = {}) =>
+      iterateEvents((listener) => withSession(source, (session) => core.watcher.follow(session, listener)), signal),
+  };
+}

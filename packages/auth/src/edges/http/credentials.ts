@@ -1,0 +1,47 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { AuthError } from "../../base/errors.ts";
+import type { Core } from "../../flows/core.ts";
+import { receivedCookies } from "./cookies.ts";
+import { isOwnUrl } from "./origins.ts";
+import { tokenInCookie } from "./token-cookie.ts";
+
+/** A request as far as its credentials go. Bare headers have no method. */
+export interface Head {
+  method?: string;
+  headers: IncomingHttpHeaders;
+}
+
+/** Any other scheme, such as the Basic password of a proxy, is not meant for us. */
+export function bearerOf({ headers }: Head): { token?: string } | null {
+  const match = /^Bearer(?:[ \t]+(.*))?$/i.exec(headers.authorization ?? "");
+  return match && { token: match[1] };
+}
+
+export function isCookieMode({ headers }: Head): boolean {
+  return String(headers["x-auth-mode"]).toLowerCase() === "cookie";
+}
+
+export function requireKnownOrigin({ settings }: Core, { headers: { origin, host } }: Head): void {
+  if (origin === undefined || isOwnUrl(settings, origin)) return;
+  if (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase()) return;
+  throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.foreignOrigin(origin.slice(0, 200)) });
+}
+
+/** A browser sends the cookie for any page, but a custom header only for a page that CORS allows. */
+function refuseIfForged(core: Core, head: Head): void {
+  const { method, headers } = head;
+  // A WebSocket handshake is a GET that can carry no custom header, and writes may follow it.
+  const goesByOriginAlone = !method || headers.upgrade;
+  if (!goesByOriginAlone && (method === "GET" || method === "HEAD")) return;
+  requireKnownOrigin(core, head);
+  if (!goesByOriginAlone && !isCookieMode(head)) throw new AuthError("CSRF");
+}
+
+/** The token that came with a request, unverified. It throws for a request that may be forged. */
+export function tokenOf(core: Core, head: Head): string | undefined {
+  const bearer = bearerOf(head);
+  if (bearer) return bearer.token;
+  const token = tokenInCookie(core, receivedCookies(core.settings, head.headers.cookie));
+  if (token) refuseIfForged(core, head);
+  return token;
+}

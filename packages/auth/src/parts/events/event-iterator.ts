@@ -1,0 +1,72 @@
+import type { LiveEvent } from "./live-event.ts";
+
+export interface Listener {
+  onEvent(event: LiveEvent): void;
+  onEnd(): void;
+}
+
+const DONE = { done: true, value: undefined } as const;
+
+/**
+ * Events as an async iterator. It subscribes at the first `next`, so one that nobody reads holds nothing. Unlike a
+ * generator's, its `return` acts at once, even while a `next` is waiting.
+ */
+export function iterateEvents(
+  subscribe: (listener: Listener) => Promise<() => void>,
+  signal?: AbortSignal,
+): AsyncIterableIterator<LiveEvent> {
+  const unread: LiveEvent[] = [];
+  const waiting: (() => void)[] = [];
+  let subscribed: Promise<void> | undefined;
+  let unsubscribe: (() => void) | undefined;
+  let hasEnded = false;
+
+  function wake(): void {
+    for (const resume of waiting.splice(0)) resume();
+  }
+
+  function end(): void {
+    hasEnded = true;
+    signal?.removeEventListener("abort", leave);
+    unsubscribe?.();
+    wake();
+  }
+
+  function leave(): void {
+    unread.length = 0;
+    end();
+  }
+
+  async function start(): Promise<void> {
+    if (hasEnded || signal?.aborted) return end();
+    signal?.addEventListener("abort", leave);
+    try {
+      unsubscribe = await subscribe({
+        onEvent(event) {
+          if (!hasEnded) unread.push(event);
+          wake();
+        },
+        onEnd: end,
+      });
+    } finally {
+      if (hasEnded || !unsubscribe) end();
+    }
+  }
+
+  return {
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+    async next() {
+      subscribed ??= start();
+      await subscribed;
+      while (unread.length === 0 && !hasEnded) await new Promise<void>((resume) => waiting.push(resume));
+      const value = unread.shift();
+      return value ? { done: false, value } : DONE;
+    },
+    async return() {
+      leave();
+      return DONE;
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { AuthError } from "../../base/errors.ts";
+import type { Session } from "../tokens/guard.ts";
+import { type Role, refusalOfRole } from "../users/roles.ts";
+import type { LiveEvent } from "./live-event.ts";
+import type { Watcher } from "./watcher.ts";
+
+function refusalFor(event: LiveEvent, isGone: boolean | undefined, gate: Role | undefined): AuthError | null {
+  if (event.type === "banned")
+    return new AuthError("USER_BANNED", { ban: { banReason: event.banReason, banHasta: event.banHasta } });
+  if (event.type === "revoked") return new AuthError(isGone ? "TOKEN_USER_NOT_FOUND" : "TOKEN_INVALID");
+  if (event.type === "expired") return new AuthError("TOKEN_EXPIRED");
+  return event.type === "role" && gate ? refusalOfRole(event.rol, gate) : null;
+}
+
+/**
+ * Calls `onRefused` once, with what the guard would now answer this session, or with `UNAVAILABLE` when the watcher
+ * closes and nobody would be watching. Returns what stops that.
+ */
+export function whenRefused(
+  watcher: Watcher,
+  session: Session,
+  gate: Role | undefined,
+  onRefused: (error: AuthError) => void,
+): () => void {
+  let isOver = false;
+
+  function refuse(error: AuthError | null): void {
+    if (!error || isOver) return;
+    isOver = true;
+    onRefused(error);
+  }
+
+  const stop = watcher.follow(
+    session,
+    {
+      onEvent: (event, isGone) => refuse(refusalFor(event, isGone, gate)),
+      onEnd: () => refuse(new AuthError("UNAVAILABLE")),
+    },
+    { isCounted: false },
+  );
+  return () => {
+    isOver = true;
+    stop();
+  };
+}

@@ -1,0 +1,47 @@
+/** Augment this to type your fields: `declare module "@eco-it/auth" { interface Register { fields: { … } } }`. */
+// biome-ignore lint/suspicious/noEmptyInterface: hosts fill it in.
+export interface Register {}
+
+export type Fields = Register extends { fields: infer Declared } ? Declared : Record<never, never>;
+export type FieldInput = Partial<Fields>;
+
+/** Fields by their names, as they are stored: JSON values that no schema has judged. */
+export type FieldValues = Record<string, unknown>;
+
+type Verdict<Value> =
+  { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
+
+/** The part of Standard Schema that we use. zod, Valibot and ArkType all have it. */
+export interface StandardSchema<Value = unknown> {
+  readonly "~standard": { readonly validate: (value: unknown) => Verdict<Value> | Promise<Verdict<Value>> };
+}
+
+/** From the least trusted to the most. Each may also write what those before may. */
+export const WRITERS = ["user", "admin", "server"] as const;
+export type Writer = (typeof WRITERS)[number];
+
+export interface FieldOptions<Value = unknown> {
+  /** Of a JSON value. It judges what is stored too, so it must accept its own output. */
+  schema: StandardSchema<Value>;
+  /** Shown where the stored value is missing or does not fit. Null unless given. */
+  default?: Value;
+  /** `"server"` by default, which is `auth.users` alone. */
+  writtenBy?: Writer;
+}
+
+export interface Field extends FieldOptions {
+  name: string;
+  writtenBy: Writer;
+}
+
+export function isWrittenBy(writer: Writer, { writtenBy }: Field): boolean {
+  return WRITERS.indexOf(writer) >= WRITERS.indexOf(writtenBy);
+}
+
+export interface FieldStore {
+  /** From this call on, reads of this instance include these fields. */
+  include(names: string[]): void;
+  /** Adds to the names that the store keeps, so that a command which knows no schema still moves these fields. */
+  record(names: string[]): Promise<void>;
+  recorded(): Promise<string[]>;
+}
