@@ -1,9 +1,11 @@
 import type { TRPCClient } from "@trpc/client";
 import { createApi } from "./api.ts";
-import { cookieCredentials, type Send, tokenCredentials } from "./credentials.ts";
+import { createAppFetch } from "./app-fetch.ts";
+import { cookieCredentials, type Send, tokenCredentials, withHeader } from "./credentials.ts";
 import { ApiError } from "./errors.ts";
 import { Follower } from "./follower.ts";
 import { followLiveEvents } from "./live-events.ts";
+import { type Locale, messagesFor } from "./messages.ts";
 import { GOOGLE, type Provider, startUrl, takeResult } from "./providers.ts";
 import type { AppRouter, Usuario } from "./router-types.ts";
 import { type AuthState, type ClientEvents, Session } from "./session.ts";
@@ -20,6 +22,10 @@ export interface ClientOptions {
   /** Whether to follow live events, so that a ban or a sign-out arrives without a call. On by default. */
   live?: boolean;
   fetch?: typeof fetch;
+  /** More origins to which `client.fetch` sends the credentials, beside the API's and the page's. */
+  origins?: readonly string[];
+  /** For the client's own messages, and sent as Accept-Language. Without it they are Spanish. */
+  locale?: Locale;
 }
 
 export interface Client {
@@ -29,6 +35,8 @@ export interface Client {
   readonly user: Usuario | null;
   /** For calls to your own guarded routes. Null in cookie mode. */
   readonly token: string | null;
+  /** `fetch` with the credentials, for your own routes. A ban or an ended token that it meets changes the state. */
+  readonly fetch: typeof fetch;
   login(credentials: { email: string; password: string }): Promise<Usuario>;
   /** Clears local state at once and never rejects. Resolves to whether the server ended the token too. */
   logout(): Promise<boolean>;
@@ -44,13 +52,24 @@ export interface Client {
   close(): void;
 }
 
-export function createClient({ url, mode = "token", storage, live = true, fetch: ownFetch }: ClientOptions): Client {
+export function createClient({
+  url,
+  mode = "token",
+  storage,
+  live = true,
+  fetch: ownFetch,
+  origins = [],
+  locale,
+}: ClientOptions): Client {
+  const messages = messagesFor(locale);
   const baseUrl = url.replace(/\/+$/, "");
   const credentials =
     mode === "cookie" ? cookieCredentials(baseUrl, onChangeElsewhere) : tokenCredentials(storage, onChangeElsewhere);
-  const session = new Session(credentials, () => follower.update());
-  const send: Send = (input, init) => (ownFetch ?? fetch)(input, credentials.authorize(init));
-  const api = createApi(baseUrl, send, sessionLink(session, credentials, endOnServer));
+  const session = new Session(credentials, messages, () => follower.update());
+  const bareFetch: typeof fetch = (input, init) => (ownFetch ?? fetch)(input, init);
+  const send: Send = (input, init) =>
+    bareFetch(input, credentials.authorize(locale ? withHeader(init, "Accept-Language", locale) : init));
+  const api = createApi(baseUrl, send, messages, sessionLink(session, credentials, endOnServer));
   const follower: Follower = new Follower(session, {
     refresh,
     followEvents: live ? (signal, onEvent) => followLiveEvents(baseUrl, send, signal, onEvent) : undefined,
@@ -78,7 +97,7 @@ export function createClient({ url, mode = "token", storage, live = true, fetch:
     const request = { method: "POST", keepalive: true };
     const init = token ? { ...request, headers: { Authorization: `Bearer ${token}` } } : credentials.authorize(request);
     try {
-      return (await (ownFetch ?? fetch)(`${baseUrl}/auth/logout`, init)).ok;
+      return (await bareFetch(`${baseUrl}/auth/logout`, init)).ok;
     } catch {
       return false;
     } finally {
@@ -98,17 +117,19 @@ export function createClient({ url, mode = "token", storage, live = true, fetch:
   }
 
   async function finishWith(provider: Provider): Promise<Usuario | null> {
-    const token = takeResult(provider, window);
+    const token = takeResult(provider, messages, window);
     if (token) session.signIn(token, null);
     const user = await refresh();
     if (user) credentials.announce();
     return user;
   }
 
+  const appFetch = createAppFetch({ baseUrl, origins, credentials, fetch: bareFetch, refresh });
   follower.update();
 
   return {
     api,
+    fetch: appFetch,
     get state() {
       return session.state;
     },

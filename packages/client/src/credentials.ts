@@ -18,7 +18,7 @@ export interface Credentials {
   close(): void;
 }
 
-function withHeader(init: RequestInit | undefined, name: string, value: string): RequestInit {
+export function withHeader(init: RequestInit | undefined, name: string, value: string): RequestInit {
   const headers = new Headers(init?.headers);
   headers.set(name, value);
   return { ...init, headers };

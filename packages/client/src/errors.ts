@@ -1,4 +1,5 @@
 import { TRPCClientError } from "@trpc/client";
+import type { Messages } from "./messages.ts";
 import type { AppRouter, AuthErrorShape, ErrorCode } from "./router-types.ts";
 
 /** The server's codes, and three for calls that got no answer from it. */
@@ -33,16 +34,20 @@ export class ApiError extends TRPCClientError<AppRouter> {
   }
 }
 
-export function badReply(status: number): ApiError {
-  return new ApiError(`El servidor dio una respuesta inesperada (${status})`, { status, code: "BAD_REPLY" });
+export function badReply(messages: Messages, status: number): ApiError {
+  return new ApiError(messages.badReply(status), { status, code: "BAD_REPLY" });
 }
 
-export function toApiError(error: TRPCClientError<AppRouter>, signal?: AbortSignal | null): ApiError {
+export function toApiError(
+  messages: Messages,
+  error: TRPCClientError<AppRouter>,
+  signal?: AbortSignal | null,
+): ApiError {
   if (error instanceof ApiError) return error;
   const { shape, data, meta } = error;
   if (data?.appCode) return new ApiError(error.message, { status: data.httpStatus, code: data.appCode, shape });
-  if (signal?.aborted) return new ApiError("La petición se canceló", { status: 0, code: "ABORTED", cause: error });
+  if (signal?.aborted) return new ApiError(messages.aborted, { status: 0, code: "ABORTED", cause: error });
   const status = (meta?.response as Response | undefined)?.status;
-  if (status) return badReply(status);
-  return new ApiError("No se pudo conectar con el servidor", { status: 0, code: "NETWORK", cause: error });
+  if (status) return badReply(messages, status);
+  return new ApiError(messages.unreachable, { status: 0, code: "NETWORK", cause: error });
 }

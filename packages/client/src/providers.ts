@@ -1,4 +1,5 @@
 import { ApiError, type ApiErrorCode } from "./errors.ts";
+import type { Messages } from "./messages.ts";
 
 export interface Provider {
   label: string;
@@ -18,7 +19,11 @@ export function startUrl({ path }: Provider, baseUrl: string, mode: string, redi
 }
 
 /** Takes the token or the error from the address bar, and leaves neither in the history. */
-export function takeResult({ label, errors }: Provider, { location, history }: Window): string | null {
+export function takeResult(
+  { label, errors }: Provider,
+  messages: Messages,
+  { location, history }: Window,
+): string | null {
   const url = new URL(location.href);
   const inFragment = new URLSearchParams(url.hash.slice(1)).get("token");
   const token = inFragment ?? url.searchParams.get("token");
@@ -32,7 +37,14 @@ export function takeResult({ label, errors }: Provider, { location, history }: W
   if (token) return token;
 
   // Anyone can write this URL, so only a code that the server sends is passed on.
-  const known: ApiErrorCode[] = [errors.denied, "LINK_REQUIRED", "USER_BANNED", "RATE_LIMITED", "UNAVAILABLE"];
+  const known: ApiErrorCode[] = [
+    errors.denied,
+    "LINK_REQUIRED",
+    "SIGN_UP_CLOSED",
+    "USER_BANNED",
+    "RATE_LIMITED",
+    "UNAVAILABLE",
+  ];
   const code = known.find((name) => name === error) ?? errors.failed;
-  throw new ApiError(`No se pudo iniciar sesión con ${label}`, { status: 0, code });
+  throw new ApiError(messages.providerFailed(label), { status: 0, code });
 }

@@ -55,7 +55,7 @@ export function sessionLink(
           },
           error(cause) {
             finish?.();
-            const error = toApiError(cause, op.signal);
+            const error = toApiError(session.messages, cause, op.signal);
             onError(op, stamp, error);
             observer.error(error);
           },

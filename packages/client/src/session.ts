@@ -2,6 +2,7 @@ import { AUTH_EXPIRED_EVENT, type Ban, type BanDetail, dispatchOnWindow, USER_BA
 import type { Credentials } from "./credentials.ts";
 import { Emitter } from "./emitter.ts";
 import type { ApiError } from "./errors.ts";
+import type { Messages } from "./messages.ts";
 import type { Usuario } from "./router-types.ts";
 
 export type AuthState =
@@ -23,6 +24,7 @@ const SIGNED_OUT: AuthState = { status: "signed-out", user: null };
 /** Who is signed in, and what each answer of the server does to that. */
 export class Session {
   readonly events: Emitter<ClientEvents> = new Emitter();
+  readonly messages: Messages;
   readonly #credentials: Credentials;
   readonly #onChange: () => void;
   readonly #replacements = new Set<Promise<void>>();
@@ -31,7 +33,8 @@ export class Session {
   /** How often the user has chosen to leave. A sign-in that was asked for before that no longer counts. */
   logouts = 0;
 
-  constructor(credentials: Credentials, onChange: () => void) {
+  constructor(credentials: Credentials, messages: Messages, onChange: () => void) {
+    this.messages = messages;
     this.#credentials = credentials;
     this.#onChange = onChange;
     this.#state = credentials.mayExist() ? LOADING : SIGNED_OUT;
@@ -91,7 +94,7 @@ export class Session {
   }
 
   announceBan({ banReason, banHasta }: Ban): void {
-    this.#announce(USER_BANNED_EVENT, { error: "Usuario baneado", banned: true, banReason, banHasta });
+    this.#announce(USER_BANNED_EVENT, { error: this.messages.banned, banned: true, banReason, banHasta });
   }
 
   /** The token is kept, since it works again when the ban ends. */

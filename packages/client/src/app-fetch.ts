@@ -1,0 +1,58 @@
+import { browserWindow } from "./browser.ts";
+import type { Credentials } from "./credentials.ts";
+
+/** A refusal, or a tRPC batch with one in it. */
+const MAY_BE_ABOUT_US = [401, 403, 207];
+const MAX_WAIT_MS = 2000;
+
+interface Parts {
+  baseUrl: string;
+  origins: readonly string[];
+  credentials: Credentials;
+  fetch: typeof fetch;
+  /** Asks our server who is signed in, which brings the client's state up to date. */
+  refresh(): Promise<unknown>;
+}
+
+/** Not `URL.origin`, which is the same "null" for every app scheme. */
+function originOf(url: string): string | undefined {
+  try {
+    const { protocol, host } = new URL(url, browserWindow()?.document.baseURI);
+    return host ? `${protocol}//${host}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `fetch` for the app's own routes, with the credentials added where they belong. */
+export function createAppFetch({ baseUrl, origins, credentials, fetch: send, refresh }: Parts): typeof fetch {
+  for (const origin of origins) {
+    if (!origin.includes("://") || !originOf(origin))
+      throw new TypeError("origins: expected URLs such as https://api.example.com");
+  }
+
+  function isTrusted(url: string): boolean {
+    const origin = originOf(url);
+    return (
+      Boolean(origin) &&
+      [baseUrl, browserWindow()?.location.href ?? baseUrl, ...origins].some((own) => originOf(own) === origin)
+    );
+  }
+
+  return async (input, init) => {
+    const request = typeof input === "object" && "url" in input ? input : undefined;
+    const headers = new Headers(init?.headers ?? request?.headers);
+    if (!isTrusted(request?.url ?? String(input)) || headers.has("Authorization")) return send(input, init);
+    const reply = await send(input, credentials.authorize({ ...init, headers }));
+    // The app's routes may refuse for reasons of their own, in any shape, so only our server's word changes the state.
+    if (MAY_BE_ABOUT_US.includes(reply.status) && credentials.mayExist()) {
+      await new Promise<void>((resolve) => {
+        const timer = setTimeout(resolve, MAX_WAIT_MS);
+        refresh()
+          .catch(() => {})
+          .then(() => resolve(clearTimeout(timer)));
+      });
+    }
+    return reply;
+  };
+}
