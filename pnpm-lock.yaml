@@ -135,6 +135,13 @@ importers:
 
   apps/console:
     dependencies:
+      '@types/express':
+        specifier: ^4.17.21 || ^5.0.0
+        version: 5.0.6
+      helmet:
+        specifier: ^8.1.0
+        version: 8.3.1
+    devDependencies:
       '@eco-it/client':
         specifier: workspace:*
         version: link:../../packages/client
@@ -150,25 +157,27 @@ importers:
       '@trpc/tanstack-react-query':
         specifier: ^11.25.2
         version: 11.25.2(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))(@trpc/client@11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(typescript@6.0.3))(typescript@6.0.3))(@trpc/server@11.25.2(@types/express@5.0.6)(typescript@6.0.3))(react@19.3.1)(typescript@6.0.3)
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      wouter:
-        specifier: ^3.13.0
-        version: 3.13.0(react@19.3.1)
-    devDependencies:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       vite:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      wouter:
+        specifier: ^3.13.0
+        version: 3.13.0(react@19.3.1)
 
   apps/server:
     dependencies:
@@ -295,7 +304,7 @@ importers:
         specifier: ^4.23.16
         version: 4.23.16
 
-  examples/trpc:
+  examples/notes:
     dependencies:
       '@eco-it/auth':
         specifier: workspace:*
@@ -303,28 +312,55 @@ importers:
       '@eco-it/client':
         specifier: workspace:*
         version: link:../../packages/client
+      '@eco-it/console':
+        specifier: workspace:*
+        version: link:../../apps/console
+      '@tanstack/react-query':
+        specifier: ^5.108.9
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       '@trpc/client':
         specifier: ^11.25.2
         version: 11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(typescript@6.0.3))(typescript@6.0.3)
       '@trpc/server':
         specifier: ^11.25.2
         version: 11.25.2(@types/express@5.0.6)(typescript@6.0.3)
+      '@trpc/tanstack-react-query':
+        specifier: ^11.25.2
+        version: 11.25.2(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))(@trpc/client@11.25.2(@trpc/server@11.25.2(@types/express@5.0.6)(typescript@6.0.3))(typescript@6.0.3))(@trpc/server@11.25.2(@types/express@5.0.6)(typescript@6.0.3))(react@19.3.1)(typescript@6.0.3)
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^9.6.0
+        version: 9.6.0
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      vite:
+        specifier: ~8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   packages/auth:
     dependencies:

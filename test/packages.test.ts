@@ -18,7 +18,7 @@ const tarball = (name) =>
 beforeAll(() => run(process.execPath, "scripts/pack.mjs", folder));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test.each(["auth", "client", "server"])(
+test.each(["auth", "client", "console", "server"])(
   "the %s tarball has a README and a licence, and is clean under publint",
   async (name) => {
     expect((await run("tar", "-tzf", tarball(name))).stdout.split("\n")).toEqual(
@@ -28,7 +28,7 @@ test.each(["auth", "client", "server"])(
   },
 );
 
-test.each(["auth", "client"])("the types of the %s tarball resolve", async (name) => {
+test.each(["auth", "client", "console"])("the types of the %s tarball resolve", async (name) => {
   const { stdout } = await run(
     "node_modules/.bin/attw",
     "--profile",

@@ -1,9 +1,9 @@
 import { ApiError, type AppRouter, createClient } from "@eco-it/client";
 import { MutationCache, QueryClient } from "@tanstack/react-query";
 import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
-import { BASE } from "./site.ts";
+import { SITE } from "./site.ts";
 
-export const client = createClient({ url: `${BASE}/api`, mode: "cookie" });
+export const client = createClient({ url: SITE.api, mode: "cookie" });
 
 /** Whether the same call could work later. */
 export function mayPass(error: unknown): boolean {

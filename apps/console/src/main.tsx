@@ -6,7 +6,7 @@ import { Router } from "wouter";
 import { client, queryClient } from "./api.ts";
 import { LanguageProvider } from "./i18n/language.tsx";
 import { App } from "./shell/app.tsx";
-import { BASE } from "./site.ts";
+import { SITE } from "./site.ts";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
@@ -17,7 +17,7 @@ createRoot(document.getElementById("root") as HTMLElement).render(
     <LanguageProvider>
       <AuthProvider client={client}>
         <QueryClientProvider client={queryClient}>
-          <Router base={BASE}>
+          <Router base={SITE.base}>
             <App />
           </Router>
         </QueryClientProvider>

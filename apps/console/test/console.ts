@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import axe from "axe-core";
 import { expect } from "vitest";
 import { newPage } from "../../../test-support/browser.ts";
 import { ROOT, startServer } from "../../../test-support/command.ts";
@@ -18,6 +20,21 @@ export async function fill(scope, values) {
 export async function submitLogin(page, { email, password = PASSWORD }) {
   await fill(page, { Email: email, Password: password });
   await page.keyboard.press("Enter");
+}
+
+/** No serious fault for axe, and no wider than the screen. Set SCREENSHOTS to a folder to look at the views. */
+export async function checkView(page, name) {
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`) });
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    name,
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(
+    page.viewportSize().width,
+  );
 }
 
 /** The built server, and ways to open its console in a browser profile of its own. */

@@ -1,11 +1,9 @@
-import { join } from "node:path";
-import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { hasBrowser } from "../../../test-support/browser.ts";
 import { ROOT } from "../../../test-support/command.ts";
 import { googleStandIn } from "../../../test-support/google.ts";
 import { PASSWORD } from "../../../test-support/library.ts";
-import { button, COMPLETE, fill, heading, startConsole, submitLogin } from "./console.ts";
+import { button, COMPLETE, checkView, fill, heading, startConsole, submitLogin } from "./console.ts";
 
 describe.skipIf(!hasBrowser)("every view", { timeout: 120_000 }, () => {
   test.each([
@@ -21,17 +19,7 @@ describe.skipIf(!hasBrowser)("every view", { timeout: 120_000 }, () => {
     async function check(view, title, ready = "h1") {
       await heading(page).toBe(title);
       await page.locator(ready).first().waitFor();
-      // Set SCREENSHOTS to a folder to look at the views.
-      if (process.env.SCREENSHOTS)
-        await page.screenshot({ path: join(process.env.SCREENSHOTS, `${colorScheme}-${view}.png`) });
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        view,
-      ).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBeLessThanOrEqual(width);
+      await checkView(page, `${colorScheme}-${view}`);
     }
 
     await submitLogin(page, { email: ana.email, password: "wrong" });

@@ -24,7 +24,7 @@ async function openStore({ MONGODB_URI, sqliteFile }: Settings, options: Access)
   }
 }
 
-interface Ports extends Access, Pick<AuthOptions, "mailer" | "housekeeping"> {
+interface Ports extends Access, Pick<AuthOptions, "mailer" | "housekeeping" | "locale"> {
   logger: NonNullable<AuthOptions["logger"]>;
 }
 
@@ -36,6 +36,7 @@ export async function openInstallation(settings: Settings, { readOnly, ...ports 
     : (settings.JWT_SECRET ?? (await storedSecret(settings.DATA_DIR)));
   const store = await openStore(settings, { readOnly });
   const auth = createAuth({
+    locale: settings.LOCALE,
     ...ports,
     ownsPrefix: true,
     secret,
@@ -50,6 +51,10 @@ export async function openInstallation(settings: Settings, { readOnly, ...ports 
     apiRateLimitMax: settings.API_RATE_LIMIT_MAX,
     codeCooldownS: settings.CODE_COOLDOWN_S,
     auditRetentionDays: settings.AUDIT_RETENTION_DAYS,
+    appName: settings.APP_NAME,
+    features: settings.FEATURES,
+    signUp: settings.SIGN_UP,
+    signUpDomains: settings.SIGN_UP_DOMAINS,
     defaultPageSize: settings.DEFAULT_PAGE_SIZE,
   });
   return { auth, store };
@@ -65,6 +70,7 @@ export async function withInstallation(
     ...access,
     logger: terminalLogger,
     housekeeping: false,
+    locale: "en",
   });
   try {
     await command(installation);

@@ -4,14 +4,12 @@ import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
 import { goToSignIn, SignOutButton } from "../shell/sign-out.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
+import { Facts } from "../ui/facts.tsx";
 import { Field, HiddenUsername, PasswordField } from "../ui/field.tsx";
 import { Form, type Values } from "../ui/form.tsx";
 import { Page, Section } from "../ui/page.tsx";
+import { AppFields, appFacts, changedValues, useAppFields } from "./app-fields.tsx";
 import { ProfileFields, profileValues } from "./profile-fields.tsx";
-
-function saveProfile(value: Values): Promise<unknown> {
-  return client.api.user.update.mutate({ nombre: value("nombre"), ...profileValues(value) });
-}
 
 function changePassword(value: Values): Promise<unknown> {
   return client.api.user.changePassword.mutate({
@@ -21,8 +19,15 @@ function changePassword(value: Values): Promise<unknown> {
 }
 
 export function Account({ user }: { user: Usuario }): ReactElement {
-  const { t } = useWording();
+  const { t, format } = useWording();
   const { account } = t;
+  const [own, others] = [useAppFields("user"), useAppFields("admin", "server")];
+  const saveProfile = (value: Values): Promise<unknown> =>
+    client.api.user.update.mutate({
+      nombre: value("nombre"),
+      ...profileValues(value),
+      ...changedValues(value, user, own),
+    });
   return (
     <Page title={account.title}>
       <div className="columns">
@@ -30,7 +35,9 @@ export function Account({ user }: { user: Usuario }): ReactElement {
           <Form submit={t.save} success={account.saved} action={saveProfile}>
             <Field name="nombre" autoComplete="given-name" defaultValue={user.nombre ?? ""} />
             <ProfileFields user={user} isOptional />
+            <AppFields user={user} fields={own} />
           </Form>
+          {others.length > 0 && <Facts facts={appFacts(user, others, { t, format })} />}
         </Section>
 
         <Section

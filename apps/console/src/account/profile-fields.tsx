@@ -4,10 +4,23 @@ import { Field } from "../ui/field.tsx";
 import type { Values } from "../ui/form.tsx";
 
 /** The three fields that make a profile complete. */
-export function ProfileFields({ user, isOptional }: { user: Usuario; isOptional?: boolean }): ReactElement {
+export function ProfileFields({
+  user,
+  isOptional,
+  isSomeoneElse,
+}: {
+  user: Usuario;
+  isOptional?: boolean;
+  isSomeoneElse?: boolean;
+}): ReactElement {
   return (
     <>
-      <Field name="apellido" autoComplete="family-name" defaultValue={user.apellido ?? ""} isOptional={isOptional} />
+      <Field
+        name="apellido"
+        autoComplete={isSomeoneElse ? "off" : "family-name"}
+        defaultValue={user.apellido ?? ""}
+        isOptional={isOptional}
+      />
       <Field
         name="edad"
         inputMode="numeric"
@@ -15,7 +28,13 @@ export function ProfileFields({ user, isOptional }: { user: Usuario; isOptional?
         defaultValue={user.edad ?? ""}
         isOptional={isOptional}
       />
-      <Field name="telefono" type="tel" autoComplete="tel" defaultValue={user.telefono ?? ""} isOptional={isOptional} />
+      <Field
+        name="telefono"
+        type="tel"
+        autoComplete={isSomeoneElse ? "off" : "tel"}
+        defaultValue={user.telefono ?? ""}
+        isOptional={isOptional}
+      />
     </>
   );
 }

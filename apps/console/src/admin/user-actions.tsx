@@ -1,14 +1,17 @@
 import type { Usuario } from "@eco-it/client";
 import type { ReactElement } from "react";
 import { client } from "../api.ts";
+import { useConfig } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
 import { goTo } from "../site.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { BanButton } from "./ban-button.tsx";
+import { EditUserButton } from "./edit-user-button.tsx";
 import { outranks } from "./ranks.ts";
 
 export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }): ReactElement {
   const { moderation, account, users: text } = useWording().t;
+  const mayEdit = useConfig()?.features.includes("user-editing");
   if (!outranks(actor, user)) return <p className="muted">{text.outranked}</p>;
 
   const { users } = client.api.admin;
@@ -23,6 +26,7 @@ export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }):
   );
   return (
     <div className="buttons">
+      {mayEdit && <EditUserButton user={user} />}
       <BanButton user={user} className="caution" />
       {user.status === "banned" && (
         <DialogButton label={moderation.unban} action={() => users.unban.mutate({ id })}>

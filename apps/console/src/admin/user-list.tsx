@@ -8,8 +8,8 @@ import { Select } from "../ui/field.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { Page } from "../ui/page.tsx";
 import { BanButton } from "./ban-button.tsx";
-import { CreateUserButton } from "./create-user-button.tsx";
 import { PAGE_SIZE, useListParams } from "./list-params.ts";
+import { NewUserButtons } from "./new-user-buttons.tsx";
 import { Pager } from "./pager.tsx";
 import { outranks } from "./ranks.ts";
 import { SearchBox } from "./search-box.tsx";
@@ -57,7 +57,7 @@ export function UserList({ actor }: { actor: Usuario }): ReactElement {
   const input = { ...filters, cursor: paging.cursor, limit: PAGE_SIZE };
   const query = useQuery(trpc.admin.users.list.queryOptions(input, { placeholderData: keepPreviousData }));
   return (
-    <Page title={t.users.title} actions={<CreateUserButton actor={actor} />}>
+    <Page title={t.users.title} actions={<NewUserButtons actor={actor} />}>
       <search className="filters">
         <SearchBox
           label={t.users.search}

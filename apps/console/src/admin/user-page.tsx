@@ -1,9 +1,11 @@
 import type { Usuario } from "@eco-it/client";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
+import { appFacts, useAppFields } from "../account/app-fields.tsx";
 import { trpc } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
 import { BanTerms } from "../ui/ban-terms.tsx";
+import { Facts } from "../ui/facts.tsx";
 import { Loaded } from "../ui/loaded.tsx";
 import { Page, Section } from "../ui/page.tsx";
 import { AuditEntries } from "./audit-entries.tsx";
@@ -12,6 +14,7 @@ import { fullName, StatusBadge } from "./user-labels.tsx";
 
 function Details({ user }: { user: Usuario }): ReactElement {
   const { t, format } = useWording();
+  const fields = useAppFields("user", "admin", "server");
   const facts = {
     [t.fields.email]: user.email,
     [t.fields.rol]: t.roles[user.rol],
@@ -21,16 +24,7 @@ function Details({ user }: { user: Usuario }): ReactElement {
     [t.users.created]: format.dateTime(user.createdAt),
     ID: user.id,
   };
-  return (
-    <dl className="facts">
-      {Object.entries(facts).map(([name, value]) => (
-        <div key={name}>
-          <dt>{name}</dt>
-          <dd>{value ?? "—"}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  return <Facts facts={[...Object.entries(facts), ...appFacts(user, fields, { t, format })]} />;
 }
 
 export function UserPage({ id, actor }: { id: string; actor: Usuario }): ReactElement {

@@ -1,6 +1,6 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
-import { trpc } from "../api.ts";
+import { useConfig } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
 import { Field, HiddenUsername } from "../ui/field.tsx";
 import { Form, type Values } from "../ui/form.tsx";
@@ -9,7 +9,7 @@ import { Page } from "../ui/page.tsx";
 
 /** Seconds until another code may be asked for, and what starts the wait again. */
 function useCooldown(): [number, () => void] {
-  const cooldownS = useQuery(trpc.auth.config.queryOptions()).data?.codeCooldownS ?? 0;
+  const cooldownS = useConfig()?.codeCooldownS ?? 0;
   const [sentAt, setSentAt] = useState(Date.now);
   const [now, setNow] = useState(Date.now);
   useEffect(() => {

@@ -1,8 +1,8 @@
 import type { BanDetail } from "@eco-it/client";
-import { useQuery } from "@tanstack/react-query";
 import { type ReactElement, useEffect, useState } from "react";
 import { useHistoryState } from "wouter/use-browser-location";
-import { client, trpc } from "../api.ts";
+import { client } from "../api.ts";
+import { useConfig } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
 import { type SignInNotice, signOut } from "../shell/sign-out.tsx";
 import { BanTerms } from "../ui/ban-terms.tsx";
@@ -14,7 +14,7 @@ import { EntryLink } from "./entry-link.tsx";
 
 function GoogleSignIn(): ReactElement | null {
   const { t } = useWording();
-  const { data: config } = useQuery(trpc.auth.config.queryOptions());
+  const config = useConfig();
   const [error, setError] = useState<unknown>();
   useEffect(() => {
     if (new URLSearchParams(window.location.search).has("error")) client.finishGoogle().catch(setError);
@@ -34,6 +34,7 @@ function GoogleSignIn(): ReactElement | null {
 export function SignIn(): ReactElement {
   const { t } = useWording();
   const notice = useHistoryState<{ notice?: SignInNotice } | null>()?.notice;
+  const isOpen = useConfig()?.signUp;
   const [ban, setBan] = useState<BanDetail>();
   useEffect(() => client.on("USER_BANNED", setBan), []);
 
@@ -62,7 +63,7 @@ export function SignIn(): ReactElement {
       <GoogleSignIn />
       <p className="links">
         <EntryLink to="/recover">{t.signIn.forgot}</EntryLink>
-        <EntryLink to="/signup">{t.signIn.create}</EntryLink>
+        {isOpen && <EntryLink to="/signup">{t.signIn.create}</EntryLink>}
       </p>
     </Page>
   );

@@ -7,6 +7,9 @@ export const en = {
   cancel: "Cancel",
   save: "Save",
   optional: "optional",
+  yes: "Yes",
+  no: "No",
+  jsonHint: "As JSON.",
   show: "Show",
   hide: "Hide",
   signOut: "Sign out",
@@ -111,6 +114,10 @@ export const en = {
     clear: "Clear the filters",
     create: "Create a user",
     createSubmit: "Create",
+    invite: "Invite",
+    inviteText: "They get an email that tells them how to choose a password. Inviting them again repeats it.",
+    inviteSubmit: "Send the invitation",
+    edit: "Edit",
     details: "Details",
     signsInWith: "Registered with",
     providers: { local: "Email and password", google: "Google" },
@@ -142,7 +149,7 @@ export const en = {
     userHint: "An exact email, or an id",
     unknownUser: "No user has that email. A deleted user is found by their id.",
     empty: "No entry matches.",
-    operator: "Command line",
+    operator: "The operator",
     until: "until",
     /** The server's fixed remarks, which it writes in Spanish. */
     notes: {
@@ -150,6 +157,7 @@ export const en = {
       Google: "With Google",
       "código por correo": "With an emailed code",
       "todas las sesiones": "Every session",
+      invitación: "By invitation",
       restablecida: "Reset",
       "Usuario baneado": "The user is banned",
     },
@@ -183,6 +191,8 @@ export const en = {
     USER_BANNED: "Your account is banned.",
     GOOGLE_DENIED: "You cancelled the Google sign-in.",
     GOOGLE_FAILED: "Google sign-in did not work. Try again.",
+    SIGN_UP_CLOSED: "That email cannot sign up here. Ask for an invitation.",
+    NOT_CONFIGURED: "That is turned off on this server.",
     LINK_REQUIRED: "That email already has an account. Sign in with its password, or recover it.",
     CSRF: "This address cannot keep you signed in. Open the page at the server’s own URL, with https if it has that.",
     VALIDATION: "Check what you entered.",
@@ -192,7 +202,7 @@ export const en = {
     INTERNAL: "Something went wrong. Try again.",
   },
   waitFor: (time: string): string => `Too many attempts. Try again in ${time}.`,
-  /** What each field takes. Where there is none, the server's own sentence is shown, which is Spanish. */
+  /** What each field takes. For an app's own field, the server's sentence is shown. */
   rules: {
     email: "Enter an address such as ana@example.com.",
     password: "Use 8 to 128 characters, and avoid very common passwords.",

@@ -9,10 +9,12 @@ import { Overview } from "../admin/overview.tsx";
 import { isAdmin } from "../admin/ranks.ts";
 import { UserList } from "../admin/user-list.tsx";
 import { UserPage } from "../admin/user-page.tsx";
+import { useConfig } from "../config.ts";
 import { Recovery } from "../entry/recovery.tsx";
 import { SignIn } from "../entry/sign-in.tsx";
 import { SignUp } from "../entry/sign-up.tsx";
 import { useRemembered } from "../remembered.ts";
+import { SITE } from "../site.ts";
 import { Loading } from "../ui/loaded.tsx";
 import { Banned, NoSuchPage, Unreachable } from "./dead-ends.tsx";
 import { Frame } from "./frame.tsx";
@@ -27,11 +29,13 @@ function nextPath(search: string): string {
 
 function SignedOutRoutes({ hasExpired }: { hasExpired: boolean }): ReactElement {
   const [path] = useLocation();
-  const query = path === "/" ? "" : `?${new URLSearchParams({ next: path + window.location.search })}`;
+  const isClosed = useConfig()?.signUp === false;
+  const query =
+    path === "/" || ENTRY_PATHS.test(path) ? "" : `?${new URLSearchParams({ next: path + window.location.search })}`;
   return (
     <Switch>
       <Route path="/login" component={SignIn} />
-      <Route path="/signup" component={SignUp} />
+      {!isClosed && <Route path="/signup" component={SignUp} />}
       <Route path="/recover" component={Recovery} />
       <Redirect to={`/login${query}`} state={{ notice: hasExpired ? "expired" : undefined }} replace />
     </Switch>
@@ -42,7 +46,7 @@ function SignedInRoutes({ user }: { user: Usuario }): ReactElement {
   const [path] = useLocation();
   const [isPutOff, putOff] = useRemembered("sessionStorage", `profile-put-off ${user.id}`);
   // The question comes on arrival only, not in the middle of editing the profile.
-  const [arrivedIncomplete] = useState(!user.perfilCompleto);
+  const [arrivedIncomplete] = useState(SITE.askForProfile && !isAdmin(user) && !user.perfilCompleto);
 
   if (ENTRY_PATHS.test(path)) return <Redirect to={nextPath(window.location.search)} replace />;
   if (arrivedIncomplete && !user.perfilCompleto && !isPutOff) {

@@ -2,6 +2,7 @@ import { useAuth } from "@eco-it/client/react";
 import type { ReactElement, ReactNode } from "react";
 import { Link, useLocation } from "wouter";
 import { isAdmin } from "../admin/ranks.ts";
+import { useAppName } from "../config.ts";
 import { LanguageSwitch, useWording } from "../i18n/language.tsx";
 import logo from "../logo.svg";
 import { SignOutButton } from "./sign-out.tsx";
@@ -19,15 +20,16 @@ function Tab({ href, children }: { href: string; children: string }): ReactEleme
 export function Frame({ children }: { children: ReactNode }): ReactElement {
   const { t } = useWording();
   const { user } = useAuth();
+  const appName = useAppName();
   return (
     <>
       <header className="bar">
         <a className="skip" href="#content">
           {t.skipToContent}
         </a>
-        <Link href="/" className="brand">
+        <Link href="/" className="brand" aria-label={appName || t.notFound.home}>
           <img src={logo} alt="" width="28" height="28" />
-          <span>Eco-It Auth</span>
+          <span>{appName}</span>
         </Link>
         {user && isAdmin(user) && (
           <nav aria-label={t.navigation}>

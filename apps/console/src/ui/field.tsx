@@ -4,7 +4,8 @@ import { useWording } from "../i18n/language.tsx";
 import { FieldErrors } from "./form.tsx";
 
 interface FieldProps extends ComponentProps<"input"> {
-  name: keyof Messages["fields"];
+  /** One of our own, which brings its label, or an app's field. */
+  name: keyof Messages["fields"] | (string & {});
   label?: string;
   hint?: string;
   isOptional?: boolean;
@@ -20,7 +21,7 @@ export function Field({ name, label, hint, isOptional, addon, ...input }: FieldP
   return (
     <div className="field">
       <label htmlFor={id}>
-        {label ?? t.fields[name]}
+        {label ?? t.fields[name as keyof Messages["fields"]]}
         {isOptional && <span className="muted"> ({t.optional})</span>}
       </label>
       <div className="control">

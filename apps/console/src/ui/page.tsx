@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { useAppName } from "../config.ts";
 
 interface PageProps {
   title: string;
@@ -11,9 +12,10 @@ interface PageProps {
 
 export function Page({ title, actions, isNarrow, children }: PageProps): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
+  const appName = useAppName();
   useEffect(() => {
-    document.title = `${title} · Eco-It Auth`;
-  }, [title]);
+    document.title = appName ? `${title} · ${appName}` : title;
+  }, [title, appName]);
   useEffect(() => {
     // A new view loads no page, so screen readers learn of it through the focus.
     if (!document.activeElement?.matches("main input")) heading.current?.focus();

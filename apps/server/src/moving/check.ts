@@ -24,6 +24,8 @@ export class Check {
     ...{ bad: 0, deleted: 0, anonymous: 0, withoutEmail: 0, existing: 0, new: 0 },
     ...{ banned: 0, bansNotApplied: 0, lostPasswords: 0, lostSecondFactors: 0 },
   };
+  /** Of the app's fields that the new users have. */
+  readonly fieldNames = new Set<string>();
   /** By the index of each entry. */
   readonly isNew: boolean[] = [];
   readonly #firstPlaces: Record<UniqueField, Map<string, Place>> = {
@@ -61,8 +63,8 @@ export class Check {
       }
       const { person } = entry;
       if (person.isDeleted) this.counts.deleted++;
-      else if (person.fields.email) {
-        const candidate = { index, place, person, account: toAccount(person, person.fields.email, this.#terms) };
+      else if (person.given.email) {
+        const candidate = { index, place, person, account: toAccount(person, person.given.email, this.#terms) };
         if (!this.#isRepeat(candidate)) yield candidate;
       } else if (person.isAnonymous) this.counts.anonymous++;
       else if (this.#terms.skipWithoutEmail) this.counts.withoutEmail++;
@@ -110,8 +112,9 @@ export class Check {
       } else {
         this.isNew[index] = true;
         this.counts.new++;
+        for (const name of Object.keys(account.fields ?? {})) this.fieldNames.add(name);
         this.counts.banned += Number(currentBan(account, now) !== null);
-        this.counts.lostPasswords += Number(Boolean(person.fields.passwordHash) && !account.passwordHash);
+        this.counts.lostPasswords += Number(Boolean(person.given.passwordHash) && !account.passwordHash);
         this.counts.lostSecondFactors += Number(Boolean(person.hadSecondFactor));
       }
     }

@@ -1,8 +1,8 @@
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { type Account, toUsuario } from "@eco-it/auth/internal";
+import { type Account, withoutFields } from "@eco-it/auth/internal";
 import { stringify } from "csv-stringify/sync";
-import { defuseFormulas, OWN_CSV_COLUMNS } from "./own-csv.ts";
+import { defuseFormulas, OWN_CSV_COLUMNS, toFieldCell } from "./own-csv.ts";
 import { toExportLine } from "./own-format.ts";
 import { Pace } from "./pace.ts";
 import type { Records } from "./records.ts";
@@ -13,23 +13,29 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 /** A record may be as large as a megabyte. */
 const MAX_BATCH_SIZE = 200;
 
-function toCsv(records: Records, accounts: Account[]): string {
-  const rows = accounts.map((account) => ({ ...toUsuario(account, records.now()), importedId: account.importedId }));
+function toCsv(records: Records, accounts: Account[], fieldNames: string[]): string {
+  const rows = accounts.map((account) => ({
+    ...withoutFields(account, records.now()),
+    importedId: account.importedId,
+    ...Object.fromEntries(fieldNames.map((name) => [name, toFieldCell(account.fields?.[name])])),
+  }));
   return stringify(rows, {
-    columns: OWN_CSV_COLUMNS,
+    columns: [...OWN_CSV_COLUMNS, ...fieldNames],
     quoted_match: /[\r\n]/,
     cast: { string: defuseFormulas, boolean: String },
   });
 }
 
 async function* exportedText(records: Records, format: ExportFormat): AsyncGenerator<string> {
+  const fieldNames = await records.store.fields.recorded();
+  records.store.fields.include(fieldNames);
   // Without the mark, Excel reads the accents in the machine's own code page.
-  if (format === "csv") yield `\ufeff${OWN_CSV_COLUMNS.join(",")}\n`;
+  if (format === "csv") yield `\ufeff${[...OWN_CSV_COLUMNS, ...fieldNames].join(",")}\n`;
   const pace = new Pace(MAX_BATCH_SIZE);
   let lastId: string | null = null;
   do {
     const accounts: Account[] = await pace.step((size) => records.store.users.accountsAfter(lastId, size));
-    yield format === "csv" ? toCsv(records, accounts) : accounts.map(toExportLine).join("");
+    yield format === "csv" ? toCsv(records, accounts, fieldNames) : accounts.map(toExportLine).join("");
     lastId = accounts.at(-1)?.id ?? null;
   } while (lastId);
 }

@@ -43,7 +43,12 @@ export async function importUsers(records: Records, names: string[], options: Im
   if (options.encoding && !iconv.encodingExists(options.encoding)) {
     throw new Error("--encoding: expected a name such as windows-1251, iso-8859-2, shift_jis or macintosh");
   }
-  const terms = { ...options, now: records.now(), isOneOfSeveral: names.length > 1 };
+  const terms = {
+    ...options,
+    fieldNames: await records.store.fields.recorded(),
+    now: records.now(),
+    isOneOfSeveral: names.length > 1,
+  };
   const { users } = records.store;
   let people: People | undefined;
   try {
@@ -61,6 +66,7 @@ export async function importUsers(records: Records, names: string[], options: Im
 
     let imported = total;
     if (!options.dryRun && total > 0) {
+      if (check.fieldNames.size > 0) await records.store.fields.record([...check.fieldNames]);
       const progress = reporter((count) => `Imported ${count} of ${total}`);
       const { written, failure } = await writeAccounts(users, people.entries(), check, terms, progress);
       const from = names.map((name) => basename(name)).join(", ");

@@ -7,7 +7,7 @@ import { nameOfPlace } from "./faults.ts";
 /** Where two files give one of these differently, neither may silently win. */
 const MUST_AGREE = ["rol", "passwordHash", "googleId"] as const;
 
-function disagreement({ fields: one }: Person, { fields: other }: Person): string | undefined {
+function disagreement({ given: one }: Person, { given: other }: Person): string | undefined {
   if (one.email && other.email && addressKey(one.email) !== addressKey(other.email)) return "email";
   return MUST_AGREE.find((name) => one[name] && other[name] && one[name] !== other[name]);
 }
@@ -18,18 +18,19 @@ function banEnd({ status, banHasta }: Partial<Account>): number {
 
 /** What any file says against a user holds: the longest ban, a deletion, an unproven address. Else the earlier file wins. */
 function merge(earlier: Person, later: Person): Person {
-  const given = Object.entries(earlier.fields).filter(([, value]) => value !== undefined && value !== null);
-  const { status, banHasta } = banEnd(later.fields) > banEnd(earlier.fields) ? later.fields : earlier.fields;
+  const stated = Object.entries(earlier.given).filter(([, value]) => value !== undefined && value !== null);
+  const { status, banHasta } = banEnd(later.given) > banEnd(earlier.given) ? later.given : earlier.given;
   // Auth0's two exports spell one id with and without a prefix.
-  const [importedId] = [earlier.fields.importedId, later.fields.importedId]
+  const [importedId] = [earlier.given.importedId, later.given.importedId]
     .flatMap((id) => id ?? [])
     .sort((a, b) => a.length - b.length);
   return {
-    fields: {
-      ...later.fields,
-      ...Object.fromEntries(given),
+    given: {
+      ...later.given,
+      ...Object.fromEntries(stated),
       ...(status === "banned" && { status, banHasta }),
       importedId,
+      fields: (earlier.given.fields ?? later.given.fields) && { ...later.given.fields, ...earlier.given.fields },
     },
     isExact: earlier.isExact && later.isExact,
     isUnverified: earlier.isUnverified || later.isUnverified,
@@ -76,7 +77,7 @@ export class Join {
     const person = "person" in entry ? entry.person : undefined;
     const keys = {
       sourceId: person?.sourceId ?? null,
-      email: person?.fields.email ? addressKey(person.fields.email) : null,
+      email: person?.given.email ? addressKey(person.given.email) : null,
       isDeleted: Number(person?.isDeleted ?? false),
       file: this.#file,
     };

@@ -1,6 +1,6 @@
-import { usuario } from "@eco-it/auth/internal";
+import { ownKeys } from "@eco-it/auth/internal";
 
-export const OWN_CSV_COLUMNS = [...Object.keys(usuario.shape).filter((name) => name !== "_id"), "importedId"];
+export const OWN_CSV_COLUMNS = [...Object.keys(ownKeys.shape).filter((name) => name !== "_id"), "importedId"];
 
 /** The ways in which exporters write nothing. A surname "Null" is not one. */
 export const NOTHING = /^(|null|NULL|\\N|undefined)$/;
@@ -23,4 +23,18 @@ export function defuseFormulas(text: string): string {
 export function restoreFormulas(text: string, isOwnCsv: boolean): string {
   const restored = text.replace(AT_START, "");
   return isOwnCsv ? restored.replace(FURTHER_ON, "$1") : restored;
+}
+
+/** A field's value is its JSON, or its bare text where that is not JSON too. */
+export function fromFieldCell(cell: string): unknown {
+  try {
+    return JSON.parse(cell);
+  } catch {
+    return cell;
+  }
+}
+
+export function toFieldCell(value: unknown): string | undefined {
+  const isBare = typeof value === "string" && value !== "" && value === value.trim() && fromFieldCell(value) === value;
+  return isBare ? value : JSON.stringify(value);
 }

@@ -1,10 +1,12 @@
-import { type Account, AUTH_PROVIDERS, parseId, ROLES, STATUSES } from "@eco-it/auth/internal";
+import { type Account, AUTH_PROVIDERS, faultOfName, parseId, ROLES, STATUSES } from "@eco-it/auth/internal";
 import { z } from "zod";
 import { RowFault } from "./faults.ts";
 
 /** Each line of our export starts with this key, whose value is the version of the format. */
 export const FORMAT_KEY = "ecoAuthExport";
-const FORMAT = 1;
+/** A line takes the lowest format that holds it, so that an older release refuses only what it would lose. */
+const PLAIN = 1;
+const WITH_FIELDS = 2;
 
 const text = z.string().nullable();
 const time = z
@@ -35,17 +37,38 @@ const exportedAccount = z.object({
   importedId: text,
 }) satisfies z.ZodType<Account>;
 
-const KEYS = [FORMAT_KEY, ...Object.keys(exportedAccount.shape), "exp"];
+const withFields = exportedAccount
+  .extend({
+    [FORMAT_KEY]: z.literal(WITH_FIELDS).transform(() => undefined),
+    fields: z.record(
+      z.string().refine((name) => !faultOfName(name)),
+      z.unknown(),
+    ),
+  })
+  .strict();
+
+const KEYS = Object.keys(exportedAccount.shape) as (keyof Account)[];
 
 export function toExportLine(account: Account): string {
-  return `${JSON.stringify({ [FORMAT_KEY]: FORMAT, ...account }, KEYS)}\n`;
+  const { fields, revokedTokens } = account;
+  const own = Object.fromEntries(KEYS.map((key) => [key, account[key]]));
+  const line = {
+    [FORMAT_KEY]: fields ? WITH_FIELDS : PLAIN,
+    ...own,
+    revokedTokens: revokedTokens.map(({ id, exp }) => ({ id, exp })),
+    fields,
+  };
+  return `${JSON.stringify(line)}\n`;
 }
 
 export function fromExportLine(values: Record<string, unknown>): Account {
-  if (values[FORMAT_KEY] !== FORMAT) {
-    throw new RowFault(`${FORMAT_KEY} is not ${FORMAT}, so a newer release wrote it. Upgrade to import it`);
-  }
-  const { data, error } = exportedAccount.safeParse(values);
-  if (error) throw new RowFault(`${error.issues[0]?.path.join(".")} is missing or is not as users export writes it`);
-  return data;
+  const format = values[FORMAT_KEY];
+  const { data, error } = (format === PLAIN ? exportedAccount : withFields).safeParse(values);
+  if (!error) return data;
+  const isFamiliar =
+    format === PLAIN ||
+    (format === WITH_FIELDS && "fields" in values && error.issues.every(({ code }) => code !== "unrecognized_keys"));
+  if (!isFamiliar)
+    throw new RowFault("it holds what this release does not know, so a newer release wrote it. Upgrade to import it");
+  throw new RowFault(`${error.issues[0]?.path.join(".")} is missing or is not as users export writes it`);
 }

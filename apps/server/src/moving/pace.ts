@@ -1,4 +1,4 @@
-import { STORE_DEADLINE_MS } from "@eco-it/auth/internal";
+import { type Account, STORE_DEADLINE_MS } from "@eco-it/auth/internal";
 
 const FIRST_SIZE = 25;
 const TARGET_MS = STORE_DEADLINE_MS / 2;
@@ -31,14 +31,14 @@ export class Pace {
   }
 }
 
-function unitsOf({ account }: { account: object }): number {
-  let characters = 0;
+function unitsOf({ account }: { account: Account }): number {
+  let characters = account.fields ? JSON.stringify(account.fields).length : 0;
   for (const value of Object.values(account)) characters += typeof value === "string" ? value.length : 0;
   return 1 + Math.floor(characters / CHARACTERS_PER_UNIT);
 }
 
 /** Hands `items` to `work` in batches, at the pace that the store allows. */
-export async function inBatches<Item extends { account: object }>(
+export async function inBatches<Item extends { account: Account }>(
   items: AsyncIterable<Item>,
   maxSize: number,
   work: (batch: Item[], isRepeat: boolean) => Promise<void>,

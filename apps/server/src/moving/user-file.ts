@@ -1,5 +1,6 @@
 import { AuthError } from "@eco-it/auth";
 import { describeError } from "@eco-it/auth/internal";
+import { takeFields } from "./convert/app-fields.ts";
 import { ColumnMapper, type Field } from "./convert/columns.ts";
 import { type DateOrder, type OrderOf, orderShownBy } from "./convert/dates.ts";
 import type { Entry, Person } from "./convert/person.ts";
@@ -19,6 +20,7 @@ export interface ReadOptions {
 interface FileOptions extends ReadOptions {
   now: Date;
   isOneOfSeveral: boolean;
+  fieldNames: string[];
 }
 
 export function nothingImported(files: string, error: unknown): Error {
@@ -87,7 +89,10 @@ export class UserFile {
     if ("fault" in row) return { place, fault: row.fault };
     try {
       if (FORMAT_KEY in row.values) return { place, person: this.#fromOwnExport(row.values) };
-      return { place, person: toPerson(this.#columns.map(row.values), row.values, orderOf, this.#options.now) };
+      const { fields, rest } = takeFields(row.values, this.#options.fieldNames, Boolean(this.#source.isCsv));
+      const person = toPerson(this.#columns.map(rest), rest, orderOf, this.#options.now);
+      person.given.fields = fields;
+      return { place, person };
     } catch (error) {
       if (error instanceof RowFault) return { place, fault: error.message };
       throw error;
@@ -96,8 +101,8 @@ export class UserFile {
 
   #fromOwnExport(values: Record<string, unknown>): Person {
     this.#isOwnExport = true;
-    const fields = fromExportLine(values);
-    return { fields, sourceId: fields.id, isExact: true };
+    const given = fromExportLine(values);
+    return { given, sourceId: given.id, isExact: true };
   }
 
   /** The first clear date of each column settles its order. This costs a reading, so it waits for a date that needs it. */

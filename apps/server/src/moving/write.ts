@@ -20,8 +20,8 @@ async function* newAccounts(
 ): AsyncGenerator<{ place: Place; account: Account }> {
   let index = 0;
   for await (const entry of entries) {
-    if (!isNew[index++] || !("person" in entry) || !entry.person.fields.email) continue;
-    yield { place: entry.place, account: toAccount(entry.person, entry.person.fields.email, terms) };
+    if (!isNew[index++] || !("person" in entry) || !entry.person.given.email) continue;
+    yield { place: entry.place, account: toAccount(entry.person, entry.person.given.email, terms) };
   }
 }
 

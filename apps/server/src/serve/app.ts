@@ -1,10 +1,11 @@
 import { AuthError } from "@eco-it/auth";
 import { sendError } from "@eco-it/auth/internal";
+import { consoleRouter } from "@eco-it/console";
 import express, { type ErrorRequestHandler, type Express, type Response } from "express";
 import type { Logger } from "pino";
 import type { Installation } from "../installation.ts";
 import type { Settings } from "../settings/settings.ts";
-import { consolePages, viewerPages } from "./pages.ts";
+import { viewerPages } from "./viewer.ts";
 
 /** Express and its file server mark a request's own faults, such as a bad range, with a 4xx status. */
 function isRequestFault(error: unknown): boolean {
@@ -15,7 +16,11 @@ function sendStatus(res: Response, status: string): void {
   res.set("Cache-Control", "no-store").type("json").end(JSON.stringify({ status }));
 }
 
-export function createApp({ auth, store }: Installation, { TRUST_PROXY, BACK_URL }: Settings, logger: Logger): Express {
+export function createApp(
+  { auth, store }: Installation,
+  { TRUST_PROXY, BACK_URL, LOCALE, ASK_FOR_PROFILE }: Settings,
+  logger: Logger,
+): Express {
   const proxyPath = new URL(BACK_URL).pathname.replace(/\/$/, "");
   const app = express()
     .disable("x-powered-by")
@@ -28,13 +33,14 @@ export function createApp({ auth, store }: Installation, { TRUST_PROXY, BACK_URL
     await store.ping();
     sendStatus(res, "ready");
   });
-  app.use(consolePages(proxyPath));
+  app.use(consoleRouter({ api: "/api", proxyPath, askForProfile: ASK_FOR_PROFILE }));
 
+  const replying = { logger, settings: { locale: LOCALE } };
   const onError: ErrorRequestHandler = (error, _req, res, _next) =>
     sendError(
-      { logger },
+      replying,
       res,
       isRequestFault(error) && !(error instanceof AuthError) ? new AuthError("NOT_FOUND") : error,
     );
-  return app.use((_req, res) => sendError({ logger }, res, new AuthError("NOT_FOUND"))).use(onError);
+  return app.use((_req, res) => sendError(replying, res, new AuthError("NOT_FOUND"))).use(onError);
 }

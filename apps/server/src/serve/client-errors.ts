@@ -1,19 +1,21 @@
 import { type ServerResponse, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
-import { DEFAULT_MESSAGES } from "@eco-it/auth/internal";
+import { messagesFor } from "@eco-it/auth/internal";
+import type { Settings } from "../settings/settings.ts";
 
-const { request } = DEFAULT_MESSAGES;
-const FAULTS: Record<string, [status: number, message: string]> = {
-  ERR_HTTP_REQUEST_TIMEOUT: [408, request.tooSlow],
-  HPE_HEADER_OVERFLOW: [431, request.headersTooLong],
+const FAULTS: Record<string, [status: number, message: "tooSlow" | "headersTooLong"]> = {
+  ERR_HTTP_REQUEST_TIMEOUT: [408, "tooSlow"],
+  HPE_HEADER_OVERFLOW: [431, "headersTooLong"],
 };
 
 /** Answers a request that never reached Express, in the shape of every other error. */
 export function answerClientError(
+  { LOCALE }: Settings,
   error: NodeJS.ErrnoException,
   socket: Duplex & { _httpMessage?: ServerResponse },
 ): void {
-  const [status, message] = FAULTS[error.code ?? ""] ?? [400, request.notHttp];
+  const [status, name] = FAULTS[error.code ?? ""] ?? [400, "notHttp" as const];
+  const message = messagesFor(LOCALE).request[name];
   const body = JSON.stringify({ success: false, message, code: "VALIDATION", errores: [] });
   const head = [
     `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,

@@ -89,7 +89,10 @@ export async function startHttpServer(
     else app(req, res);
   });
 
-  await listen(server.on("clientError", answerClientError), settings);
+  await listen(
+    server.on("clientError", (error, socket) => answerClientError(settings, error, socket)),
+    settings,
+  );
   await prepare();
   for (const answer of early) answer();
   early = null;

@@ -10,17 +10,19 @@ import type { Settings } from "../settings/settings.ts";
 /** Longer than the library gives a whole mail, since some servers greet late on purpose. It bounds the first check. */
 const STEP_TIMEOUT_MS = 30_000;
 
+type Sender = string | { name: string; address: string };
+
 interface ServerMailer extends Mailer {
   /** Logs where mail goes, and warns when the mail server does not answer. Never rejects. */
   check(): Promise<void>;
 }
 
 /** As an object, the recipient is taken as it stands and never parsed as a list. */
-function toMessage({ to, subject, text, html }: Mail, from: string): object {
+function toMessage({ to, subject, text, html }: Mail, from: Sender): object {
   return { subject, text, html, from, to: { name: "", address: to } };
 }
 
-function smtpMailer(url: string, from: string, logger: Logger): ServerMailer {
+function smtpMailer(url: string, from: Sender, logger: Logger): ServerMailer {
   const timeouts = {
     dnsTimeout: STEP_TIMEOUT_MS,
     connectionTimeout: STEP_TIMEOUT_MS,
@@ -50,7 +52,7 @@ function smtpMailer(url: string, from: string, logger: Logger): ServerMailer {
   };
 }
 
-function outboxMailer(folder: string, from: string, logger: Logger): ServerMailer {
+function outboxMailer(folder: string, from: Sender, logger: Logger): ServerMailer {
   const transport = createTransport({ streamTransport: true, buffer: true });
   return {
     async send(mail) {
@@ -67,7 +69,10 @@ function outboxMailer(folder: string, from: string, logger: Logger): ServerMaile
   };
 }
 
-export function createMailer({ SMTP_URL, MAIL_FROM, BACK_URL, DATA_DIR }: Settings, logger: Logger): ServerMailer {
-  const from = MAIL_FROM ?? `Eco-It Auth <no-reply@${new URL(BACK_URL).hostname}>`;
+export function createMailer(
+  { SMTP_URL, MAIL_FROM, BACK_URL, DATA_DIR, APP_NAME = "Eco-It Auth" }: Settings,
+  logger: Logger,
+): ServerMailer {
+  const from = MAIL_FROM ?? { name: APP_NAME, address: `no-reply@${new URL(BACK_URL).hostname}` };
   return SMTP_URL ? smtpMailer(SMTP_URL, from, logger) : outboxMailer(join(DATA_DIR, "outbox"), from, logger);
 }

@@ -1,5 +1,6 @@
 import {
   ENCODE_CREDENTIALS,
+  FEATURES,
   hasLooseCredentials,
   isEmail,
   normalizeEmail,
@@ -27,6 +28,12 @@ function fromText<Schema extends z.ZodType>(
 const toNumber = (value: string): unknown => (/^\d+$/.test(value) ? Number(value) : value);
 const toLowerCase = (value: string): string => value.toLowerCase();
 const toList = (value: string): string[] => value.split(/[\s,]+/).filter(Boolean);
+
+function toFeatures(value: string): readonly string[] {
+  const names = value.toLowerCase();
+  if (names === "all") return FEATURES;
+  return names === "none" ? [] : toList(names);
+}
 
 function toBoolean(value: string): unknown {
   if (/^(true|1|yes|on)$/i.test(value)) return true;
@@ -69,6 +76,12 @@ export const variables = z.object({
   AUTH_RATE_LIMIT_WINDOW_S: fromText(toNumber, library.authRateLimitWindowS),
   API_RATE_LIMIT_MAX: fromText(toNumber, library.apiRateLimitMax),
   DEFAULT_PAGE_SIZE: fromText(toNumber, library.defaultPageSize),
+  LOCALE: fromText(toLowerCase, library.locale),
+  APP_NAME: library.appName,
+  FEATURES: fromText(toFeatures, library.features.unwrap().default([...FEATURES])),
+  SIGN_UP: fromText(toLowerCase, z.enum(["open", "closed"], "expected open or closed").default("open")),
+  SIGN_UP_DOMAINS: fromText(toList, library.signUpDomains),
+  ASK_FOR_PROFILE: fromText(toBoolean, z.boolean("expected true or false").default(true)),
   SMTP_URL: text
     .refine((url) => !hasLooseCredentials(url), ENCODE_CREDENTIALS)
     .pipe(

@@ -47,7 +47,7 @@ test("a command that fails says why, with no stack", async () => {
   const create = ["users", "create", "--nombre", "Eva", "--email"];
   for (const [args, input, cause] of [
     [[...create, ROOT.email], PASSWORD, "already exists"],
-    [[...create, EVA], "short", "password: "],
+    [[...create, EVA], "short", "password: Choose a password of"],
     [[...create, EVA], "", "No password was given"],
     [["users", "ban", EVA], "", `No account has the email ${EVA}`],
     [["users", "ban", ROOT.email, "--dias", "x"], "", "dias: "],

@@ -220,6 +220,16 @@ test.each([
   ["a huge cell", `email\n"${"x\n".repeat(1e6)}"`, /line 2: the row is over 1 MB/],
   ["endless cells", `email\n${",".repeat(2e6)}`, /line 2: the row is over 1 MB/],
   ["a newer export", '{"ecoAuthExport":2}', /a newer release wrote it/],
+  [
+    "a key that a newer release added",
+    fixture("format-2.jsonl").replace("{", '{"totp":{},'),
+    /a newer release wrote it/,
+  ],
+  [
+    "a field that would overwrite a key of ours",
+    fixture("format-2.jsonl").replace('"plan"', '"rol"'),
+    /line 1: fields.rol is missing or is not/,
+  ],
 ])("a file with %s is refused with its cause", async (_name, content, cause) => {
   expect(await imported(content)).toMatchObject({
     accounts: [],

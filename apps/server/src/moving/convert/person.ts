@@ -1,9 +1,9 @@
 import { type Account, nameFromEmail, newAccount, timeOfId } from "@eco-it/auth/internal";
 import type { Place } from "../faults.ts";
 
-/** What the files say of one user. A field that is undefined is one that none of them gave. */
+/** What the files say of one user. What is undefined, none of them gave. */
 export interface Person {
-  fields: Partial<Account>;
+  given: Partial<Account>;
   sourceId?: string;
   /** From our own export, whose values stand as they are. */
   isExact?: boolean;
@@ -21,13 +21,13 @@ export interface Terms {
   skipWithoutEmail?: boolean;
 }
 
-export function toAccount({ fields, isUnverified }: Person, email: string, { now, trustUnverified }: Terms): Account {
+export function toAccount({ given, isUnverified }: Person, email: string, { now, trustUnverified }: Terms): Account {
   return newAccount({
-    ...fields,
+    ...given,
     // Whoever registered an address without proving it must not keep a way into its account.
     ...(isUnverified && !trustUnverified && { passwordHash: null, googleId: null }),
     email,
-    nombre: fields.nombre === undefined ? nameFromEmail(email) : fields.nombre,
-    createdAt: fields.createdAt ?? (fields.id ? timeOfId(fields.id) : now),
+    nombre: given.nombre === undefined ? nameFromEmail(email) : given.nombre,
+    createdAt: given.createdAt ?? (given.id ? timeOfId(given.id) : now),
   });
 }

@@ -54,7 +54,7 @@ export function toPerson(cells: Cells, values: Record<string, unknown>, orderOf:
     isUnverified: !isVerified,
     isAnonymous: readBoolean(cells.isAnonymous),
     hadSecondFactor: hasSecondFactor(cells.secondFactor),
-    fields: {
+    given: {
       ...ids,
       ...readStanding(cells, readDate(cells.banHasta, orderOf), now),
       ...readSignOuts(cells, values),
@@ -78,8 +78,8 @@ export function toPerson(cells: Cells, values: Record<string, unknown>, orderOf:
 /** Sources scramble what they delete, so nothing is checked. The id and the address only find the user in other files. */
 function deletedPerson(cells: Cells): Person {
   try {
-    return { isDeleted: true, sourceId: readIds(cells).sourceId, fields: { email: readText(cells.email) } };
+    return { isDeleted: true, sourceId: readIds(cells).sourceId, given: { email: readText(cells.email) } };
   } catch {
-    return { isDeleted: true, fields: {} };
+    return { isDeleted: true, given: {} };
   }
 }

@@ -8,7 +8,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** The plain value inside MongoDB's Extended JSON, such as `{"$date":{"$numberLong":"0"}}`. */
-function unwrap(value: unknown): unknown {
+export function unwrap(value: unknown): unknown {
   const key = isRecord(value) && EXTENDED_JSON_KEYS.find((name) => name in value);
   return key ? unwrap(value[key]) : value;
 }

@@ -16,6 +16,7 @@ const ENCODING_ADVICE = "Name its encoding, as in --encoding windows-1251, or sa
 /** A file of users, which can be streamed more than once. */
 export interface Source {
   description: string;
+  isCsv?: true;
   rows(): AsyncGenerator<Row>;
 }
 
@@ -76,5 +77,9 @@ export async function openSource(file: string, { encoding: named, mayLackEmail }
   if (/^(\{|\[\s*[{[\]])/.test(head.trimStart()))
     return { description: `JSON in ${encoding}`, rows: () => jsonRows(text()) };
   const header = findHeader(head, mayLackEmail);
-  return { description: `CSV in ${encoding}, header on line ${header.line}`, rows: () => csvRows(text(), header) };
+  return {
+    isCsv: true,
+    description: `CSV in ${encoding}, header on line ${header.line}`,
+    rows: () => csvRows(text(), header),
+  };
 }
