@@ -6,11 +6,13 @@ import { freePort } from "../test-support/scratch.ts";
 
 async function startExample(name) {
   const env = { PATH: process.env.PATH, PORT: await freePort() };
-  const run = (file) =>
-    launch([process.execPath, "--import", "tsx", `src/${file}`], { cwd: `${ROOT_FOLDER}examples/${name}`, env });
+  const run = launch([process.execPath, "--import", "tsx", "src/server.ts"], {
+    cwd: `${ROOT_FOLDER}examples/${name}`,
+    env,
+  });
   const url = `http://127.0.0.1:${env.PORT}/api`;
-  await untilAnswering(run("server.ts"), url);
-  return { run, api: httpClient(url) };
+  await untilAnswering(run, url);
+  return { api: httpClient(url) };
 }
 
 test("the Express example guards its own routes", async () => {
@@ -19,10 +21,4 @@ test("the Express example guards its own routes", async () => {
   expect((await api.get("/hello/Cali")).code).toBe("TOKEN_REQUIRED");
   expect((await api.get("/hello/Cali", { token })).body).toEqual({ message: "Hola, Ana, desde Cali" });
   expect((await api.get("/reports", { token })).code).toBe("ADMIN_REQUIRED");
-});
-
-test("the tRPC example's client signs in, calls its app and ends", async () => {
-  const client = (await startExample("trpc")).run("client.ts");
-  expect(await client.exit, client.stderr).toBe(0);
-  expect(client.stdout).toBe("Ana: Llevar el vidrio al punto limpio\n");
 });

@@ -6,6 +6,7 @@ import { type AuthContext, createAuth, formatAuthError, protectedProcedure } fro
 import { openMongoStore } from "@eco-it/auth/mongo";
 import { openSqliteStore } from "@eco-it/auth/sqlite";
 import { createClient } from "@eco-it/client";
+import { consoleRouter } from "@eco-it/console";
 import { createTRPCClient, httpBatchLink } from "@trpc/client";
 import { initTRPC } from "@trpc/server";
 import { createExpressMiddleware } from "@trpc/server/adapters/express";
@@ -29,6 +30,7 @@ export async function start() {
   const app = express();
   app.use(express.urlencoded({ extended: true }));
   app.use("/api", auth.router);
+  app.use("/console", consoleRouter({ api: "/api" }));
   app.use("/parsed", express.json(), auth.router);
   app.get("/hello/:place", auth.verificarToken, (req, res) => res.json(`${req.usuario.nombre} ${req.params.place}`));
   const createContext = (request: Parameters<typeof auth.createContext>[0]) => ({
@@ -69,7 +71,12 @@ async function main() {
   assert.equal(await codeOf(`/api/trpc/${Array(51).fill("user.profile")}?batch=1`), "VALIDATION");
   assert.equal(await codeOf("/api/admin/users/%E0%A4"), "NOT_FOUND");
   assert.equal(await codeOf("/api/openapi.json"), null);
-  const own = createTRPCClient<typeof router>({ links: [httpBatchLink({ url: `${origin}/trpc`, headers })] });
+  const page = await (await fetch(`${origin}/console/admin/users`)).text();
+  assert.ok((await fetch(origin + /src="([^"]+)"/.exec(page)?.[1])).ok);
+  assert.equal((await auth.authenticate(new Headers(headers))).id, id);
+  const own = createTRPCClient<typeof router>({
+    links: [httpBatchLink({ url: `${origin}/trpc`, fetch: client.fetch })],
+  });
   assert.equal(await own.whoami.query(), "Ana of eco");
 
   const events = await fetch(`${origin}/api/trpc/user.events`, { headers });
@@ -77,6 +84,7 @@ async function main() {
   assert.match(await events.text(), /"banReason":"spam"/);
   assert.equal(await codeOf("/hello/Cali"), "USER_BANNED");
   await assert.rejects(own.whoami.query(), { message: "Usuario baneado" });
+  assert.equal(client.state.status, "banned");
   process.exit(0);
 }
 

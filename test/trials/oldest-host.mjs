@@ -10,7 +10,7 @@ const OLDEST = [
 
 /** A CommonJS app in TypeScript, on the oldest version of each peer. */
 export default async function trial(folder, tarballs) {
-  await install(folder, [tarballs.auth, tarballs.client, ...OLDEST], {});
+  await install(folder, [tarballs.auth, tarballs.client, tarballs.console, ...OLDEST], {});
   copyFileSync(new URL("host.ts", import.meta.url), join(folder, "host.ts"));
   const modules = { module: "commonjs", moduleResolution: "node10", esModuleInterop: true };
   writeJson(folder, "tsconfig.json", {

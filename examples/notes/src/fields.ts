@@ -1,0 +1,17 @@
+// This types the fields in `ctx.usuario`, in `auth.users` and in the client.
+export interface AppFields {
+  plan: "free" | "pro";
+  isModerator: boolean;
+}
+
+declare module "@eco-it/auth" {
+  interface Register {
+    fields: AppFields;
+  }
+}
+
+declare module "@eco-it/client" {
+  interface Register {
+    fields: AppFields;
+  }
+}
