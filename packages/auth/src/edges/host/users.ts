@@ -14,7 +14,7 @@ import {
   setPassword,
   setRole,
 } from "../../flows/moderation/manage.ts";
-import type { FieldInput } from "../../parts/fields/field.ts";
+import type { Fields } from "../../parts/fields/field.ts";
 import { withFields } from "../../parts/fields/input.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
 import { type Actor, actorFor, OPERATOR } from "../../parts/users/actor.ts";
@@ -33,7 +33,7 @@ const anyObject = inputObject({}).loose();
 const roleInput = inputObject({ rol: anyRole });
 const passwordInput = inputObject({ password: newPassword });
 
-export type NewUser = FieldInput & {
+export type NewUser = Partial<Fields> & {
   email: string;
   password: string;
   nombre: string;
@@ -67,7 +67,7 @@ export interface UserQuery {
   cursor?: string | null;
 }
 
-export type UserEdit = Partial<Omit<Profile, "nombre"> & { nombre: string }> & FieldInput;
+export type UserEdit = Partial<Omit<Profile, "nombre"> & { nombre: string }> & Partial<Fields>;
 
 /** Each rejects with an `AuthError`. */
 export interface Users {

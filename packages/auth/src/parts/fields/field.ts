@@ -3,7 +3,11 @@
 export interface Register {}
 
 export type Fields = Register extends { fields: infer Declared } ? Declared : Record<never, never>;
-export type FieldInput = Partial<Fields>;
+
+/** An interface, so that declarations name it and see a host's augmentation. Its key marks it for the client's generator. */
+export interface FieldInput extends Partial<Fields> {
+  fields?: undefined;
+}
 
 /** Fields by their names, as they are stored: JSON values that no schema has judged. */
 export type FieldValues = Record<string, unknown>;

@@ -3,7 +3,7 @@ import type { FieldInput } from "./field.ts";
 
 type WithFields<Schema extends z.ZodObject> = z.ZodType<
   z.output<Schema> & { fields?: unknown },
-  z.input<Schema> & { fields?: undefined } & FieldInput
+  z.input<Schema> & FieldInput
 >;
 
 /**
