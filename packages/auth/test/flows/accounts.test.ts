@@ -263,7 +263,7 @@ test.each([
 ])("%s %j is refused with its rule", async (campo, value, rule) => {
   const { signUp } = await flows();
   const { errores } = await errorOf(signUp.start({ ...ANA, [campo]: value }));
-  expect(errores).toEqual([{ campo, mensaje: expect.stringContaining(rule) }]);
+  expect(errores).toEqual([{ campo, mensaje: expect.stringContaining(rule), codigo: expect.any(String) }]);
 });
 
 test("a mail is given up on after 20 seconds, and its code works if it goes out even so", async () => {

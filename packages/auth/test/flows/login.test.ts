@@ -83,7 +83,9 @@ test("in bcrypt mode no hash is upgraded, new ones are bcrypt, and 72 bytes is t
   expect((await store.users.findAccount("id", id)).passwordHash).toMatch(/^\$2[ab]\$10\$/);
   const tooLong = `${"ñ".repeat(36)}x`;
   const error = await errorOf(auth.createUser({ nombre: "Eva", email: "eva@example.com", password: tooLong }));
-  expect(error.errores).toEqual([{ campo: "password", mensaje: expect.stringContaining("72 bytes") }]);
+  expect(error.errores).toEqual([
+    { campo: "password", mensaje: expect.stringContaining("72 bytes"), codigo: "TOO_LONG" },
+  ]);
   const change = caller.user.changePassword({ passwordActual: "ñ".repeat(36), passwordNueva: tooLong });
   expect((await errorOf(change)).errores[0].campo).toBe("passwordNueva");
 });
