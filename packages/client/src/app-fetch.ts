@@ -24,6 +24,21 @@ function originOf(url: string): string | undefined {
   }
 }
 
+/** tRPC's streamed batches are always 200, and tell of a refusal in their lines. */
+async function streamsRefusal(reply: Response): Promise<boolean> {
+  const reader = reply.clone().body?.getReader();
+  const decoder = new TextDecoder();
+  let text = "";
+  for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
+    text = text.slice(-20) + decoder.decode(part.value);
+    if (/"httpStatus":40[13]/.test(text)) {
+      reader?.cancel().catch(() => {});
+      return true;
+    }
+  }
+  return false;
+}
+
 /** `fetch` for the app's own routes, with the credentials added where they belong. */
 export function createAppFetch({ baseUrl, origins, credentials, fetch: send, refresh }: Parts): typeof fetch {
   for (const origin of origins) {
@@ -39,7 +54,10 @@ export function createAppFetch({ baseUrl, origins, credentials, fetch: send, ref
     );
   }
 
-  return async (input, init) => {
+  return async (target, init) => {
+    // Without a page, a path is on the API's origin.
+    const isPath = typeof target === "string" && target.startsWith("/") && !originOf(target) && originOf(baseUrl);
+    const input = isPath ? new URL(target, baseUrl).href : target;
     const request = typeof input === "object" && "url" in input ? input : undefined;
     const headers = new Headers(init?.headers ?? request?.headers);
     if (!isTrusted(request?.url ?? String(input)) || headers.has("Authorization")) return send(input, init);
@@ -52,6 +70,11 @@ export function createAppFetch({ baseUrl, origins, credentials, fetch: send, ref
           .catch(() => {})
           .then(() => resolve(clearTimeout(timer)));
       });
+    }
+    if (reply.ok && [headers.get("trpc-accept"), headers.get("accept")].includes("application/jsonl")) {
+      streamsRefusal(reply)
+        .then((isRefused) => isRefused && credentials.mayExist() && refresh())
+        .catch(() => {});
     }
     return reply;
   };

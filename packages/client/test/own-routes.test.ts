@@ -1,4 +1,5 @@
 import { createServer } from "node:http";
+import { createTRPCClient, httpBatchStreamLink } from "@trpc/client";
 import express from "express";
 import { expect, test } from "vitest";
 import { library, PASSWORD } from "../../../test-support/library.ts";
@@ -27,7 +28,7 @@ test("client.fetch keeps a request whole, and a refusal of the app's own signs n
   const { api, client } = await signedIn();
   const init = { method: "POST", body: "text", headers: { "x-own": "kept" } };
   const url = `${api.origin}/notes`;
-  for (const args of [[url, init], [new URL(url), init], [new Request(url, init)]])
+  for (const args of [[url, init], ["/notes", init], [new URL(url), init], [new Request(url, init)]])
     expect(await (await client.fetch(...args)).json()).toEqual(["text", "kept"]);
   for (const path of ["/admins", "/own/401", "/own/503"])
     expect((await client.fetch(api.origin + path)).ok).toBe(false);
@@ -95,4 +96,13 @@ test("getUser asks with the visitor's headers, and rejects only when the server 
   await store.close();
   await expect(idOf({ cookie })).rejects.toMatchObject({ code: "UNAVAILABLE" });
   await expect(idOf({ cookie }, `${api.origin}/elsewhere`)).rejects.toMatchObject({ code: "BAD_REPLY" });
+});
+
+test("a ban inside a streamed batch changes the state", async () => {
+  const { api, ana, auth, client } = await signedIn();
+  const own = createTRPCClient({ links: [httpBatchStreamLink({ url: `${api.url}/trpc`, fetch: client.fetch })] });
+  expect((await own.user.profile.query()).id).toBe(ana.id);
+  await auth.users.ban(ana.id);
+  await expect(own.user.profile.query()).rejects.toMatchObject({ data: { appCode: "USER_BANNED" } });
+  await expect.poll(() => client.state.status).toBe("banned");
 });
