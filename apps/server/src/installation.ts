@@ -52,6 +52,7 @@ export async function openInstallation(settings: Settings, { readOnly, ...ports 
     codeCooldownS: settings.CODE_COOLDOWN_S,
     auditRetentionDays: settings.AUDIT_RETENTION_DAYS,
     appName: settings.APP_NAME,
+    invitationUrl: settings.INVITATION_URL,
     features: settings.FEATURES,
     signUp: settings.SIGN_UP,
     signUpDomains: settings.SIGN_UP_DOMAINS,

@@ -78,6 +78,7 @@ export const variables = z.object({
   DEFAULT_PAGE_SIZE: fromText(toNumber, library.defaultPageSize),
   LOCALE: fromText(toLowerCase, library.locale),
   APP_NAME: library.appName,
+  INVITATION_URL: library.invitationUrl,
   FEATURES: fromText(toFeatures, library.features.unwrap().default([...FEATURES])),
   SIGN_UP: fromText(toLowerCase, z.enum(["open", "closed"], "expected open or closed").default("open")),
   SIGN_UP_DOMAINS: fromText(toList, library.signUpDomains),

@@ -21,6 +21,7 @@ const auth = createNotesAuth(notes, {
   secret: JWT_SECRET,
   store,
   backUrl: url,
+  invitationUrl: `${url}/console/recover`,
   mailer: outbox(resolve(DATA_DIR, "outbox")),
 });
 

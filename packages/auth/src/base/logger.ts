@@ -11,12 +11,19 @@ export interface Logger {
  * library's error can hold a request's body or credentials.
  */
 export function describeError(error: unknown): string {
+  return describe(error, new Set());
+}
+
+function describe(error: unknown, seen: Set<unknown>): string {
   if (!(error instanceof Error))
     return typeof error === "object" && error ? "an object that is no Error" : String(error);
+  if (seen.has(error)) return "";
+  seen.add(error);
   // Node reports a host whose every address refused as one error with no message.
   const own =
-    error.message || (error instanceof AggregateError ? error.errors.map(describeError).join(", ") : error.name);
-  const cause = error.cause instanceof Error || typeof error.cause === "string" ? describeError(error.cause) : "";
+    error.message ||
+    (error instanceof AggregateError ? error.errors.map((part) => describe(part, seen)).join(", ") : error.name);
+  const cause = error.cause instanceof Error || typeof error.cause === "string" ? describe(error.cause, seen) : "";
   return own.includes(cause) ? own : `${own}: ${cause}`;
 }
 
@@ -25,13 +32,13 @@ export function describeCause(error: unknown): string {
   return describeError(error instanceof AuthError && error.cause ? error.cause : error);
 }
 
-/** Logging happens where nothing is left to catch, so a host's logger that throws must not take the process down. */
+/** Logging happens where nothing is left to catch, so a host's logger that fails must not take the process down. */
 export function neverThrowing(logger: Logger): Logger {
   const log =
     (level: keyof Logger): Logger["warn"] =>
     (details: object, message: string) => {
       try {
-        logger[level](details, message);
+        Promise.resolve(logger[level](details, message)).catch(() => {});
       } catch {}
     };
   return { warn: log("warn"), error: log("error") };

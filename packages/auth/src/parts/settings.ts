@@ -53,6 +53,7 @@ export const settingsSchema = z.object({
   previousSecret: z.string().optional(),
   frontUrls: z.array(appUrl).default([]),
   backUrl: webUrl.optional(),
+  invitationUrl: webUrl.optional(),
   google: z
     .object({
       clientId: credential,

@@ -188,3 +188,29 @@ test.each([
   const { store } = await library();
   expect(() => createAuth({ secret: SECRET, store, ...options })).toThrow(`${name}: expected`);
 });
+
+test("a check that rejects fails a write, and shows the default on a read", async () => {
+  let isDown = false;
+  const schema = z.string().refine(async () => !isDown || Promise.reject(new Error("down")));
+  const { auth, newUser } = await library({ fields: { team: { schema } } });
+  const { id, token } = await newUser({ team: "red" });
+  isDown = true;
+  expect(await outcome(auth.users.update(id, { team: "blue" }))).toBe("INTERNAL");
+  expect((await auth.authenticate(token)).team).toBe(null);
+});
+
+test.skipIf(!hasMongo)(
+  "another app's object, with its keys in any order, blocks no write to another field",
+  async () => {
+    const place = await storePlace("MongoDB");
+    const { auth, newUser } = await library({ store: await place.open(), fields });
+    const { id } = await newUser();
+    const prefs = new Map([
+      ["2025", 1],
+      ["2024", 2],
+    ]);
+    await place.connection.db.collection("users").updateOne({}, { $set: { prefs } });
+    expect(await auth.users.update(id, { credits: 1 })).toMatchObject({ credits: 1, prefs: { 2024: 2, 2025: 1 } });
+    expect((await auth.users.update(id, { bio: "x", prefs: 1, plan: "pro", credits: 2 })).credits).toBe(2);
+  },
+);

@@ -69,3 +69,16 @@ test.each([
   await vi.advanceTimersByTimeAsync(5000);
   expect(logs).toMatchObject([{ type: "user.created", message: expect.stringContaining("onEvent") }]);
 });
+
+test("an error that is its own cause, and a logger that rejects, undo no change", async () => {
+  const causes = [];
+  const log = async ({ cause }) => {
+    causes.push(cause);
+    throw new Error("the log is full");
+  };
+  const circular = new Error("around");
+  circular.cause = circular;
+  const { newUser } = await library({ logger: { warn: log, error: log }, onEvent: () => Promise.reject(circular) });
+  expect((await newUser()).id).toBeTypeOf("string");
+  expect(causes).toEqual(["around"]);
+});

@@ -99,3 +99,11 @@ test("a feature that is off leaves its paths to the host, and its procedures say
   expect((await anonymous.auth.config()).features).toEqual(["user-editing"]);
   expect(logs).toMatchObject([{ message: expect.stringContaining("off: totp") }]);
 });
+
+test("an invitation links to invitationUrl", async () => {
+  const invitationUrl = "https://app.example/recover?a=1&b=$&";
+  const { mails, newUser } = await library({ invitationUrl, frontUrls: ["https://other.example"] });
+  await (await newUser({ rol: "admin" })).caller.admin.users.invite(person("eva@example.com"));
+  expect(mails[0].text).toContain(` ${invitationUrl} `);
+  expect(mails[0].html).toContain('<a href="https://app.example/recover?a=1&#38;b=$&#38;">');
+});

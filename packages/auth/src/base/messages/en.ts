@@ -35,6 +35,7 @@ export const en: typeof es = {
 
   refusals: {
     mailFailed: "The email could not be sent: check the address, or try again later",
+    featureOff: (name) => `The feature ${name} is off: add it to FEATURES (features in createAuth)`,
     tooManyStreams: "You have too many connections open: close one",
     foreignOrigin: (origin) =>
       `The origin ${origin} may not use the cookie: add it to FRONT_URL (frontUrls in createAuth)`,
@@ -140,7 +141,7 @@ export const en: typeof es = {
       subject: "You are invited",
       opening: "An administrator has created an account with this email.",
       closing: (url) =>
-        `To get in, open the sign-in page${url ? ` at ${url}` : ""} and ask to recover your password: we will send you a code to choose one. If you did not expect this, ignore it.`,
+        `To get in, open ${url ?? "the sign-in page"} and ask to recover your password, although you have none yet: we will send you a code to choose one. If you did not expect this, ignore it.`,
     },
   },
 

@@ -35,6 +35,8 @@ export const es = {
   /** For a refusal that has more to say than its code does. */
   refusals: {
     mailFailed: "No se pudo enviar el correo: revisa la dirección o inténtalo de nuevo más tarde",
+    featureOff: (name: string): string =>
+      `La función ${name} está desactivada: añádela a FEATURES (features en createAuth)`,
     tooManyStreams: "Tienes demasiadas conexiones abiertas: cierra alguna",
     foreignOrigin: (origin: string): string =>
       `El origen ${origin} no puede usar la cookie: añádelo a FRONT_URL (frontUrls en createAuth)`,
@@ -146,7 +148,7 @@ export const es = {
       subject: "Te han invitado",
       opening: "Un administrador creó una cuenta con este correo.",
       closing: (url: string | undefined): string =>
-        `Para entrar, abre la página de inicio de sesión${url ? ` en ${url}` : ""} y pide recuperar tu contraseña: te enviaremos un código para elegir una. Si no lo esperabas, ignora este correo.`,
+        `Para entrar, abre ${url ?? "la página de inicio de sesión"} y pide recuperar tu contraseña, aunque aún no tengas una: te enviaremos un código para elegir una. Si no lo esperabas, ignora este correo.`,
     },
   },
 

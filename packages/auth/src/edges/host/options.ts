@@ -37,6 +37,8 @@ export interface AuthOptions {
   frontUrls?: string[];
   /** This server's public URL. Cookies are `Secure` when it is https, and Google sign-in needs it. */
   backUrl?: string;
+  /** The page with password recovery that an invitation links to. By default the first of `frontUrls`, else `backUrl`. */
+  invitationUrl?: string;
   google?: GoogleOptions;
   passwordHash?: "argon2id" | "bcrypt";
   authRateLimitMax?: number;

@@ -7,6 +7,7 @@ import {
 } from "@trpc/server";
 import { AuthError, invalidField, worded } from "../../base/errors.ts";
 import { isFromOurRules, toValidationError } from "../../base/input.ts";
+import { describeError } from "../../base/logger.ts";
 import { DEFAULT_MESSAGES } from "../../base/messages/catalogue.ts";
 import { HEARTBEAT_MS } from "../../parts/events/watcher.ts";
 import { whenRefused } from "../../parts/events/when-refused.ts";
@@ -69,7 +70,12 @@ function guard(
       if (type !== "subscription" || !endsSubscriptions) return result;
       const data = endingWhenRefused(result.data, (fail) =>
         whenRefused(visit.core.watcher, session, gate, (error) => {
-          fail(translated(error, visit));
+          try {
+            fail(translated(error, visit));
+          } catch (thrown) {
+            // The host's teardown runs here, inside the timer that serves every stream.
+            visit.core.logger.error({ cause: describeError(thrown) }, "A subscription failed as it ended");
+          }
           visit.abortAfterReply();
         }),
       );
@@ -101,8 +107,8 @@ export const liveEventsProcedure = t.procedure
 /** For a procedure that exists only where its feature is on. Join a guard to it with `concat`. */
 export function featureProcedure(feature: Feature): Builder<object> {
   return publicProcedure.meta({ authFeature: feature }).use(({ ctx, next }) => {
-    if (!ctx.visit.core.settings.features.includes(feature)) throw new AuthError("NOT_CONFIGURED");
-    return next();
+    if (ctx.visit.core.settings.features.includes(feature)) return next();
+    throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff(feature) });
   });
 }
 

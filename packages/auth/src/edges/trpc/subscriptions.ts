@@ -25,14 +25,14 @@ function guardIterator(source: AsyncIterator<unknown>, watch: Watch): AsyncItera
   }
 
   /** A generator that is waiting runs its `finally` only once it wakes, so that is not awaited. */
-  function close(): void {
+  async function close(): Promise<void> {
     release();
-    source.return?.().catch(() => {});
+    await source.return?.();
   }
 
   function refuse(error: unknown): void {
     refusal = error;
-    close();
+    close().catch(() => {});
     for (const reject of waiting) reject(error);
   }
 

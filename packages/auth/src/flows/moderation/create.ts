@@ -56,7 +56,7 @@ export async function invite(
 
   requireMayGrant(actor, input.rol);
   const invited = await findInvited();
-  const appUrl = settings.frontUrls[0] ?? settings.backUrl;
+  const appUrl = settings.invitationUrl ?? settings.frontUrls[0] ?? settings.backUrl;
   await sendMail(core.mailer, invitationMail({ ...settings, messages }, invited?.email ?? input.email, appUrl));
   if (invited) return showUser(core, invited);
 

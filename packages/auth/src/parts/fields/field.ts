@@ -12,7 +12,7 @@ export interface FieldInput extends Partial<Fields> {
 /** Fields by their names, as they are stored: JSON values that no schema has judged. */
 export type FieldValues = Record<string, unknown>;
 
-type Verdict<Value> =
+export type Verdict<Value> =
   { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly { readonly message: string }[] };
 
 /** The part of Standard Schema that we use. zod, Valibot and ArkType all have it. */

@@ -1,6 +1,6 @@
 import { AuthError, invalidField, type Problem } from "../../base/errors.ts";
 import { callHost } from "../../base/host-call.ts";
-import { type Field, type FieldValues, isWrittenBy, type Writer } from "./field.ts";
+import { type Field, type FieldValues, isWrittenBy, type StandardSchema, type Verdict, type Writer } from "./field.ts";
 
 /** The guard reads them on every request. */
 const MAX_KILOBYTES = 8;
@@ -30,9 +30,22 @@ export function mergeFields(stored: FieldValues | undefined, change: FieldValues
   throw invalidField(Object.keys(change)[0] ?? "body", "TOO_LARGE", ({ input }) => input.fieldsTooLarge(MAX_KILOBYTES));
 }
 
+interface ZodLike {
+  safeParseAsync?(value: unknown): Promise<{ data?: unknown; error?: { issues: { message: string }[] } }>;
+}
+
+/** zod's own `validate` runs an asynchronous check twice, and nobody could catch a rejection of the first run. */
+function verdictOf(schema: StandardSchema & ZodLike, value: unknown): Promise<Verdict<unknown>> {
+  return callHost(async () => {
+    if (!schema.safeParseAsync) return schema["~standard"].validate(value);
+    const { data, error } = await schema.safeParseAsync(value);
+    return error ? { issues: error.issues } : { value: data };
+  });
+}
+
 async function judge({ name, schema }: Field, given: unknown): Promise<{ value: unknown } | { problem: Problem }> {
-  const validate = (value: unknown): Promise<Awaited<ReturnType<(typeof schema)["~standard"]["validate"]>>> =>
-    callHost(() => schema["~standard"].validate(value)).catch((cause: unknown) => {
+  const validate = (value: unknown): Promise<Verdict<unknown>> =>
+    verdictOf(schema, value).catch((cause: unknown) => {
       throw new AuthError("INTERNAL", { cause: new Error(`the schema of the field ${name} failed`, { cause }) });
     });
   const first = await validate(given);
@@ -68,8 +81,7 @@ export async function shownValue({ schema, default: fallback = null }: Field, st
   const copyOf = (value: unknown): unknown => (typeof value === "object" ? structuredClone(value) : value);
   if (stored === undefined) return copyOf(fallback);
   try {
-    const pending = schema["~standard"].validate(copyOf(stored));
-    const verdict = pending instanceof Promise ? await callHost(() => pending) : pending;
+    const verdict = await verdictOf(schema, copyOf(stored));
     if (!verdict.issues && isStorable(verdict.value)) return verdict.value;
   } catch {}
   return copyOf(fallback);

@@ -14,22 +14,31 @@ interface Content {
   opening: string;
   code?: string;
   closing: string;
+  /** A URL in `closing`. */
+  link?: string;
+}
+
+function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function paragraph(text: string | undefined, style = ""): string {
-  const escaped = text?.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-  return escaped ? `<p${style && ` style="${style}"`}>${escaped}</p>` : "";
+  return text ? `<p${style && ` style="${style}"`}>${escaped(text)}</p>` : "";
+}
+
+function withLink(html: string, url: string | undefined): string {
+  return url ? html.replace(escaped(url), (href) => `<a href="${href}">${href}</a>`) : html;
 }
 
 function compose(
   { messages: { locale }, appName }: Voice,
   to: string,
-  { kind, subject, opening, code, closing }: Content,
+  { kind, subject, opening, code, closing, link }: Content,
 ): Mail {
   const body =
     paragraph(opening) +
     paragraph(code, "font-size:32px;font-weight:bold;letter-spacing:6px") +
-    paragraph(closing) +
+    withLink(paragraph(closing), link) +
     paragraph(appName);
   return {
     to,
@@ -53,5 +62,5 @@ export function accountExistsMail(voice: Voice, to: string): Mail {
 
 export function invitationMail(voice: Voice, to: string, appUrl: string | undefined): Mail {
   const content = voice.messages.mails.invitation;
-  return compose(voice, to, { ...content, kind: "invitation", closing: content.closing(appUrl) });
+  return compose(voice, to, { ...content, kind: "invitation", closing: content.closing(appUrl), link: appUrl });
 }

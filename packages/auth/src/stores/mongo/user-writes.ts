@@ -92,21 +92,22 @@ export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWr
     return document && shape.toUser(document);
   }
 
-  /** The size of all fields is checked on a reading, so the write holds only while the others are as they were read. */
+  /** The size of all fields is checked on a reading, so the write holds only while the others keep their size. */
   async function updateWithFields(
     users: Users,
     filter: mongo.Document,
     change: UserChange,
     fields: FieldValues,
   ): Promise<UserDocument | null> {
+    // Not their values, since JavaScript reorders an object's keys, and MongoDB would then see another object.
+    const others = shape.fieldNames.filter((name) => !(name in fields));
+    const _size = { $bsonSize: Object.fromEntries(others.map((name) => [name, `$${name}`])) };
     for (let tries = 0; tries < MAX_FIELD_TRIES; tries++) {
-      const read = await users.findOne(filter, { projection: shape.user, ...EXACTLY });
+      const read = await users.findOne(filter, { projection: { ...shape.user, _size }, ...EXACTLY });
       if (!read) return null;
       mergeFields(shape.toUser(read).fields, fields);
-      const others = shape.fieldNames.filter((name) => !(name in fields));
-      const unchanged = Object.fromEntries(others.map((name) => [name, { $eq: read[name] ?? null }]));
       const written = await users
-        .findOneAndUpdate({ ...filter, ...unchanged }, toUpdate(change), returnUser())
+        .findOneAndUpdate({ ...filter, $expr: { $eq: [_size, read._size] } }, toUpdate(change), returnUser())
         .catch(nullIfDuplicate);
       if (written) return written;
     }

@@ -146,3 +146,22 @@ test("a host's subscriptions outlast a change of role that they allow, and take 
   await auth.users.logout(ana.id);
   for (const text of await replies) expect(text).toContain("still here");
 });
+
+test("a subscription ends even if its own clean-up throws or is synchronous, and so do the others", async () => {
+  const { auth, logs, newUser } = await library();
+  const t = initTRPC.create();
+  const signedIn = t.procedure.concat(protectedProcedure);
+  const waiting = { next: () => new Promise(() => {}), return: () => ({ done: true }) };
+  const caller = t
+    .router({
+      throwing: signedIn.subscription(() => observable(() => () => JSON.parse("{"))),
+      byHand: signedIn.subscription(() => ({ [Symbol.asyncIterator]: () => waiting })),
+    })
+    .createCaller(auth.createContext(await newUser()));
+  const errors = [];
+  (await caller.throwing()).subscribe({ error: ({ cause }) => errors.push(cause.code) });
+  const next = outcome((await caller.byHand()).next());
+  await auth.close();
+  expect([errors, await next]).toEqual([["UNAVAILABLE"], "UNAVAILABLE"]);
+  expect(logs).toMatchObject([{ message: "A subscription failed as it ended" }]);
+});
