@@ -109,6 +109,7 @@ export const en: typeof es = {
     contentType: "Send the body with Content-Type: application/json",
     malformedCall: (max) => `Send valid JSON, with at most ${max} calls of one type in a batch`,
     cookieInStream: "A streamed reply cannot carry the cookie: use httpBatchLink",
+    transformer: "Remove the option transformer from your tRPC link: this server speaks plain JSON",
     badHost: "Send a valid server name in the Host header",
     onlyInCallback: (provider) => `That parameter belongs only in the callback from ${provider}`,
     foreignRedirect: (max) =>

@@ -115,6 +115,7 @@ export const es = {
     malformedCall: (max: number): string =>
       `Envía JSON válido, con ${max} llamadas del mismo tipo por lote como máximo`,
     cookieInStream: "Una respuesta en streaming no puede llevar la cookie: usa httpBatchLink",
+    transformer: "Quita la opción transformer de tu enlace de tRPC: este servidor usa JSON sin transformar",
     badHost: "Envía un nombre de servidor válido en la cabecera Host",
     onlyInCallback: (provider: string): string => `Ese parámetro solo vale en la ruta de retorno de ${provider}`,
     foreignRedirect: (max: number): string =>

@@ -35,6 +35,7 @@ export function createEntrance(core: Core): Entrance {
     exposedHeaders: [
       "X-Error-Code",
       "X-Request-Id",
+      "X-Server-Time",
       "Retry-After",
       "RateLimit-Limit",
       "RateLimit-Remaining",
@@ -45,6 +46,8 @@ export function createEntrance(core: Core): Entrance {
   function open(req: Request, res: Response): RequestVisit {
     res.setHeader("Cache-Control", "no-store");
     res.setHeader("X-Content-Type-Options", "nosniff");
+    // A client compares it with the time of an event, to tell which is the newer.
+    res.setHeader("X-Server-Time", Date.now());
     if (req.headers.origin) allowFrontOrigins(req, res, () => {});
     return new RequestVisit(core, req, res);
   }

@@ -24,9 +24,11 @@ export async function sendEventStream(
     if (!res.write(text)) res.destroy();
   }
 
+  const isTimed = /[?&]timed\b/.test(res.req.url ?? "");
   const heartbeat = setInterval(send, HEARTBEAT_MS, ": heartbeat\n\n");
   try {
-    for (; !next.done; next = await events.next()) send(`data: ${JSON.stringify(next.value)}\n\n`);
+    for (; !next.done; next = await events.next())
+      send(`${isTimed ? `id: ${Date.now()}\n` : ""}data: ${JSON.stringify(next.value)}\n\n`);
   } finally {
     clearInterval(heartbeat);
     res.end();

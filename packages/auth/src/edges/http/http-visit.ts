@@ -16,6 +16,7 @@ import { putTokenInCookie, tokenInCookie } from "./token-cookie.ts";
 export class HttpVisit implements Visit {
   readonly core: Core;
   readonly ip: string | null;
+  readonly isRemote = true;
   readonly req: IncomingMessage;
   readonly res: ServerResponse;
 
@@ -70,6 +71,8 @@ export class HttpVisit implements Visit {
   }
 
   dropToken(): void {
+    // For a request whose reply may come after someone else has signed in.
+    if (/[?&]keepCookie\b/.test(this.req.url ?? "")) return;
     // Beside a Bearer token, the cookie holds another token, which has not ended.
     if (this.res.headersSent || bearerOf(this.req)) return;
     if (this.isCookieMode || tokenInCookie(this.core, this.cookies)) putTokenInCookie(this.core, this.cookies, null);

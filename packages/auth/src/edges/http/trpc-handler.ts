@@ -10,6 +10,7 @@ import { readJsonBody } from "./body.ts";
 import type { Entrance } from "./entrance.ts";
 import type { RequestVisit } from "./http-visit.ts";
 import { errorHeaders, logCause, sendError } from "./replies.ts";
+import { refuseTransformer } from "./transformer.ts";
 
 const PROCEDURES = new Map(Object.entries(appRouter._def.procedures as object) as [string, AnyTRPCProcedure][]);
 
@@ -35,6 +36,7 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
   async function prepare(visit: RequestVisit, req: Request, res: Response): Promise<void> {
     await entrance.spendApiLimit(visit);
     await readJsonBody(req, res);
+    refuseTransformer(req);
     refuseCookieInStream(visit, req);
     // Older releases of tRPC ignore `maxBatchSize`.
     if (String(req.params.procedures).split(",").length > MAX_BATCH_SIZE) throw malformedCall();
@@ -57,6 +59,7 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
       res,
       path: req.path.slice(req.path.lastIndexOf("/") + 1),
       maxBatchSize: MAX_BATCH_SIZE,
+      allowMethodOverride: true,
       // tRPC answers an error passed to `next` in its own shape, once for each call.
       middleware: (_req, _res, next) =>
         prepare(visit, req, res).then(

@@ -70,7 +70,9 @@ export const MESSAGES_FOR_ERROR = new WeakMap<TRPCError, Messages>();
 
 /** For our own router: no reply holds a stack or the message of an unknown error. */
 export function formatAnyError({ shape, error }: FormatterInput): AuthErrorShape {
-  return shapeOf(worded(toAuthError(error), MESSAGES_FOR_ERROR.get(error) ?? DEFAULT_MESSAGES), shape.data.path);
+  const own = shapeOf(worded(toAuthError(error), MESSAGES_FOR_ERROR.get(error) ?? DEFAULT_MESSAGES), shape.data.path);
+  // A link with superjson reads an error from under `json`, and this one is for such a link.
+  return own.data.errores?.[0]?.campo === "transformer" ? Object.assign({ json: own }, own) : own;
 }
 
 /** An `errorFormatter` for a host's tRPC instance. It adds our fields to our errors and leaves the others. */

@@ -7,6 +7,8 @@ import { authenticate, type Session } from "../../parts/tokens/guard.ts";
 /** One request as the procedures see it, whatever carried it. */
 export interface Visit extends Requester {
   readonly core: Core;
+  /** False for a caller in this process. */
+  readonly isRemote: boolean;
   authenticate(): Promise<Session>;
   spendAuthLimit(): Promise<void>;
   /** Refuses a sign-in whose cookie would not work, before it spends a code or changes a password. */
@@ -33,6 +35,7 @@ export interface CallerOptions {
 export function directVisit(core: Core, { token, ip = "127.0.0.1" }: CallerOptions): Visit {
   return {
     core,
+    isRemote: false,
     ip,
     messages: messagesFor(core.settings.locale),
     token: () => token,

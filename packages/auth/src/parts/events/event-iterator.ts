@@ -2,7 +2,7 @@ import type { LiveEvent } from "./live-event.ts";
 
 export interface Listener {
   onEvent(event: LiveEvent): void;
-  onEnd(): void;
+  onEnd(error?: Error): void;
 }
 
 const DONE = { done: true, value: undefined } as const;
@@ -20,6 +20,7 @@ export function iterateEvents(
   let subscribed: Promise<void> | undefined;
   let unsubscribe: (() => void) | undefined;
   let hasEnded = false;
+  let failure: Error | undefined;
 
   function wake(): void {
     for (const resume of waiting.splice(0)) resume();
@@ -46,7 +47,10 @@ export function iterateEvents(
           if (!hasEnded) unread.push(event);
           wake();
         },
-        onEnd: end,
+        onEnd(error) {
+          if (!hasEnded) failure = error;
+          end();
+        },
       });
     } finally {
       if (hasEnded || !unsubscribe) end();
@@ -62,6 +66,7 @@ export function iterateEvents(
       await subscribed;
       while (unread.length === 0 && !hasEnded) await new Promise<void>((resume) => waiting.push(resume));
       const value = unread.shift();
+      if (!value && failure) throw failure;
       return value ? { done: false, value } : DONE;
     },
     async return() {

@@ -41,10 +41,16 @@ export class Watcher {
     this.#now = now;
   }
 
-  /** The events end when the session does, when `signal` aborts, or when the watcher closes. */
-  watch(session: Session, signal?: AbortSignal): AsyncIterable<LiveEvent> {
+  /**
+   * The events end when the session does, when `signal` aborts, or when the watcher closes. With `failsOnClose` that
+   * last is `UNAVAILABLE`, since tRPC's link reconnects after such an error and never after a plain end.
+   */
+  watch(session: Session, signal?: AbortSignal, { failsOnClose = false } = {}): AsyncIterable<LiveEvent> {
     this.#requireRoom(session, true);
-    return iterateEvents(async (listener) => this.follow(session, listener), signal);
+    return iterateEvents(async ({ onEvent, onEnd }) => {
+      const end = (): void => onEnd(failsOnClose && this.#isClosed ? new AuthError("UNAVAILABLE") : undefined);
+      return this.follow(session, { onEvent, onEnd: end });
+    }, signal);
   }
 
   /** Tells `listener` until the session ends or the watcher closes. Returns what stops that. */

@@ -3,7 +3,7 @@ import { newAccount } from "../users/user.ts";
 /** A field shares its level with these: in a user, in a MongoDB document, or in an input. */
 const OURS = new Set([
   ...Object.keys(newAccount({ id: "", email: "", createdAt: new Date(0) })),
-  ...["updatedAt", "steppingDown", "fields", "by", "codigo", "then", "toJSON", "identities", "devices"],
+  ...["updatedAt", "steppingDown", "fields", "by", "codigo", "json", "then", "toJSON", "identities", "devices"],
 ]);
 
 const CREDENTIAL =

@@ -48,6 +48,6 @@ export const userRouter = router({
     }),
 
   events: liveEventsProcedure.subscription(async ({ ctx: { visit }, signal }) =>
-    visit.core.watcher.watch(await visit.authenticate(), signal),
+    visit.core.watcher.watch(await visit.authenticate(), signal, { failsOnClose: visit.isRemote }),
   ),
 });
