@@ -1,38 +1,34 @@
-import { createTRPCClient, httpBatchLink, splitLink, type TRPCClient, type TRPCLink } from "@trpc/client";
-import type { Send } from "./credentials.ts";
-import { badReply } from "./errors.ts";
-import { liveEventsLink } from "./live-events.ts";
-import type { Messages } from "./messages.ts";
+import { createTRPCClient, type Operation, type TRPCClient, type TRPCLink } from "@trpc/client";
+import { observable } from "@trpc/server/observable";
+import type { Outcome } from "./batches.ts";
+import type { LiveEvents } from "./live-events.ts";
 import type { AppRouter } from "./router-types.ts";
 
-/** The server's limit. */
-const MAX_BATCH_SIZE = 50;
-const MAX_URL_LENGTH = 8000;
-
-export function createApi(
-  baseUrl: string,
-  send: Send,
-  messages: Messages,
-  sessionLink: TRPCLink<AppRouter>,
-): TRPCClient<AppRouter> {
-  const url = `${baseUrl}/trpc`;
-
-  /** tRPC would report a proxy's error page as a syntax error with no status. */
-  async function sendForJson(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
-    const reply = await send(String(input), init);
-    if (reply.headers.get("Content-Type")?.includes("json")) return reply;
-    reply.body?.cancel().catch(() => {});
-    throw badReply(messages, reply.status);
-  }
-
-  return createTRPCClient<AppRouter>({
-    links: [
-      sessionLink,
-      splitLink({
-        condition: ({ type }) => type === "subscription",
-        true: liveEventsLink(baseUrl, send),
-        false: httpBatchLink({ url, fetch: sendForJson, maxItems: MAX_BATCH_SIZE, maxURLLength: MAX_URL_LENGTH }),
-      }),
-    ],
-  });
+/**
+ * `user.events`, the router's one subscription, rides on the stream that the browser shares. tRPC's own link would
+ * open one more, and gives up for good when a proxy answers with a page.
+ */
+export function createApi(call: (op: Operation) => Promise<Outcome>, events: LiveEvents): TRPCClient<AppRouter> {
+  const link: TRPCLink<AppRouter> =
+    () =>
+    ({ op }) =>
+      observable((observer) => {
+        const stop = new AbortController();
+        if (op.type === "subscription") {
+          op.signal?.addEventListener("abort", () => observer.complete());
+          events.follow(stop.signal, (data) => {
+            if (data.type === "ready") observer.next({ result: { type: "started" } });
+            observer.next({ result: { type: "data", data } });
+            if (data.type !== "ready" && data.type !== "role") observer.complete();
+          });
+        } else {
+          call(op).then(({ data, error }) => {
+            if (error) return observer.error(error);
+            observer.next({ result: { type: "data", data } });
+            observer.complete();
+          });
+        }
+        return () => stop.abort();
+      });
+  return createTRPCClient<AppRouter>({ links: [link] });
 }

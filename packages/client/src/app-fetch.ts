@@ -1,5 +1,6 @@
 import { browserWindow } from "./browser.ts";
 import type { Credentials } from "./credentials.ts";
+import { atMost } from "./timers.ts";
 
 /** A refusal, or a tRPC batch with one in it. */
 const MAY_BE_ABOUT_US = [401, 403, 207];
@@ -61,19 +62,13 @@ export function createAppFetch({ baseUrl, origins, credentials, fetch: send, ref
     const request = typeof input === "object" && "url" in input ? input : undefined;
     const headers = new Headers(init?.headers ?? request?.headers);
     if (!isTrusted(request?.url ?? String(input)) || headers.has("Authorization")) return send(input, init);
+    if (credentials.get() === undefined) await credentials.sync();
     const reply = await send(input, credentials.authorize({ ...init, headers }));
     // The app's routes may refuse for reasons of their own, in any shape, so only our server's word changes the state.
-    if (MAY_BE_ABOUT_US.includes(reply.status) && credentials.mayExist()) {
-      await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, MAX_WAIT_MS);
-        refresh()
-          .catch(() => {})
-          .then(() => resolve(clearTimeout(timer)));
-      });
-    }
+    if (MAY_BE_ABOUT_US.includes(reply.status) && credentials.get() !== null) await atMost(MAX_WAIT_MS, refresh());
     if (reply.ok && [headers.get("trpc-accept"), headers.get("accept")].includes("application/jsonl")) {
       streamsRefusal(reply)
-        .then((isRefused) => isRefused && credentials.mayExist() && refresh())
+        .then((isRefused) => isRefused && credentials.get() !== null && refresh())
         .catch(() => {});
     }
     return reply;

@@ -13,20 +13,20 @@ function pause(ms: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-/**
- * Runs `attempt` again and again until `signal` aborts, waiting longer each time unless it calls `reset`.
- * The waits are spread at random, so that a restarted server is not met by all its clients at once.
- */
+/** It doubles with each failure, and is spread at random, so that a restarted server is not met by all its clients at once. */
+export function waitAfter(earlierFailures: number): number {
+  return Math.min(FIRST_WAIT_MS * 2 ** earlierFailures, LONGEST_WAIT_MS) * (0.5 + Math.random() / 2);
+}
+
+/** Runs `attempt` again and again until `signal` aborts, waiting longer each time unless it calls `reset`. */
 export async function repeatWithBackOff(
   signal: AbortSignal,
   attempt: (reset: () => void) => Promise<unknown>,
 ): Promise<void> {
-  let waitMs = FIRST_WAIT_MS;
-  while (!signal.aborted) {
+  for (let failures = 0; !signal.aborted; failures++) {
     await attempt(() => {
-      waitMs = FIRST_WAIT_MS;
+      failures = 0;
     }).catch(() => {});
-    if (!signal.aborted) await pause(waitMs * (0.5 + Math.random() / 2), signal);
-    waitMs = Math.min(waitMs * 2, LONGEST_WAIT_MS);
+    if (!signal.aborted) await pause(waitAfter(failures), signal);
   }
 }

@@ -1,23 +1,27 @@
 import type { TRPCClient } from "@trpc/client";
 import { createApi } from "./api.ts";
 import { createAppFetch } from "./app-fetch.ts";
-import { cookieCredentials, type Send, tokenCredentials, withHeader } from "./credentials.ts";
+import { createBatcher } from "./batches.ts";
+import { absoluteUrl, watchPage } from "./browser.ts";
+import { cookieCredentials, tokenCredentials, withHeader } from "./credentials.ts";
 import { ApiError } from "./errors.ts";
 import { Follower } from "./follower.ts";
-import { followLiveEvents } from "./live-events.ts";
+import { createLiveEvents, type LiveEvents } from "./live-events.ts";
 import { type Locale, messagesFor } from "./messages.ts";
 import { GOOGLE, type Provider, startUrl, takeResult } from "./providers.ts";
+import { requestInTime, type Send } from "./request.ts";
 import type { AppRouter, Usuario } from "./router-types.ts";
-import { type AuthState, type ClientEvents, Session } from "./session.ts";
-import { sessionLink } from "./session-link.ts";
+import { type AuthState, type ClientEvents, LOADING, Session, SIGNED_OUT } from "./session.ts";
+import { callsInSession } from "./session-calls.ts";
 import type { TokenStorage } from "./token-storage.ts";
+import { Turns } from "./turns.ts";
 
 export interface ClientOptions {
   /** The server's `/api` URL. */
   url: string;
   /** With `"cookie"` the token stays in an HttpOnly cookie, out of reach of scripts. */
   mode?: "token" | "cookie";
-  /** Where the token is kept. By default `localStorage`, or memory where there is none. */
+  /** Where the token is kept. By default `localStorage`, or memory where there is none. It may be asynchronous. */
   storage?: TokenStorage;
   /** Whether to follow live events, so that a ban or a sign-out arrives without a call. On by default. */
   live?: boolean;
@@ -63,68 +67,99 @@ export function createClient({
 }: ClientOptions): Client {
   const messages = messagesFor(locale);
   const baseUrl = url.replace(/\/+$/, "");
-  const credentials =
-    mode === "cookie" ? cookieCredentials(baseUrl, onChangeElsewhere) : tokenCredentials(storage, onChangeElsewhere);
-  const session = new Session(credentials, messages, () => follower.update());
-  const bareFetch: typeof fetch = (input, init) => (ownFetch ?? fetch)(input, init);
-  const send: Send = (input, init) =>
-    bareFetch(input, credentials.authorize(locale ? withHeader(init, "Accept-Language", locale) : init));
-  const api = createApi(baseUrl, send, messages, sessionLink(session, credentials, endOnServer));
-  const follower: Follower = new Follower(session, {
-    refresh,
-    followEvents: live ? (signal, onEvent) => followLiveEvents(baseUrl, send, signal, onEvent) : undefined,
+  const credentials = mode === "cookie" ? cookieCredentials() : tokenCredentials(storage);
+  const session = new Session(credentials, messages, () => {
+    follower.update();
+    liveEvents.update();
   });
+  const turns = new Turns(absoluteUrl(baseUrl), session.timeline, credentials, {
+    onNews: lookAgain,
+    onQuiet: () => follower.update(),
+  });
+  const bareFetch: typeof fetch = async (input, init) => (ownFetch ?? fetch)(input, init);
+  const send: Send = async (input, init) => {
+    if (credentials.get() === undefined && !credentials.isCookie) await credentials.sync();
+    return bareFetch(input, credentials.authorize(locale ? withHeader(init, "Accept-Language", locale) : init));
+  };
+  const liveEvents: LiveEvents = createLiveEvents(baseUrl, send, credentials, session);
+  const discard = (token: string): unknown =>
+    endOnServer(withHeader({ keepalive: true }, "Authorization", `Bearer ${token}`));
+  const call = callsInSession(createBatcher(baseUrl, send, messages), session, credentials, turns, discard);
+  const api = createApi(call, liveEvents);
+  const follower: Follower = new Follower(session, { refresh, followEvents: live ? liveEvents.follow : undefined });
+  const stopWatchingPage = watchPage({
+    onStorage: () => credentials.isCookie || lookAgain(),
+    onWake: () => (session.state.status === "signed-out" ? undefined : lookAgain()),
+    onHide: () => follower.update(),
+    onLeave: turns.abandon,
+  });
+  let refusal: { href: string; outcome: Promise<never> } | undefined;
+
+  function lookAgain(hasDecided = false): void {
+    const doubt = (): void => session.doubt(hasDecided && credentials.isCookie);
+    const reading = credentials.sync();
+    if (reading) reading.then(doubt);
+    else doubt();
+  }
 
   async function refresh(): Promise<Usuario | null> {
-    const { stamp } = session;
     try {
       return await api.user.profile.query(undefined, { context: { isRefresh: true } });
     } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
-      if (error.code.startsWith("TOKEN_") || error.code === "USER_BANNED") return null;
-      if (session.state.status === "loading") session.learn(stamp, { status: "loading", user: null, error });
+      if (error instanceof ApiError && (error.code.startsWith("TOKEN_") || error.code === "USER_BANNED")) return null;
       throw error;
     }
   }
 
-  function onChangeElsewhere(): void {
-    session.outdate();
-    if (credentials.mayExist()) refresh().catch(() => {});
+  function endOnServer(init: RequestInit, query = ""): Promise<boolean> {
+    return requestInTime(bareFetch, `${baseUrl}/auth/logout${query}`, { ...init, method: "POST" }).then(
+      ({ reply }) => reply.ok,
+      () => false,
+    );
   }
 
-  /** Ends `token`, or else the credentials that are held at the moment of the call. */
-  async function endOnServer(token?: string): Promise<boolean> {
-    const request = { method: "POST", keepalive: true };
-    const init = token ? { ...request, headers: { Authorization: `Bearer ${token}` } } : credentials.authorize(request);
-    try {
-      return (await bareFetch(`${baseUrl}/auth/logout`, init)).ok;
-    } catch {
-      return false;
-    } finally {
-      credentials.announce();
-    }
-  }
-
-  function logout(): Promise<boolean> {
-    const confirmed = endOnServer();
-    session.logouts++;
-    session.signOut();
-    return confirmed;
+  async function logout(): Promise<boolean> {
+    if (credentials.get() === undefined && !credentials.isCookie) await credentials.sync();
+    const asked = session.ask();
+    const request = new AbortController();
+    const endTurn = turns.begin(asked.at, request);
+    const init = credentials.authorize({ signal: request.signal });
+    // A request that outlives its page cannot be called back, so that one must not touch the next person's cookie.
+    const ended = endOnServer({ ...init, keepalive: true }, credentials.isCookie ? "?keepCookie" : "");
+    const cleared = credentials.isCookie && endOnServer(init);
+    session.replace(asked, null, SIGNED_OUT);
+    // A token is gone as soon as we drop it, and a cookie only once the server has answered.
+    const isConfirmed = cleared && (await cleared);
+    await endTurn(!request.signal.aborted);
+    return isConfirmed || ended;
   }
 
   function startWith(provider: Provider, redirect?: string): void {
-    window.location.assign(startUrl(provider, baseUrl, mode, redirect && new URL(redirect, window.location.href).href));
+    window.location.assign(startUrl(provider, baseUrl, mode, redirect && absoluteUrl(redirect)));
   }
 
-  async function finishWith(provider: Provider): Promise<Usuario | null> {
-    const token = takeResult(provider, messages, window);
-    if (token) session.signIn(token, null);
+  async function takeSignIn(token: string | null): Promise<Usuario | null> {
+    if (token) session.replace(session.ask(), token, LOADING);
     const user = await refresh();
-    if (user) credentials.announce();
+    if (user) turns.tell(true);
     return user;
   }
 
+  /** The result leaves the URL at the first call. React's StrictMode makes two, so an error is kept for as long as that page shows. */
+  function finishWith(provider: Provider): Promise<Usuario | null> {
+    try {
+      const token = takeResult(provider, messages, window);
+      return !token && refusal?.href === window.location.href && !session.state.user
+        ? refusal.outcome
+        : takeSignIn(token);
+    } catch (error) {
+      refusal = { href: window.location.href, outcome: Promise.reject(error) };
+      return refusal.outcome;
+    }
+  }
+
   const appFetch = createAppFetch({ baseUrl, origins, credentials, fetch: bareFetch, refresh });
+  if (credentials.get() === undefined) credentials.sync()?.then(() => session.doubt());
   follower.update();
 
   return {
@@ -137,7 +172,7 @@ export function createClient({
       return session.state.user;
     },
     get token() {
-      return credentials.token();
+      return credentials.get() ?? null;
     },
     login: async (input) => (await api.auth.login.mutate(input)).usuario,
     logout,
@@ -154,7 +189,8 @@ export function createClient({
     finishGoogle: () => finishWith(GOOGLE),
     close() {
       follower.close();
-      credentials.close();
+      turns.close();
+      stopWatchingPage();
     },
   };
 }

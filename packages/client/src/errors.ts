@@ -38,16 +38,10 @@ export function badReply(messages: Messages, status: number): ApiError {
   return new ApiError(messages.badReply(status), { status, code: "BAD_REPLY" });
 }
 
-export function toApiError(
-  messages: Messages,
-  error: TRPCClientError<AppRouter>,
-  signal?: AbortSignal | null,
-): ApiError {
-  if (error instanceof ApiError) return error;
-  const { shape, data, meta } = error;
-  if (data?.appCode) return new ApiError(error.message, { status: data.httpStatus, code: data.appCode, shape });
-  if (signal?.aborted) return new ApiError(messages.aborted, { status: 0, code: "ABORTED", cause: error });
-  const status = (meta?.response as Response | undefined)?.status;
-  if (status) return badReply(messages, status);
-  return new ApiError(messages.unreachable, { status: 0, code: "NETWORK", cause: error });
+export function refusal(shape: AuthErrorShape, code: ErrorCode): ApiError {
+  return new ApiError(shape.message, { status: shape.data.httpStatus, code, shape });
+}
+
+export function unanswered(messages: Messages, code: "NETWORK" | "ABORTED", cause?: Error): ApiError {
+  return new ApiError(code === "NETWORK" ? messages.unreachable : messages.aborted, { status: 0, code, cause });
 }

@@ -34,6 +34,7 @@ export function createFetchAPI({ baseUrl, storage }: { baseUrl: string; storage?
   const keeper = keepToken(storage);
 
   return async <Reply>(endpoint: string, { skipAuthError, ...init }: FetchAPIOptions = {}): Promise<Reply> => {
+    await keeper.sync();
     const token = keeper.get();
     const headers = new Headers(init.headers);
     if (!headers.has("Content-Type")) headers.set("Content-Type", "application/json");

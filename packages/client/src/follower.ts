@@ -1,68 +1,80 @@
-import { repeatWithBackOff } from "./back-off.ts";
+import { waitAfter } from "./back-off.ts";
 import { browserWindow } from "./browser.ts";
-import type { LiveEvent } from "./router-types.ts";
+import type { OnEvent } from "./event-stream.ts";
 import type { Session } from "./session.ts";
+import { inBackground } from "./timers.ts";
+
+/** No event tells of an edit, and some networks let no stream through. */
+const ASK_EVERY_MS = 15_000;
 
 interface Sources {
   refresh(): Promise<unknown>;
   /** Absent when live events are off. */
-  followEvents?(signal: AbortSignal, onEvent: (event: LiveEvent) => void): void;
+  followEvents?(signal: AbortSignal, onEvent: OnEvent): void;
 }
 
-/** Keeps the session current with no call from the app: it loads the user, then follows the live events. */
+/** Keeps the session current with no call from the app: it asks whenever there is doubt, and follows the live events. */
 export class Follower {
   readonly #session: Session;
   readonly #sources: Sources;
-  #task: { key: string; stop: AbortController } | undefined;
+  #watched: { stamp: string; stop?: AbortController } | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #failures = 0;
   #isClosed = false;
 
   constructor(session: Session, sources: Sources) {
     this.#session = session;
     this.#sources = sources;
-    browserWindow()?.document.addEventListener("visibilitychange", this.update);
   }
 
   /** Starts or stops the work that the present state calls for. */
-  readonly update = (): void => {
-    const job = this.#job();
-    const { stamp } = this.#session;
-    const key = `${job} ${stamp}`;
-    if (key === this.#task?.key) return;
-    this.#task?.stop.abort();
-    const stop = new AbortController();
-    this.#task = { key, stop };
-    if (job === "load") repeatWithBackOff(stop.signal, this.#sources.refresh);
-    if (job === "follow")
-      this.#sources.followEvents?.(stop.signal, (event) => stop.signal.aborted || this.#onEvent(stamp, event));
-  };
+  update(): void {
+    if (this.#isClosed) return;
+    const page = browserWindow()?.document;
+    const { state, stamp, events, timeline } = this.#session;
+    // Outside a browser only listeners could hear, and an open stream would keep a script from ending. A hidden
+    // tab lets go, and catches up when it is shown.
+    const isWatched =
+      state.status !== "signed-out" && (page ? !page.hidden || state.status === "loading" : events.hasListeners);
+    if (!isWatched || stamp !== this.#watched?.stamp) {
+      this.#stop();
+      if (isWatched) {
+        this.#watched = { stamp };
+        this.#askAfter(ASK_EVERY_MS);
+        this.#session.isInDoubt ||= state.status === "loading";
+      }
+    }
+    if (this.#watched && !this.#watched.stop && state.status !== "loading") {
+      this.#watched.stop = new AbortController();
+      this.#sources.followEvents?.(this.#watched.stop.signal, (event, time) => this.#session.hear(event, time));
+    }
+    if (this.#session.isInDoubt && timeline.isQuiet) this.#ask();
+  }
 
   close(): void {
     this.#isClosed = true;
-    browserWindow()?.document.removeEventListener("visibilitychange", this.update);
-    this.update();
+    this.#stop();
   }
 
-  #job(): "load" | "follow" | null {
-    const page = browserWindow()?.document;
-    const { state, events } = this.#session;
-    // Outside a browser only listeners could hear, and an open stream would keep a script from ending.
-    if (this.#isClosed || state.status === "signed-out" || (!page && !events.hasListeners)) return null;
-    if (state.status === "loading") return "load";
-    // A browser allows six HTTP/1.1 connections to a host, so hidden tabs let go, and catch up when shown.
-    return page?.hidden || !this.#sources.followEvents ? null : "follow";
+  #stop(): void {
+    this.#watched?.stop?.abort();
+    this.#watched = undefined;
+    clearTimeout(this.#timer);
   }
 
-  #onEvent(stamp: string, event: LiveEvent): void {
-    const { user } = this.#session.state;
-    // No event tells a tab that its own code has changed the stored token.
-    if (stamp !== this.#session.stamp) this.#session.outdate();
-    else if (event.type === "banned") this.#session.ban(stamp, event, { onlyIfNews: true });
-    else if (event.type === "revoked" || event.type === "expired") this.#session.expire(stamp);
-    else if (event.type === "role" && user) {
-      this.#session.learn(stamp, { status: "signed-in", user: { ...user, rol: event.rol } });
-    } else {
-      // A stream does not replay what happened while there was none, such as the end of a ban.
-      this.#sources.refresh().catch(() => {});
-    }
+  #askAfter(ms: number): void {
+    clearTimeout(this.#timer);
+    if (this.#watched) this.#timer = inBackground(() => this.#session.doubt(), ms);
+  }
+
+  #ask(): void {
+    this.#session.isInDoubt = false;
+    this.#askAfter(ASK_EVERY_MS);
+    this.#sources.refresh().then(
+      () => {
+        this.#failures = 0;
+      },
+      () => this.#askAfter(Math.min(waitAfter(this.#failures++), ASK_EVERY_MS)),
+    );
   }
 }

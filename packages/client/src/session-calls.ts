@@ -1,69 +1,89 @@
-import type { Operation, TRPCLink } from "@trpc/client";
-import { observable } from "@trpc/server/observable";
+import type { Operation } from "@trpc/client";
+import type { Call, Outcome } from "./batches.ts";
 import type { Credentials } from "./credentials.ts";
-import { type ApiError, toApiError } from "./errors.ts";
-import type { AppRouter, Usuario } from "./router-types.ts";
-import type { Session } from "./session.ts";
+import type { ApiError } from "./errors.ts";
+import type { Usuario } from "./router-types.ts";
+import { bannedState, type Session, SIGNED_OUT } from "./session.ts";
+import type { Asked } from "./timeline.ts";
+import type { Turns } from "./turns.ts";
 
 const SIGNS_IN = ["auth.login", "auth.signUp.verify", "user.changePassword"];
 const SIGNS_OUT = ["auth.logout", "auth.logoutAll", "user.delete"];
-const RETURNS_OWN_USER = ["user.profile", "user.update", "user.completeProfile"];
+const EDITS_OWN_USER = ["user.update", "user.completeProfile"];
 
 /** Sees each call's outcome before its caller does, and keeps the session in step with it. `discard` ends an unwanted token. */
-export function sessionLink(
+export function callsInSession(
+  send: (call: Call) => Promise<Outcome>,
   session: Session,
   credentials: Credentials,
-  discard: (token?: string) => void,
-): TRPCLink<AppRouter> {
-  function onResult({ path }: Operation, stamp: string, logouts: number, data: unknown): void {
-    if (RETURNS_OWN_USER.includes(path)) {
-      session.learn(stamp, { status: "signed-in", user: data as Usuario });
-    } else if (SIGNS_IN.includes(path)) {
-      const { token, usuario } = data as { token?: string; usuario: Usuario };
-      // A cookie cannot be told from that of a later login, so it is ended only while nobody is signed in.
-      if (logouts === session.logouts) session.signIn(token ?? null, usuario);
-      else if (token || !session.state.user) discard(token);
-      credentials.announce();
-    } else if (SIGNS_OUT.includes(path) && stamp === session.stamp) {
-      session.signOut();
-      credentials.announce();
+  turns: Turns,
+  discard: (token: string) => void,
+): (op: Operation) => Promise<Outcome> {
+  /** True when the credentials were replaced. */
+  function onResult({ path }: Operation, asked: Asked, data: unknown, serverTime?: number): boolean {
+    const isEdit = EDITS_OWN_USER.includes(path);
+    if (isEdit || path === "user.profile")
+      session.answer(asked, { status: "signed-in", user: data as Usuario }, { serverTime, isEdit });
+    if (isEdit) turns.tell(false);
+    if (SIGNS_IN.includes(path)) {
+      const { token = null, usuario: user } = data as { token?: string; usuario: Usuario };
+      // The browser has already taken a cookie, whatever we think of it.
+      if (token && session.timeline.isOverruled(asked, session.stamp)) {
+        discard(token);
+        return false;
+      }
+      session.replace(asked, token, { status: "signed-in", user }, serverTime);
+      return true;
     }
+    const hasSignedOut = SIGNS_OUT.includes(path) && asked.stamp === session.stamp;
+    if (hasSignedOut) session.replace(asked, null, SIGNED_OUT);
+    return hasSignedOut;
   }
 
-  function onError({ path, context }: Operation, stamp: string, { code, data }: ApiError): void {
+  function onError({ path, context }: Operation, asked: Asked, error: ApiError, serverTime?: number): void {
+    const { code, data } = error;
+    const { isRefresh, skipAuthError } = context;
     // A refused login says nothing of whoever is signed in.
     if (data?.ban && path === "auth.login") session.announceBan(data.ban);
-    else if (data?.ban) session.ban(stamp, data.ban, { onlyIfNews: Boolean(context.isRefresh) });
-    else if (code.startsWith("TOKEN_") && !context.skipAuthError) {
+    else if (data?.ban) session.answer(asked, bannedState(data.ban), { serverTime, isInsistent: !isRefresh });
+    else if (code.startsWith("TOKEN_")) {
       // Finding no cookie, on a first visit or after another tab signed out, is no expiry.
-      const quietly = Boolean(context.isRefresh) && code === "TOKEN_REQUIRED";
-      session.expire(stamp, { quietly });
-    }
+      if (!skipAuthError)
+        session.answer(asked, SIGNED_OUT, { isQuiet: Boolean(isRefresh) && code === "TOKEN_REQUIRED" });
+    } else if (isRefresh) session.fail(asked, error);
+    // The call may have had its effect, and the server may be gone.
+    else if (code === "NETWORK" && session.state.status !== "signed-out") session.doubt();
   }
 
-  return () =>
-    ({ op, next }) =>
-      observable((observer) => {
-        const { stamp, logouts } = session;
-        const mayReplace = SIGNS_IN.includes(op.path) || SIGNS_OUT.includes(op.path);
-        const finish = mayReplace ? session.beginReplacement() : undefined;
-        const subscription = next(op).subscribe({
-          next(envelope) {
-            onResult(op, stamp, logouts, envelope.result.data);
-            finish?.();
-            observer.next(envelope);
-          },
-          error(cause) {
-            finish?.();
-            const error = toApiError(session.messages, cause, op.signal);
-            onError(op, stamp, error);
-            observer.error(error);
-          },
-          complete: () => observer.complete(),
-        });
-        return () => {
-          finish?.();
-          subscription.unsubscribe();
-        };
-      });
+  return async (op) => {
+    const isTurn = SIGNS_IN.includes(op.path) || SIGNS_OUT.includes(op.path);
+    const request = new AbortController();
+    const abort = (): void => request.abort();
+    if (op.signal?.aborted) abort();
+    op.signal?.addEventListener("abort", abort);
+
+    // A sign-in counts from when the person asked for it, however long it then waits.
+    let asked = session.ask();
+    const wait = isTurn ? turns.untilQuiet() : credentials.get() === undefined && credentials.sync();
+    if (wait) {
+      await wait;
+      if (!SIGNS_IN.includes(op.path)) asked = session.ask();
+    }
+    // One that was waiting when the person signed out must not set a cookie.
+    if (credentials.isCookie && isTurn && session.timeline.isOverruled(asked, session.stamp)) abort();
+    const endTurn = isTurn ? turns.begin(asked.at, request) : undefined;
+    const outcome = await send({ ...op, signal: request.signal });
+    op.signal?.removeEventListener("abort", abort);
+
+    const { data, error, serverTime } = outcome;
+    if (error) {
+      endTurn?.(false);
+      // Its own turn is no reason to doubt this answer.
+      onError(op, isTurn ? { ...asked, at: session.timeline.now() } : asked, error, serverTime);
+    } else {
+      const hasDecided = onResult(op, asked, data, serverTime);
+      await endTurn?.(hasDecided);
+    }
+    return outcome;
+  };
 }

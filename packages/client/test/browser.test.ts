@@ -1,35 +1,7 @@
-import { createServer } from "node:http";
 import { describe, expect, test } from "vitest";
-import { hasBrowser, newPage } from "../../../test-support/browser.ts";
-import { googleStandIn, LUIS } from "../../../test-support/google.ts";
-import { library, PASSWORD } from "../../../test-support/library.ts";
-import { freePort, listen } from "../../../test-support/scratch.ts";
-import { bundleClient } from "./bundle.ts";
-
-/** A web app on one origin, and the server on another. */
-async function webApp(mode) {
-  const [{ code }, google, port] = await Promise.all([bundleClient(), googleStandIn(), freePort()]);
-  const backUrl = `http://127.0.0.1:${port}`;
-  const script = `${code}
-    window.heard = [];
-    for (const name of ["auth-expired", "USER_BANNED"]) addEventListener(name, (event) => heard.push(event.detail ?? name));
-    window.client = EcoIt.createClient({ url: "${backUrl}/api", mode: "${mode}" });`;
-  const pages = createServer((req, res) =>
-    res
-      .setHeader("content-type", `text/${req.url === "/app.js" ? "javascript" : "html"}; charset=utf-8`)
-      .end(req.url === "/app.js" ? script : '<script src="/app.js"></script>'),
-  );
-  const front = `http://127.0.0.1:${await listen(pages)}`;
-  const { serve, newUser } = await library({ frontUrls: [front], backUrl, google: google.options });
-  await serve(undefined, port);
-  const [root, ana] = [await newUser({ rol: "superadmin" }), await newUser()];
-  const page = await newPage(front);
-  await page.goto("/");
-  const login = () => page.evaluate((input) => client.login(input), { email: ana.email, password: PASSWORD });
-  return { page, front, login, id: ana.id, users: root.caller.admin.users };
-}
-
-const statusOf = (tab) => expect.poll(() => tab.evaluate(() => client.state.status));
+import { hasBrowser } from "../../../test-support/browser.ts";
+import { LUIS } from "../../../test-support/google.ts";
+import { statusOf, webApp } from "./web-app.ts";
 
 test.skipIf(!hasBrowser)(
   "a tab notices a token that fetchAPI cleared, and retries one that another tab stored",
@@ -86,5 +58,23 @@ describe.skipIf(!hasBrowser).each(["token", "cookie"])("in a browser, in %s mode
     await page.goto("/login?error=GOOGLE_DENIED");
     expect(await page.evaluate(() => client.finishGoogle().catch((error) => error.code))).toBe("GOOGLE_DENIED");
     expect(page.url()).toBe(`${front}/login`);
+  });
+
+  test("finishGoogle gives both of StrictMode's calls the same outcome", async () => {
+    const { page } = await webApp(mode);
+    const twice = () =>
+      Promise.all(
+        [1, 2].map(() =>
+          client.finishGoogle().then(
+            ({ email }) => email,
+            ({ code }) => code,
+          ),
+        ),
+      );
+    await page.goto("/login?error=GOOGLE_DENIED");
+    expect(await page.evaluate(twice)).toEqual(["GOOGLE_DENIED", "GOOGLE_DENIED"]);
+    await page.evaluate(() => client.startGoogle({ redirect: "/map" }));
+    await page.waitForURL(/\/map/);
+    expect(await page.evaluate(twice)).toEqual([LUIS.email, LUIS.email]);
   });
 });

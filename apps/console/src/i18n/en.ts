@@ -17,6 +17,7 @@ export const en = {
   notFound: { title: "Page not found", text: "There is nothing at this address.", home: "Go to the start" },
   forbidden: { title: "For admins only", text: "Your role does not open this page." },
   unreachable: "The service is not answering",
+  outOfTouch: "The server does not answer, so this page may be out of date. It keeps trying.",
 
   fields: {
     email: "Email",

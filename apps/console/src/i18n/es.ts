@@ -19,6 +19,7 @@ export const es: Messages = {
   notFound: { title: "Página no encontrada", text: "No hay nada en esta dirección.", home: "Ir al inicio" },
   forbidden: { title: "Solo para administradores", text: "Tu rol no da acceso a esta página." },
   unreachable: "El servicio no responde",
+  outOfTouch: "El servidor no responde, así que esta página puede estar desactualizada. Se sigue intentando.",
 
   fields: {
     email: "Correo",

@@ -16,7 +16,7 @@ import { SignUp } from "../entry/sign-up.tsx";
 import { useRemembered } from "../remembered.ts";
 import { SITE } from "../site.ts";
 import { Loading } from "../ui/loaded.tsx";
-import { Banned, NoSuchPage, Unreachable } from "./dead-ends.tsx";
+import { Banned, NoSuchPage, OutOfTouch, Unreachable } from "./dead-ends.tsx";
 import { Frame } from "./frame.tsx";
 
 const ENTRY_PATHS = /^\/(login|signup|recover)$/;
@@ -81,6 +81,7 @@ export function App(): ReactElement {
   return (
     <Frame>
       {auth.status === "loading" && (auth.error ? <Unreachable error={auth.error} /> : <Loading />)}
+      {auth.status === "signed-in" && auth.error && <OutOfTouch />}
       {auth.status === "banned" && <Banned {...auth.ban} />}
       {auth.status === "signed-out" && <SignedOutRoutes hasExpired={hasExpired} />}
       {auth.status === "signed-in" && <SignedInRoutes key={auth.user.id} user={auth.user} />}

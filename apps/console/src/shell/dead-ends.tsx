@@ -25,6 +25,15 @@ export function Unreachable({ error }: { error: unknown }): ReactElement {
   );
 }
 
+/** Above a page that stays, since what it shows was true a moment ago. */
+export function OutOfTouch(): ReactElement {
+  return (
+    <p className="notice problem banner" role="status">
+      <span>{useWording().t.outOfTouch}</span>
+    </p>
+  );
+}
+
 export function NoSuchPage({ reason }: { reason: "notFound" | "forbidden" }): ReactElement {
   const { t } = useWording();
   return (

@@ -1,0 +1,58 @@
+import { createParser } from "eventsource-parser";
+import { repeatWithBackOff } from "./back-off.ts";
+import { type Send, serverTimeOf } from "./request.ts";
+import type { LiveEvent } from "./router-types.ts";
+
+/** A stream that shows nothing in this time is being buffered, as by some proxies and by React Native's `fetch`. */
+const FIRST_EVENT_MS = 10_000;
+/** Three missed heartbeats: the connection is dead, though nobody closed it. */
+const SILENCE_MS = 45_000;
+
+export type OnEvent = (event: LiveEvent, serverTime?: number) => void;
+
+/** A refusal, as the event that an open stream would have carried. */
+async function refusalAsEvent(reply: Response): Promise<LiveEvent | null> {
+  const code = reply.headers.get("X-Error-Code");
+  const body = await reply.json();
+  if (code === "USER_BANNED") return { type: "banned", banReason: body.banReason, banHasta: body.banHasta };
+  return code?.startsWith("TOKEN_") ? { type: "revoked" } : null;
+}
+
+/** Reads one connection to the event stream, until it ends or `signal` aborts. */
+async function readConnection(url: string, send: Send, signal: AbortSignal, onEvent: OnEvent): Promise<void> {
+  const connection = new AbortController();
+  const hangUp = (): void => connection.abort();
+  let silence = setTimeout(hangUp, FIRST_EVENT_MS);
+  signal.addEventListener("abort", hangUp);
+  try {
+    const reply = await send(url, { signal: connection.signal });
+    if (!reply.ok) {
+      const event = await refusalAsEvent(reply);
+      if (event) onEvent(event, serverTimeOf(reply));
+      return;
+    }
+    const parser = createParser({ onEvent: ({ data, id }) => onEvent(JSON.parse(data), Number(id) || undefined) });
+    const reader = reply.body?.getReader();
+    const decoder = new TextDecoder();
+    for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+      clearTimeout(silence);
+      silence = setTimeout(hangUp, SILENCE_MS);
+      parser.feed(decoder.decode(chunk.value, { stream: true }));
+    }
+  } finally {
+    clearTimeout(silence);
+    signal.removeEventListener("abort", hangUp);
+    hangUp();
+  }
+}
+
+/** Follows the event stream until `signal` aborts, and reconnects whenever it breaks. */
+export function followStream(baseUrl: string, send: Send, signal: AbortSignal, onEvent: OnEvent): void {
+  repeatWithBackOff(signal, (reset) =>
+    // The address differs each time, since a browser holds a request back while another tab awaits the same one.
+    readConnection(`${baseUrl}/user/eventos?timed=${Date.now()}`, send, signal, (event, serverTime) => {
+      if (event.type === "ready") reset();
+      if (!signal.aborted) onEvent(event, serverTime);
+    }),
+  );
+}

@@ -1,0 +1,108 @@
+import { type Bus, openBus } from "./bus.ts";
+import type { Credentials } from "./credentials.ts";
+import { WRITE_TIMEOUT_MS } from "./request.ts";
+import type { Timeline } from "./timeline.ts";
+import { atMost, inBackground } from "./timers.ts";
+
+/** How long a sign-in waits for one that is under way, or for a sign-out, before it goes ahead. */
+const MAX_WAIT_MS = 2000;
+/** Another window's write to `localStorage` may show here later than its message does. */
+const STORAGE_LAG_MS = 100;
+
+/** A turn begins, or has ended. With no `id`, the user has changed in some other way. */
+interface News {
+  id?: string;
+  at: number;
+  hasEnded?: true;
+  hasDecided?: boolean;
+}
+
+interface Listeners {
+  /** Something has happened elsewhere, after which the credentials may be others. */
+  onNews(hasDecided: boolean): void;
+  onQuiet(): void;
+}
+
+/** Lets the clients of one browser know of each other's sign-ins and sign-outs. Each of those is a turn. */
+export class Turns {
+  readonly #timeline: Timeline;
+  readonly #credentials: Credentials;
+  readonly #listeners: Listeners;
+  readonly #bus: Bus<News>;
+  readonly #own = new Map<string, AbortController>();
+  readonly #waiting: (() => void)[] = [];
+
+  constructor(url: string, timeline: Timeline, credentials: Credentials, listeners: Listeners) {
+    this.#timeline = timeline;
+    this.#credentials = credentials;
+    this.#listeners = listeners;
+    this.#bus = openBus(`eco-auth ${credentials.isCookie ? "" : "token "}${url}`, credentials.scope, (news) =>
+      this.#hear(news),
+    );
+  }
+
+  /** Undefined when there is nothing to wait for. */
+  untilQuiet(): Promise<void> | undefined {
+    return this.#timeline.isQuiet
+      ? undefined
+      : atMost(MAX_WAIT_MS, new Promise<void>((resume) => this.#waiting.push(resume)));
+  }
+
+  /** `request` is aborted if a later turn begins in cookie mode. Returns what ends the turn. */
+  begin(at: number, request: AbortController): (hasDecided: boolean) => Promise<void> {
+    const id = String(Math.random());
+    this.#giveWay();
+    this.#own.set(id, request);
+    this.#timeline.beginTurn(id);
+    this.#bus.post({ id, at });
+    return async (hasDecided) => {
+      this.#own.delete(id);
+      this.#end(id);
+      await this.#credentials.sync();
+      this.#bus.post({ id, at, hasEnded: true, hasDecided });
+    };
+  }
+
+  /** Has the others ask again. */
+  tell(hasDecided: boolean): void {
+    this.#bus.post({ at: this.#timeline.now(), hasEnded: true, hasDecided });
+  }
+
+  /** For a page that goes away, as one does right after signing out. The others must not wait for it. */
+  readonly abandon = (): void => {
+    for (const id of this.#own.keys()) this.#bus.post({ id, at: 0, hasEnded: true });
+  };
+
+  close(): void {
+    this.abandon();
+    this.#bus.close();
+  }
+
+  /** The browser obeys the Set-Cookie of a late reply, whoever has signed in since. Only an aborted one sets nothing. */
+  #giveWay(): void {
+    if (this.#credentials.isCookie) for (const request of this.#own.values()) request.abort();
+  }
+
+  #end(id: string): void {
+    this.#timeline.endTurn(id);
+    if (!this.#timeline.isQuiet) return;
+    for (const resume of this.#waiting.splice(0)) resume();
+    this.#listeners.onQuiet();
+  }
+
+  /** An earlier release posts null. */
+  #hear(news: News | null): void {
+    const { id, at, hasEnded, hasDecided = false } = news ?? { at: 0, hasEnded: true, hasDecided: true };
+    this.#timeline.now(at);
+    if (hasDecided) this.#timeline.decide(at);
+    if (id && !hasEnded) {
+      this.#giveWay();
+      this.#timeline.beginTurn(id);
+      // Its window may crash before it has ended.
+      inBackground(() => this.#timeline.hasTurn(id) && this.#end(id), WRITE_TIMEOUT_MS);
+      return;
+    }
+    this.#listeners.onNews(hasDecided);
+    if (id) inBackground(() => this.#end(id), this.#credentials.isCookie ? 0 : STORAGE_LAG_MS);
+  }
+}

@@ -1,0 +1,132 @@
+import { describe, expect, test } from "vitest";
+import { hasBrowser } from "../../../test-support/browser.ts";
+import { NEW_PASSWORD, PASSWORD } from "../../../test-support/library.ts";
+import { times } from "../../../test-support/scratch.ts";
+import { statusOf, webApp } from "./web-app.ts";
+
+const PLATFORMS = { "with locks": "", "without locks, as on plain http": "delete Navigator.prototype.locks" };
+
+/** A signed-in app. `streams` are those open at the server, and `hold(path)` keeps that path's replies back. */
+async function windows(mode, setUp) {
+  const streams = new Set();
+  const late = { path: null, replies: [] };
+  function before(req, res, next) {
+    if (req.method === "GET" && req.url.includes("/eventos")) {
+      streams.add(req);
+      res.on("close", () => streams.delete(req));
+    }
+    if (req.method === "POST" && req.url.includes(late.path)) {
+      const { end } = res;
+      res.cork();
+      res.end = (...rest) => late.replies.push(() => end.apply(res, rest));
+    }
+    next();
+  }
+  const app = await webApp(mode, { setUp, before });
+  await app.login();
+  async function open() {
+    const tab = await app.page.context().newPage();
+    await tab.goto("/");
+    await statusOf(tab).toBe("signed-in");
+    return tab;
+  }
+  async function hold(path, start) {
+    late.path = path;
+    await start();
+    await expect.poll(() => late.replies.length).toBeGreaterThan(0);
+    return () => {
+      late.path = null;
+      for (const end of late.replies) end();
+    };
+  }
+  return { ...app, streams, open, hold };
+}
+
+const roleIn = (tab) => expect.poll(() => tab.evaluate(() => client.user.rol));
+
+describe.skipIf(!hasBrowser).each(["token", "cookie"])("in %s mode", (mode) => {
+  describe.each(Object.keys(PLATFORMS))("%s", (platform) => {
+    test("seven windows, their spare clients and their subscriptions share one stream", async () => {
+      const { page, streams, open, users, id } = await windows(mode, PLATFORMS[platform]);
+      const tabs = [page, ...(await times(6, open))];
+      for (const tab of tabs) {
+        await tab.evaluate(() => {
+          window.spare = newClient();
+          window.types = [];
+          client.api.user.events.subscribe(undefined, { onData: ({ type }) => types.push(type) });
+        });
+        await expect.poll(() => tab.evaluate(() => [types[0], spare.state.status])).toEqual(["ready", "signed-in"]);
+      }
+      await expect.poll(() => streams.size).toBe(1);
+      await users.ban({ id });
+      for (const tab of tabs) {
+        await expect
+          .poll(() => tab.evaluate(() => [client.state.status, spare.state.status, types.at(-1)]))
+          .toEqual(["banned", "banned", "banned"]);
+      }
+    });
+
+    test("another window takes the stream over when its holder stops running, and when it closes", async () => {
+      const { page, streams, open, users, id } = await windows(mode, PLATFORMS[platform]);
+      await expect.poll(() => streams.size).toBe(1);
+      const [frozen] = streams;
+      const second = await open();
+      const devtools = await page.context().newCDPSession(page);
+      await devtools.send("Debugger.enable");
+      await devtools.send("Debugger.pause");
+      await expect.poll(() => streams.size).toBe(2);
+      await users.setRole({ id, rol: "admin" });
+      await roleIn(second).toBe("admin");
+      await devtools.send("Debugger.resume");
+      await expect.poll(() => streams.has(frozen)).toBe(false);
+
+      await second.close();
+      await users.setRole({ id, rol: "user" });
+      await roleIn(page).toBe("user");
+      await expect.poll(() => streams.size).toBe(1);
+    });
+  });
+
+  test("a late sign-out leaves the next person signed in", async () => {
+    const { page, open, hold, newUser } = await windows(mode);
+    const [other, { email }] = [await open(), await newUser()];
+    const release = await hold("/auth/logout", () => page.evaluate(() => void client.logout()));
+    await other.evaluate((input) => client.login(input), { email, password: PASSWORD });
+    release();
+    for (const tab of [page, other]) {
+      await expect.poll(() => tab.evaluate(() => client.user?.email)).toBe(email);
+      await tab.reload();
+      await statusOf(tab).toBe("signed-in");
+    }
+  });
+
+  test("a late password change signs out no other window", async () => {
+    const { page, open, hold } = await windows(mode);
+    const other = await open();
+    const change = { passwordActual: PASSWORD, passwordNueva: NEW_PASSWORD };
+    const release = await hold("changePassword", () =>
+      page.evaluate((input) => {
+        window.changed = client.api.user.changePassword.mutate(input);
+      }, change),
+    );
+    expect(await other.evaluate(() => client.refresh())).toBe(null);
+    release();
+    await page.evaluate(() => changed);
+    await expect.poll(() => other.evaluate(async () => (await client.refresh())?.nombre)).toBe("Ana");
+    expect(await Promise.all([page, other].map((tab) => tab.evaluate(() => heard)))).toEqual([[], []]);
+  });
+
+  test("after someone else signs in, the first user's ban reaches no window", async () => {
+    const { page, open, streams, users, id, newUser } = await windows(mode);
+    const [other, eva] = [await open(), await newUser()];
+    await page.evaluate(() => void client.api.user.events.subscribe(undefined, {}));
+    await expect.poll(() => streams.size).toBe(1);
+    const [first] = streams;
+    await other.evaluate((input) => client.login(input), { email: eva.email, password: PASSWORD });
+    await expect.poll(() => [streams.has(first), streams.size]).toEqual([false, 1]);
+    await users.ban({ id });
+    await users.setRole({ id: eva.id, rol: "admin" });
+    for (const tab of [page, other]) await roleIn(tab).toBe("admin");
+    expect(await page.evaluate(() => heard)).toEqual([]);
+  });
+});
