@@ -9,6 +9,7 @@ import { listen } from "./scratch.ts";
 import { storePlace } from "./stores.ts";
 
 export const SECRET = "a secret for tests, 32 bytes or more";
+export const ENCRYPTION_KEY = "a key for sealing in tests, 32 bytes or more";
 export const PASSWORD = "miContraseña123";
 export const NEW_PASSWORD = "otra clave distinta 9";
 
@@ -27,12 +28,14 @@ export function stopClock(at = "2040-03-15T12:00:00.000Z") {
 export async function library({ kind = "SQLite", store, ...options } = {}) {
   store ??= await (await storePlace(kind)).open();
   const mails = [];
+  const notices = [];
   const logs = [];
   const log = (details, message) => logs.push({ ...details, message });
   const auth = createAuth({
     secret: SECRET,
+    encryptionKey: ENCRYPTION_KEY,
     store,
-    mailer: { send: async (mail) => mails.push(mail) },
+    mailer: { send: async (mail) => (mail.kind === "notice" ? notices : mails).push(mail) },
     logger: { warn: log, error: log },
     authRateLimitMax: 100_000,
     features: FEATURES,
@@ -66,7 +69,7 @@ export async function library({ kind = "SQLite", store, ...options } = {}) {
     return { ...httpClient(`${origin}/api`), origin, server };
   }
 
-  return { auth, store, mails, logs, anonymous, signIn, newUser, serve };
+  return { auth, store, mails, notices, logs, anonymous, signIn, newUser, serve };
 }
 
 /** The error that a call rejects with, or null. */

@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { AuthError, type ErrorCode } from "@eco-it/auth";
-import { describeError } from "@eco-it/auth/internal";
+import { describeError, messagesFor, worded } from "@eco-it/auth/internal";
 import { Command } from "commander";
 import packageJson from "../package.json" with { type: "json" };
 import { backup } from "./commands/backup.ts";
+import { keys } from "./commands/keys.ts";
 import { users } from "./commands/users.ts";
 import { serve } from "./serve/serve.ts";
 import { printable } from "./terminal.ts";
@@ -15,7 +16,8 @@ const OPERATOR_MESSAGES: Partial<Record<ErrorCode, string>> = {
   NOT_FOUND: "The account no longer exists",
 };
 
-function explain(error: unknown): string {
+function explain(thrown: unknown): string {
+  const error = worded(thrown, messagesFor("en"));
   if (!(error instanceof AuthError)) return describeError(error);
   if (error.errores) return error.errores.map(({ campo, mensaje }) => `${campo}: ${mensaje}`).join("\n");
   if (error.status >= 500) return `The store failed: ${describeError(error.cause)}`;
@@ -35,6 +37,7 @@ const program = new Command("eco-auth")
   .version(packageJson.version);
 program.command("serve").description("run the server").action(serve);
 program.addCommand(users);
+program.addCommand(keys);
 program.command("backup <file>").description("copy the SQLite store, even while the server runs").action(backup);
 
 program.parseAsync().catch(fail);

@@ -1,6 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { type Auth, type AuthOptions, createAuth, type Store } from "@eco-it/auth";
 import { describeError } from "@eco-it/auth/internal";
+import { createMailer } from "./mailer.ts";
+import { ensureEncryptionKey } from "./settings/encryption-key.ts";
 import { storedSecret } from "./settings/secret.ts";
 import { loadSettings, type Settings } from "./settings/settings.ts";
 import { terminalLogger } from "./terminal.ts";
@@ -24,11 +26,16 @@ async function openStore({ MONGODB_URI, sqliteFile }: Settings, options: Access)
   }
 }
 
-interface Ports extends Access, Pick<AuthOptions, "mailer" | "housekeeping" | "locale"> {
+interface Ports extends Access, Pick<AuthOptions, "mailer"> {
+  /** A command may run without the server's settings, so it deletes nothing and makes no key. */
+  isServer?: true;
   logger: NonNullable<AuthOptions["logger"]>;
 }
 
-export async function openInstallation(settings: Settings, { readOnly, ...ports }: Ports): Promise<Installation> {
+export async function openInstallation(
+  settings: Settings,
+  { readOnly, isServer, ...ports }: Ports,
+): Promise<Installation> {
   for (const warning of settings.warnings) ports.logger.warn({}, warning);
   // A command that only reads signs nothing, and may have no right to the file that holds the secret.
   const secret = readOnly
@@ -36,8 +43,14 @@ export async function openInstallation(settings: Settings, { readOnly, ...ports 
     : (settings.JWT_SECRET ?? (await storedSecret(settings.DATA_DIR)));
   const store = await openStore(settings, { readOnly });
   const auth = createAuth({
-    locale: settings.LOCALE,
     ...ports,
+    locale: settings.LOCALE,
+    housekeeping: Boolean(isServer),
+    encryptionKey: isServer && (await ensureEncryptionKey(settings, store, ports.logger)),
+    previousEncryptionKey: settings.ENCRYPTION_KEY_PREVIOUS,
+    secondFactorFor: settings.SECOND_FACTOR_FOR,
+    passkeyRpId: settings.PASSKEY_RP_ID,
+    breachedPasswordsUrl: settings.BREACHED_PASSWORDS_URL,
     ownsPrefix: true,
     secret,
     previousSecret: settings.JWT_SECRET_PREVIOUS,
@@ -63,18 +76,15 @@ export async function openInstallation(settings: Settings, { readOnly, ...ports 
 
 /** Opens the installation for one command, and closes it afterwards. */
 export async function withInstallation(
-  command: (installation: Installation) => Promise<void>,
+  command: (installation: Installation, settings: Settings) => Promise<void>,
   access: Access = {},
 ): Promise<void> {
-  // A command may run without the server's AUDIT_RETENTION_DAYS, so it deletes nothing.
-  const installation = await openInstallation(await loadSettings(), {
-    ...access,
-    logger: terminalLogger,
-    housekeeping: false,
-    locale: "en",
-  });
+  const settings = await loadSettings();
+  // For the notices that a change sends its user.
+  const mailer = createMailer(settings, { ...terminalLogger, info() {} });
+  const installation = await openInstallation(settings, { ...access, mailer, logger: terminalLogger });
   try {
-    await command(installation);
+    await command(installation, settings);
   } finally {
     await installation.auth.close();
     await installation.store.close();

@@ -13,9 +13,11 @@ import { createRouter } from "./edges/http/router.ts";
 import { type AuthCaller, createAppCaller } from "./edges/trpc/app-router.ts";
 import { type AuthContext, type CallerOptions, directVisit } from "./edges/trpc/visit.ts";
 import type { Core } from "./flows/core.ts";
+import { warnOfLockOuts } from "./flows/factors/warnings.ts";
 import { recordFieldNames } from "./flows/fields.ts";
 import { startHousekeeping } from "./flows/housekeeping.ts";
 import { Watcher } from "./parts/events/watcher.ts";
+import { sealingKeys } from "./parts/factors/sealing.ts";
 import { isFeature } from "./parts/features.ts";
 import { NO_MAILER } from "./parts/mail/mailer.ts";
 import { createHasher } from "./parts/passwords/hasher.ts";
@@ -39,7 +41,7 @@ export interface Auth extends Guards, CodeGuards {
 }
 
 export function createCore(options: AuthOptions): Core {
-  const { secret, previousSecret, ...settings } = readSettings(options);
+  const { secret, previousSecret, encryptionKey, previousEncryptionKey, ...settings } = readSettings(options);
   const { store, mailer = NO_MAILER, clock: now = (): Date => new Date() } = options;
   const logger = neverThrowing(options.logger ?? console);
   const keys = deriveKeys(secret, previousSecret);
@@ -49,6 +51,7 @@ export function createCore(options: AuthOptions): Core {
     settings,
     store,
     keys,
+    sealing: sealingKeys(encryptionKey, previousEncryptionKey),
     verifyToken: createVerifier(keys),
     hasher: createHasher(settings.passwordHash),
     mailer,
@@ -65,6 +68,7 @@ export function createAuth(options: AuthOptions): Auth {
 
   if (core.settings.fields.length > 0)
     core.background.run("record the names of the fields", () => recordFieldNames(core));
+  if (core.settings.housekeeping) core.background.run("check the settings for factors", () => warnOfLockOuts(core));
   const unbuilt = core.settings.features.filter((name) => !isFeature(name));
   if (unbuilt.length > 0)
     core.logger.warn({}, `This release does not have these features, so they are off: ${unbuilt.join(", ")}`);

@@ -11,6 +11,8 @@ export { ENCODE_CREDENTIALS, hasLooseCredentials } from "./base/url-credentials.
 export { normalizeIp } from "./edges/http/client-ip.ts";
 export { sendError } from "./edges/http/replies.ts";
 export { recordAudit } from "./parts/audit/record.ts";
+export { resealSecrets } from "./parts/factors/rotation.ts";
+export { type Sealing, sealingKeys, unseal } from "./parts/factors/sealing.ts";
 export { FEATURES } from "./parts/features.ts";
 export { faultOfName } from "./parts/fields/names.ts";
 export { isStorable, mergeFields } from "./parts/fields/values.ts";
@@ -21,6 +23,7 @@ export { OPERATOR } from "./parts/users/actor.ts";
 export { currentBan, PERMANENT_BAN_END } from "./parts/users/bans.ts";
 export { addressKey, isEmail, normalizeEmail } from "./parts/users/email.ts";
 export { ROLES } from "./parts/users/roles.ts";
+export { securitySchema } from "./parts/users/security.ts";
 export { type Account, AUTH_PROVIDERS, nameFromEmail, newAccount, STATUSES } from "./parts/users/user.ts";
 export type { UniqueField, UserStore } from "./parts/users/user-store.ts";
 export { ownKeys, withoutFields } from "./parts/users/usuario.ts";

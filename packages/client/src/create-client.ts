@@ -8,11 +8,13 @@ import { ApiError } from "./errors.ts";
 import { Follower } from "./follower.ts";
 import { createLiveEvents, type LiveEvents } from "./live-events.ts";
 import { type Locale, messagesFor } from "./messages.ts";
+import { type PasskeyCalls, passkeyCalls } from "./passkeys.ts";
 import { GOOGLE, type Provider, startUrl, takeResult } from "./providers.ts";
-import { requestInTime, type Send } from "./request.ts";
+import type { Send } from "./request.ts";
 import type { AppRouter, Usuario } from "./router-types.ts";
-import { type AuthState, type ClientEvents, LOADING, Session, SIGNED_OUT } from "./session.ts";
+import { type AuthState, type ClientEvents, LOADING, Session } from "./session.ts";
 import { callsInSession } from "./session-calls.ts";
+import { createSignOut } from "./sign-out.ts";
 import type { TokenStorage } from "./token-storage.ts";
 import { Turns } from "./turns.ts";
 
@@ -32,7 +34,7 @@ export interface ClientOptions {
   locale?: Locale;
 }
 
-export interface Client {
+export interface Client extends PasskeyCalls {
   /** The typed tRPC client. Pass `{ context: { skipAuthError: true } }` to keep a 401 from signing out. */
   readonly api: TRPCClient<AppRouter>;
   readonly state: AuthState;
@@ -41,7 +43,10 @@ export interface Client {
   readonly token: string | null;
   /** `fetch` with the credentials, for your own routes. A ban or an ended token that it meets changes the state. */
   readonly fetch: typeof fetch;
+  /** For a user with an authenticator app it rejects with `SECOND_FACTOR_REQUIRED`, and the error holds a `ticket`. */
   login(credentials: { email: string; password: string }): Promise<Usuario>;
+  /** The second step. `codigo` is from the app, or is a recovery code. */
+  secondFactor(step: { ticket: string; codigo: string }): Promise<Usuario>;
   /** Clears local state at once and never rejects. Resolves to whether the server ended the token too. */
   logout(): Promise<boolean>;
   /** Asks the server who is signed in. Null when nobody is, or the user is banned. */
@@ -74,7 +79,7 @@ export function createClient({
   });
   const turns = new Turns(absoluteUrl(baseUrl), session.timeline, credentials, {
     onNews: lookAgain,
-    onQuiet: () => follower.update(),
+    onQuiet: () => session.resume(),
   });
   const bareFetch: typeof fetch = async (input, init) => (ownFetch ?? fetch)(input, init);
   const send: Send = async (input, init) => {
@@ -82,8 +87,7 @@ export function createClient({
     return bareFetch(input, credentials.authorize(locale ? withHeader(init, "Accept-Language", locale) : init));
   };
   const liveEvents: LiveEvents = createLiveEvents(baseUrl, send, credentials, session);
-  const discard = (token: string): unknown =>
-    endOnServer(withHeader({ keepalive: true }, "Authorization", `Bearer ${token}`));
+  const { logout, discard } = createSignOut(baseUrl, bareFetch, credentials, session, turns);
   const call = callsInSession(createBatcher(baseUrl, send, messages), session, credentials, turns, discard);
   const api = createApi(call, liveEvents);
   const follower: Follower = new Follower(session, { refresh, followEvents: live ? liveEvents.follow : undefined });
@@ -93,7 +97,7 @@ export function createClient({
     onHide: () => follower.update(),
     onLeave: turns.abandon,
   });
-  let refusal: { href: string; outcome: Promise<never> } | undefined;
+  let refusal: { href: string; stamp: string; outcome: Promise<never> } | undefined;
 
   function lookAgain(hasDecided = false): void {
     const doubt = (): void => session.doubt(hasDecided && credentials.isCookie);
@@ -111,29 +115,6 @@ export function createClient({
     }
   }
 
-  function endOnServer(init: RequestInit, query = ""): Promise<boolean> {
-    return requestInTime(bareFetch, `${baseUrl}/auth/logout${query}`, { ...init, method: "POST" }).then(
-      ({ reply }) => reply.ok,
-      () => false,
-    );
-  }
-
-  async function logout(): Promise<boolean> {
-    if (credentials.get() === undefined && !credentials.isCookie) await credentials.sync();
-    const asked = session.ask();
-    const request = new AbortController();
-    const endTurn = turns.begin(asked.at, request);
-    const init = credentials.authorize({ signal: request.signal });
-    // A request that outlives its page cannot be called back, so that one must not touch the next person's cookie.
-    const ended = endOnServer({ ...init, keepalive: true }, credentials.isCookie ? "?keepCookie" : "");
-    const cleared = credentials.isCookie && endOnServer(init);
-    session.replace(asked, null, SIGNED_OUT);
-    // A token is gone as soon as we drop it, and a cookie only once the server has answered.
-    const isConfirmed = cleared && (await cleared);
-    await endTurn(!request.signal.aborted);
-    return isConfirmed || ended;
-  }
-
   function startWith(provider: Provider, redirect?: string): void {
     window.location.assign(startUrl(provider, baseUrl, mode, redirect && absoluteUrl(redirect)));
   }
@@ -149,11 +130,11 @@ export function createClient({
   function finishWith(provider: Provider): Promise<Usuario | null> {
     try {
       const token = takeResult(provider, messages, window);
-      return !token && refusal?.href === window.location.href && !session.state.user
+      return !token && refusal?.href === window.location.href && refusal.stamp === session.stamp
         ? refusal.outcome
         : takeSignIn(token);
     } catch (error) {
-      refusal = { href: window.location.href, outcome: Promise.reject(error) };
+      refusal = { href: window.location.href, stamp: session.stamp, outcome: Promise.reject(error) };
       return refusal.outcome;
     }
   }
@@ -175,6 +156,8 @@ export function createClient({
       return credentials.get() ?? null;
     },
     login: async (input) => (await api.auth.login.mutate(input)).usuario,
+    secondFactor: async (step) => (await api.auth.secondFactor.mutate(step)).usuario,
+    ...passkeyCalls(api, messages),
     logout,
     refresh,
     on(event, listener) {

@@ -10,6 +10,7 @@ interface ApiErrorFields {
   code: ApiErrorCode;
   shape?: AuthErrorShape | null;
   cause?: Error;
+  ticket?: string;
 }
 
 /** What every failed call rejects with. `data` is the `data` of the server's error, and holds `ban` for a ban. */
@@ -21,8 +22,10 @@ export class ApiError extends TRPCClientError<AppRouter> {
   readonly fieldErrors: Record<string, string> = {};
   /** How long to wait before trying again, when the server said so. */
   readonly retryAfterS: number | undefined;
+  /** With `SECOND_FACTOR_REQUIRED`: what `secondFactor` needs beside the code. */
+  readonly ticket: string | undefined;
 
-  constructor(message: string, { status, code, shape, cause }: ApiErrorFields) {
+  constructor(message: string, { status, code, shape, cause, ticket }: ApiErrorFields) {
     super(message, { result: shape && { error: shape }, cause });
     // tRPC's constructor resets the prototype to its own.
     Object.setPrototypeOf(this, ApiError.prototype);
@@ -30,6 +33,7 @@ export class ApiError extends TRPCClientError<AppRouter> {
     this.status = status;
     this.code = code;
     this.retryAfterS = shape?.data.retryAfterS;
+    this.ticket = ticket ?? shape?.data.ticket;
     for (const { campo, mensaje } of shape?.data.errores ?? []) this.fieldErrors[campo] ??= mensaje;
   }
 }

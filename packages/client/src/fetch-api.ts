@@ -48,7 +48,8 @@ export function createFetchAPI({ baseUrl, storage }: { baseUrl: string; storage?
       if (reply.ok && data !== null) return data as Reply;
       if (status === 401 && !skipAuthError) {
         const isAboutToken = data?.code !== "INVALID_CREDENTIALS" && keeper.get() === token;
-        if (isAboutToken) keeper.set(null);
+        if (isAboutToken && token) keeper.set(null, token);
+        await keeper.sync();
         dispatchOnWindow(AUTH_EXPIRED_EVENT);
       }
       if (status === 403 && data?.banned) dispatchOnWindow(USER_BANNED_EVENT, data);

@@ -31,7 +31,7 @@ export class Follower {
   update(): void {
     if (this.#isClosed) return;
     const page = browserWindow()?.document;
-    const { state, stamp, events, timeline } = this.#session;
+    const { state, stamp, events } = this.#session;
     // Outside a browser only listeners could hear, and an open stream would keep a script from ending. A hidden
     // tab lets go, and catches up when it is shown.
     const isWatched =
@@ -48,7 +48,7 @@ export class Follower {
       this.#watched.stop = new AbortController();
       this.#sources.followEvents?.(this.#watched.stop.signal, (event, time) => this.#session.hear(event, time));
     }
-    if (this.#session.isInDoubt && timeline.isQuiet) this.#ask();
+    if (this.#session.isInDoubt) this.#ask();
   }
 
   close(): void {

@@ -8,12 +8,19 @@ import { shareStream } from "./shared-stream.ts";
 export interface LiveEvents {
   /** Follows the events of whoever is signed in, until `signal` aborts. */
   follow(signal: AbortSignal, onEvent: OnEvent): void;
-  /** Moves every follower to the stream that the session now calls for. */
+  /** Moves to the stream that the session now calls for. */
   update(): void;
 }
 
+interface Joined {
+  key: string;
+  stop: AbortController;
+  last?: Parameters<OnEvent>;
+}
+
 export function createLiveEvents(baseUrl: string, send: Send, credentials: Credentials, session: Session): LiveEvents {
-  const followers = new Set<() => void>();
+  const followers = new Set<OnEvent>();
+  let joined: Joined | undefined;
 
   /** The end of a token's signature tells it from any other. A ban's end starts a new stream, with no back-off to wait out. */
   function streamName(): string {
@@ -21,27 +28,35 @@ export function createLiveEvents(baseUrl: string, send: Send, credentials: Crede
     return `eco-auth events ${absoluteUrl(baseUrl)} ${credentials.get()?.slice(-16) ?? user?.id} ${status === "banned"}`;
   }
 
+  function update(): void {
+    const name = streamName();
+    const key = followers.size > 0 && name + session.stamp;
+    if (key === joined?.key) return;
+    joined?.stop.abort();
+    const stream: Joined | undefined = key ? { key, stop: new AbortController() } : undefined;
+    joined = stream;
+    if (!stream) return;
+    const read = (held: AbortSignal, pass: OnEvent): void => followStream(baseUrl, send, held, pass);
+    shareStream(name, credentials.scope, stream.stop.signal, read, (...heard) => {
+      if (heard[0].type !== "role") stream.last = heard;
+      // All hear an event, even one that makes the first of them leave this stream.
+      for (const onEvent of [...followers]) onEvent(...heard);
+    });
+  }
+
   return {
+    update,
     follow(signal, onEvent) {
-      let joined: { key: string; stop: AbortController } | undefined;
-      function join(): void {
-        const name = streamName();
-        const key = name + session.stamp;
-        if (key === joined?.key) return;
-        joined?.stop.abort();
-        joined = { key, stop: new AbortController() };
-        const read = (held: AbortSignal, pass: OnEvent): void => followStream(baseUrl, send, held, pass);
-        shareStream(name, credentials.scope, joined.stop.signal, read, onEvent);
-      }
-      followers.add(join);
+      const stream = joined;
+      followers.add(onEvent);
       signal.addEventListener("abort", () => {
-        followers.delete(join);
-        joined?.stop.abort();
+        followers.delete(onEvent);
+        update();
       });
-      join();
-    },
-    update() {
-      for (const join of followers) join();
+      update();
+      // A latecomer learns that the stream is open.
+      const last = stream?.last;
+      if (last) queueMicrotask(() => joined === stream && !signal.aborted && onEvent(...last));
     },
   };
 }

@@ -4,6 +4,8 @@ const es = {
   unreachable: "No se pudo conectar con el servidor",
   providerFailed: (label: string): string => `No se pudo iniciar sesión con ${label}`,
   banned: "Usuario baneado",
+  secondFactor: "Escribe el código de tu app de autenticación",
+  passkeyFailed: "No se pudo usar la llave de acceso",
 };
 
 /** What the client says by itself, where the server has said nothing. */
@@ -15,6 +17,8 @@ const en: Messages = {
   unreachable: "The server cannot be reached",
   providerFailed: (label) => `Signing in with ${label} did not work`,
   banned: "User banned",
+  secondFactor: "Enter the code from your authenticator app",
+  passkeyFailed: "The passkey did not work",
 };
 
 export type Locale = "es" | "en";

@@ -25,16 +25,19 @@ export function takeResult(
   { location, history }: Window,
 ): string | null {
   const url = new URL(location.href);
-  const inFragment = new URLSearchParams(url.hash.slice(1)).get("token");
+  const fragment = new URLSearchParams(url.hash.slice(1));
+  const [inFragment, ticket] = [fragment.get("token"), fragment.get("ticket")];
   const token = inFragment ?? url.searchParams.get("token");
   const error = url.searchParams.get("error");
   if (!token && !error) return null;
 
-  if (inFragment) url.hash = "";
+  if (inFragment || ticket) url.hash = "";
   url.searchParams.delete("token");
   url.searchParams.delete("error");
   history.replaceState(history.state, "", url);
   if (token) return token;
+  if (ticket && error === "SECOND_FACTOR_REQUIRED")
+    throw new ApiError(messages.secondFactor, { status: 0, code: error, ticket });
 
   // Anyone can write this URL, so only a code that the server sends is passed on.
   const known: ApiErrorCode[] = [

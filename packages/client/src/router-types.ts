@@ -56,11 +56,17 @@ export type ErrorCode =
   | "INVALID_CODE"
   | "INVALID_CREDENTIALS"
   | "LAST_SUPERADMIN"
+  | "LAST_WAY_IN"
   | "LINK_REQUIRED"
   | "NOT_CONFIGURED"
   | "NOT_FOUND"
+  | "PASSKEY_FAILED"
+  | "PASSKEY_REQUIRED"
   | "PAYLOAD_TOO_LARGE"
   | "RATE_LIMITED"
+  | "SECOND_FACTOR_REQUIRED"
+  | "SECOND_FACTOR_SETUP_REQUIRED"
+  | "SIGN_IN_AGAIN"
   | "SIGN_UP_CLOSED"
   | "SUPERADMIN_REQUIRED"
   | "TOKEN_EXPIRED"
@@ -105,6 +111,7 @@ export type AuthErrorShape = {
       banReason: string | null;
       banHasta: string;
     };
+    ticket?: string;
     errores?: Array<{
       campo: string;
       mensaje: string;
@@ -156,6 +163,7 @@ export type AppRouter = TRPCBuiltRouter<
           signUp: boolean;
           appName: string | null;
           features: Array<string>;
+          enrolment: Array<"passkey" | "totp">;
           fields: Array<{
             name: string;
             writtenBy: "admin" | "server" | "user";
@@ -176,6 +184,65 @@ export type AppRouter = TRPCBuiltRouter<
         };
         meta: object;
       }>;
+      secondFactor: TRPCMutationProcedure<{
+        input: {
+          ticket: string;
+          codigo: string;
+        };
+        output: {
+          usuario: Usuario;
+          token?: string;
+        };
+        meta: object;
+      }>;
+      passkey: {
+        start: TRPCMutationProcedure<{
+          input: undefined;
+          output: {
+            options: {
+              challenge: string;
+              timeout: number;
+              userVerification: "required";
+              rpId?: string;
+            };
+          };
+          meta: object;
+        }>;
+        finish: TRPCMutationProcedure<{
+          input: {
+            response: {
+              id: string;
+            };
+          };
+          output: {
+            usuario: Usuario;
+            token?: string;
+          };
+          meta: object;
+        }>;
+      };
+      code: {
+        start: TRPCMutationProcedure<{
+          input: {
+            email: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+        verify: TRPCMutationProcedure<{
+          input: {
+            email: string;
+            codigo: string;
+          };
+          output: {
+            usuario: Usuario;
+            token?: string;
+          };
+          meta: object;
+        }>;
+      };
       logout: TRPCMutationProcedure<{
         input: undefined;
         output: {
@@ -296,6 +363,179 @@ export type AppRouter = TRPCBuiltRouter<
         };
         meta: object;
       }>;
+      setFirstPassword: TRPCMutationProcedure<{
+        input: {
+          password: string;
+        };
+        output: {
+          usuario: Usuario;
+          token?: string;
+        };
+        meta: object;
+      }>;
+      security: TRPCQueryProcedure<{
+        input: undefined;
+        output: {
+          hasPassword: boolean;
+          totp: boolean;
+          recoveryCodesLeft: number;
+          passkeys: Array<{
+            id: string;
+            name: string;
+            createdAt: string;
+            lastUsedAt: string | null;
+          }>;
+          identities: Array<{
+            provider: string;
+            createdAt: string;
+          }>;
+        };
+        meta: object;
+      }>;
+      totp: {
+        start: TRPCMutationProcedure<{
+          input: undefined;
+          output: {
+            secret: string;
+            uri: string;
+          };
+          meta: object;
+        }>;
+        confirm: TRPCMutationProcedure<{
+          input: {
+            codigo: string;
+          };
+          output: {
+            usuario: Usuario;
+            recoveryCodes: Array<string>;
+            token?: string;
+          };
+          meta: object;
+        }>;
+        remove: TRPCMutationProcedure<{
+          input: undefined;
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+        newRecoveryCodes: TRPCMutationProcedure<{
+          input: undefined;
+          output: {
+            recoveryCodes: Array<string>;
+          };
+          meta: object;
+        }>;
+      };
+      passkeys: {
+        start: TRPCMutationProcedure<{
+          input: undefined;
+          output: {
+            options: {
+              challenge: string;
+              rp: {
+                id: string;
+                name: string;
+              };
+              user: {
+                id: string;
+                name: string;
+                displayName: string;
+              };
+              pubKeyCredParams: Array<{
+                type: "public-key";
+                alg: number;
+              }>;
+              timeout: number;
+              attestation: "none";
+              excludeCredentials: Array<{
+                type: "public-key";
+                id: string;
+              }>;
+              authenticatorSelection: {
+                residentKey: "required";
+                requireResidentKey: true;
+                userVerification: "required";
+              };
+            };
+          };
+          meta: object;
+        }>;
+        add: TRPCMutationProcedure<{
+          input: {
+            response: {
+              id: string;
+            };
+            name?: string | null;
+          };
+          output: {
+            usuario: Usuario;
+            passkey: {
+              id: string;
+              name: string;
+              createdAt: string;
+              lastUsedAt: string | null;
+            };
+            token?: string;
+          };
+          meta: object;
+        }>;
+        remove: TRPCMutationProcedure<{
+          input: {
+            id: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+      };
+      devices: {
+        list: TRPCQueryProcedure<{
+          input: undefined;
+          output: {
+            devices: Array<{
+              id: string;
+              current: boolean;
+              method: string;
+              ip: string | null;
+              userAgent: string | null;
+              createdAt: string;
+              expiresAt: string;
+            }>;
+          };
+          meta: object;
+        }>;
+        logout: TRPCMutationProcedure<{
+          input: {
+            id: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+      };
+      email: {
+        start: TRPCMutationProcedure<{
+          input: {
+            email: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+        confirm: TRPCMutationProcedure<{
+          input: {
+            email: string;
+            codigo: string;
+            codigoActual: string;
+          };
+          output: Usuario;
+          meta: object;
+        }>;
+      };
       delete: TRPCMutationProcedure<{
         input: undefined;
         output: {
@@ -403,6 +643,36 @@ export type AppRouter = TRPCBuiltRouter<
           };
           meta: object;
         }>;
+        security: TRPCQueryProcedure<{
+          input: {
+            id: string;
+          };
+          output: {
+            hasPassword: boolean;
+            totp: boolean;
+            recoveryCodesLeft: number;
+            passkeys: Array<{
+              id: string;
+              name: string;
+              createdAt: string;
+              lastUsedAt: string | null;
+            }>;
+            identities: Array<{
+              provider: string;
+              createdAt: string;
+            }>;
+          };
+          meta: object;
+        }>;
+        resetSecondFactor: TRPCMutationProcedure<{
+          input: {
+            id: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
         delete: TRPCMutationProcedure<{
           input: {
             id: string;
@@ -422,6 +692,8 @@ export type AppRouter = TRPCBuiltRouter<
               type?:
                 | "ban"
                 | "delete"
+                | "email"
+                | "factor"
                 | "import"
                 | "link"
                 | "login"
@@ -440,6 +712,8 @@ export type AppRouter = TRPCBuiltRouter<
             type:
               | "ban"
               | "delete"
+              | "email"
+              | "factor"
               | "import"
               | "link"
               | "login"

@@ -29,7 +29,8 @@ function credentialsIn(headers: VisitorHeaders): Record<string, string> {
 }
 
 /**
- * Who is visiting, for a page that is rendered on a server. Null for whoever the guard refuses, a banned user too.
+ * Who is visiting, for a page that is rendered on a server. Null for whoever the guard refuses, a banned user
+ * and one whom the second-factor policy stops too.
  * It rejects with an `ApiError` when the server cannot say.
  */
 export async function getUser({ url, headers, locale }: GetUserOptions): Promise<Usuario | null> {
@@ -38,7 +39,7 @@ export async function getUser({ url, headers, locale }: GetUserOptions): Promise
   const credentials = credentialsIn(headers);
   if (Object.keys(credentials).length === 0) return null;
 
-  const reply = await fetch(`${url.replace(/\/+$/, "")}/user/perfil`, {
+  const reply = await fetch(`${url.replace(/\/+$/, "")}/user/perfil?policy`, {
     headers: { ...credentials, ...(locale && { "accept-language": locale }) },
     cache: "no-store",
     redirect: "manual",

@@ -5,11 +5,16 @@ import type { ApiError } from "./errors.ts";
 import type { Usuario } from "./router-types.ts";
 import { bannedState, type Session, SIGNED_OUT } from "./session.ts";
 import type { Asked } from "./timeline.ts";
+import { atMost } from "./timers.ts";
 import type { Turns } from "./turns.ts";
 
-const SIGNS_IN = ["auth.login", "auth.signUp.verify", "user.changePassword"];
+const SIGNS_IN = [
+  ...["auth.login", "auth.signUp.verify", "auth.secondFactor", "auth.passkey.finish", "auth.code.verify"],
+  ...["user.changePassword", "user.setFirstPassword", "user.totp.confirm", "user.passkeys.add"],
+];
 const SIGNS_OUT = ["auth.logout", "auth.logoutAll", "user.delete"];
-const EDITS_OWN_USER = ["user.update", "user.completeProfile"];
+const EDITS_OWN_USER = ["user.update", "user.completeProfile", "user.email.confirm"];
+const CATCH_UP_MS = 2000;
 
 /** Sees each call's outcome before its caller does, and keeps the session in step with it. `discard` ends an unwanted token. */
 export function callsInSession(
@@ -43,8 +48,8 @@ export function callsInSession(
   function onError({ path, context }: Operation, asked: Asked, error: ApiError, serverTime?: number): void {
     const { code, data } = error;
     const { isRefresh, skipAuthError } = context;
-    // A refused login says nothing of whoever is signed in.
-    if (data?.ban && path === "auth.login") session.announceBan(data.ban);
+    // A refused sign-in says nothing of whoever is signed in.
+    if (data?.ban && path.startsWith("auth.") && SIGNS_IN.includes(path)) session.announceBan(data.ban);
     else if (data?.ban) session.answer(asked, bannedState(data.ban), { serverTime, isInsistent: !isRefresh });
     else if (code.startsWith("TOKEN_")) {
       // Finding no cookie, on a first visit or after another tab signed out, is no expiry.
@@ -55,7 +60,7 @@ export function callsInSession(
     else if (code === "NETWORK" && session.state.status !== "signed-out") session.doubt();
   }
 
-  return async (op) => {
+  async function call(op: Operation): Promise<Outcome> {
     const isTurn = SIGNS_IN.includes(op.path) || SIGNS_OUT.includes(op.path);
     const request = new AbortController();
     const abort = (): void => request.abort();
@@ -71,7 +76,7 @@ export function callsInSession(
     }
     // One that was waiting when the person signed out must not set a cookie.
     if (credentials.isCookie && isTurn && session.timeline.isOverruled(asked, session.stamp)) abort();
-    const endTurn = isTurn ? turns.begin(asked.at, request) : undefined;
+    const endTurn = isTurn ? turns.begin({ at: asked.at, isSignOut: SIGNS_OUT.includes(op.path), request }) : undefined;
     const outcome = await send({ ...op, signal: request.signal });
     op.signal?.removeEventListener("abort", abort);
 
@@ -83,7 +88,19 @@ export function callsInSession(
     } else {
       const hasDecided = onResult(op, asked, data, serverTime);
       await endTurn?.(hasDecided);
+      // Where the reply to an edit was doubtful, its caller still expects to see the edit in the state.
+      if (
+        EDITS_OWN_USER.includes(op.path) &&
+        asked.stamp === session.stamp &&
+        JSON.stringify(session.state.user) !== JSON.stringify(data)
+      )
+        await atMost(
+          CATCH_UP_MS,
+          call({ ...op, type: "query", path: "user.profile", input: undefined, context: { isRefresh: true } }),
+        );
     }
     return outcome;
-  };
+  }
+
+  return call;
 }

@@ -47,6 +47,7 @@ export class Session {
   readonly #onChange: () => void;
   #state: AuthState;
   #generation = 0;
+  #hasHeldBack = false;
   /** The credentials that the state is about. */
   #shownFor: string;
 
@@ -77,6 +78,7 @@ export class Session {
     this.#generation++;
     this.#credentials.set(token);
     this.isInDoubt = false;
+    this.#hasHeldBack = false;
     if (state.user?.id === this.#state.user?.id && this.timeline.isOlder(serverTime)) this.doubt();
     else this.#take(state, serverTime);
   }
@@ -90,6 +92,13 @@ export class Session {
     else if (this.stamp !== this.#shownFor && this.#state.status === "signed-out") this.#show(LOADING);
     this.#shownFor = this.stamp;
     this.#onChange();
+  }
+
+  /** No sign-in or sign-out is under way any more. */
+  resume(): void {
+    if (!this.#hasHeldBack) return;
+    this.#hasHeldBack = false;
+    this.doubt();
   }
 
   /** What the server answered to a request. */
@@ -121,8 +130,10 @@ export class Session {
   }
 
   #follow(verdict: Verdict, state: AuthState, { serverTime, isQuiet, isInsistent }: Manner): void {
-    if (verdict === "newest") {
-      const hasEnded = state.status === "signed-out";
+    const hasEnded = state.status === "signed-out";
+    if (verdict !== "void" && this.timeline.holdsBack(hasEnded)) {
+      this.#hasHeldBack = true;
+    } else if (verdict === "newest") {
       if (hasEnded) {
         this.#generation++;
         const token = this.#credentials.get();

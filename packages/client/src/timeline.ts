@@ -5,8 +5,8 @@
  * the order in which the server gave them. These rules rest only on what is certain:
  *
  * 1. An answer belongs to the credentials that it was asked with. Once those are replaced, it is void.
- * 2. While a sign-in or a sign-out is under way in any window, nobody knows which credentials are good. An answer
- *    that overlaps one is doubtful.
+ * 2. While a sign-in is under way in any window, a token that has ended may have a successor, so word of its end is
+ *    held back. While a sign-out is, all word is. An answer that overlaps the end of either is doubtful.
  * 3. An answer is newer than what is shown only if it was asked for after that arrived. Otherwise it is doubtful.
  *    The reply to an edit is spared where what arrived meanwhile changed nothing and came first by the server's clock.
  * 4. An event was asked for by nobody, so the server's clock decides: one that is older than the last answer is
@@ -16,18 +16,19 @@
  * What is doubtful is never shown. The session asks again, and that answer is newer than both.
  */
 export class Timeline {
-  /** Counts what happens here, and never runs behind another window that we have heard from. */
+  /** The time, but it never stands still or runs behind another window that we have heard from. */
   #clock = 0;
   #confirmedAt = 0;
   #changedAt = 0;
   #serverTime = 0;
   #decidedAt = 0;
   #quietSince = 0;
-  readonly #turns = new Set<string>();
+  /** The sign-ins and sign-outs that are under way, and whether each is a sign-out. */
+  readonly #turns = new Map<string, boolean>();
 
   /** Notes that something starts now. `heardOf` is the moment at which it did in another window. */
   now(heardOf = 0): number {
-    this.#clock = Math.max(this.#clock, heardOf) + 1;
+    this.#clock = Math.max(this.#clock + 1, heardOf + 1, Date.now());
     return this.#clock;
   }
 
@@ -40,8 +41,13 @@ export class Timeline {
     return this.#turns.has(id);
   }
 
-  beginTurn(id: string): void {
-    this.#turns.add(id);
+  /** Rule 2. */
+  holdsBack(isEnd: boolean): boolean {
+    return [...this.#turns.values()].some((isSignOut) => isSignOut || isEnd);
+  }
+
+  beginTurn(id: string, isSignOut: boolean): void {
+    this.#turns.set(id, isSignOut);
   }
 
   endTurn(id: string): void {
@@ -63,12 +69,12 @@ export class Timeline {
   judgeAnswer(asked: Asked, stamp: string, editedAt?: number): Verdict {
     if (asked.stamp !== stamp) return "void";
     const shownSince = editedAt && !this.isOlder(editedAt) ? this.#changedAt : this.#confirmedAt;
-    return this.isQuiet && asked.at > Math.max(shownSince, this.#quietSince) ? "newest" : "doubtful";
+    return asked.at > Math.max(shownSince, this.#quietSince) ? "newest" : "doubtful";
   }
 
-  /** Rules 2 and 4. */
+  /** Rule 4. */
   judgeEvent(serverTime?: number): Verdict {
-    return this.isQuiet && !this.isOlder(serverTime) ? "newest" : "doubtful";
+    return this.isOlder(serverTime) ? "doubtful" : "newest";
   }
 
   /** Whether the server said this before the last word that was taken. A server that gives no time is believed. */

@@ -65,16 +65,19 @@ export function keepToken(given?: TokenStorage): TokenKeeper {
       get();
       inMemory = token;
       writes++;
+      let isLater = Boolean(queue);
       async function write(): Promise<void> {
         if (ended && queue && (await storage().getItem(TOKEN_KEY)) !== ended) return;
         // Until a write has worked, memory holds the newer value.
         isRefused = true;
         const done = token ? storage().setItem(TOKEN_KEY, token) : storage().removeItem(TOKEN_KEY);
+        isLater ||= Boolean(done);
         if (done) await done;
         isRefused = false;
       }
       const written = (queue ? queue.then(write) : write()).catch(() => {});
-      if (queue) queue = written;
+      // A storage may read at once and still write later.
+      if (isLater) queue = written;
     },
     sync() {
       const wasRead = queue;

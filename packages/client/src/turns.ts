@@ -13,8 +13,17 @@ const STORAGE_LAG_MS = 100;
 interface News {
   id?: string;
   at: number;
+  isSignOut?: boolean;
   hasEnded?: true;
   hasDecided?: boolean;
+  /** A new client asks what is under way. */
+  isHello?: true;
+}
+
+interface OwnTurn {
+  at: number;
+  isSignOut: boolean;
+  request: AbortController;
 }
 
 interface Listeners {
@@ -29,7 +38,7 @@ export class Turns {
   readonly #credentials: Credentials;
   readonly #listeners: Listeners;
   readonly #bus: Bus<News>;
-  readonly #own = new Map<string, AbortController>();
+  readonly #own = new Map<string, OwnTurn>();
   readonly #waiting: (() => void)[] = [];
 
   constructor(url: string, timeline: Timeline, credentials: Credentials, listeners: Listeners) {
@@ -39,6 +48,7 @@ export class Turns {
     this.#bus = openBus(`eco-auth ${credentials.isCookie ? "" : "token "}${url}`, credentials.scope, (news) =>
       this.#hear(news),
     );
+    this.#bus.post({ at: 0, isHello: true });
   }
 
   /** Undefined when there is nothing to wait for. */
@@ -48,18 +58,20 @@ export class Turns {
       : atMost(MAX_WAIT_MS, new Promise<void>((resume) => this.#waiting.push(resume)));
   }
 
-  /** `request` is aborted if a later turn begins in cookie mode. Returns what ends the turn. */
-  begin(at: number, request: AbortController): (hasDecided: boolean) => Promise<void> {
+  /** Its request is aborted if it has to give way. Returns what ends the turn. */
+  begin(turn: OwnTurn): (hasDecided: boolean) => Promise<void> {
+    const { at, isSignOut } = turn;
     const id = String(Math.random());
-    this.#giveWay();
-    this.#own.set(id, request);
-    this.#timeline.beginTurn(id);
-    this.#bus.post({ id, at });
+    this.#giveWay({ at, isSignOut });
+    this.#own.set(id, turn);
+    this.#timeline.beginTurn(id, isSignOut);
+    this.#bus.post({ id, at, isSignOut });
     return async (hasDecided) => {
       this.#own.delete(id);
+      this.#giveWay({ at, isSignOut, hasDecided });
       this.#end(id);
       await this.#credentials.sync();
-      this.#bus.post({ id, at, hasEnded: true, hasDecided });
+      this.#bus.post({ id, at, isSignOut, hasEnded: true, hasDecided });
     };
   }
 
@@ -70,17 +82,26 @@ export class Turns {
 
   /** For a page that goes away, as one does right after signing out. The others must not wait for it. */
   readonly abandon = (): void => {
-    for (const id of this.#own.keys()) this.#bus.post({ id, at: 0, hasEnded: true });
+    for (const [id, { request }] of this.#own) {
+      this.#bus.post({ id, at: 0, hasEnded: true });
+      if (this.#credentials.isCookie) request.abort();
+    }
   };
 
   close(): void {
-    this.abandon();
     this.#bus.close();
   }
 
-  /** The browser obeys the Set-Cookie of a late reply, whoever has signed in since. Only an aborted one sets nothing. */
-  #giveWay(): void {
-    if (this.#credentials.isCookie) for (const request of this.#own.values()) request.abort();
+  /**
+   * The browser obeys the Set-Cookie of a late reply, whoever has signed in since. Only an aborted one sets nothing.
+   * So a turn gives way to a later one of the other kind, and a sign-in to a later one that has worked.
+   */
+  #giveWay(later: News): void {
+    if (!this.#credentials.isCookie) return;
+    for (const { at, isSignOut, request } of this.#own.values()) {
+      if (at < later.at && (isSignOut !== Boolean(later.isSignOut) || (!isSignOut && later.hasDecided)))
+        request.abort();
+    }
   }
 
   #end(id: string): void {
@@ -91,18 +112,21 @@ export class Turns {
   }
 
   /** An earlier release posts null. */
-  #hear(news: News | null): void {
-    const { id, at, hasEnded, hasDecided = false } = news ?? { at: 0, hasEnded: true, hasDecided: true };
+  #hear(given: News | null): void {
+    const news = given ?? { at: 0, hasEnded: true, hasDecided: true };
+    const { id, at, isSignOut = false, hasDecided = false } = news;
     this.#timeline.now(at);
     if (hasDecided) this.#timeline.decide(at);
-    if (id && !hasEnded) {
-      this.#giveWay();
-      this.#timeline.beginTurn(id);
+    if (id) this.#giveWay(news);
+    if (news.isHello) {
+      for (const [id, turn] of this.#own) this.#bus.post({ id, at: turn.at, isSignOut: turn.isSignOut });
+    } else if (id && !news.hasEnded) {
+      this.#timeline.beginTurn(id, isSignOut);
       // Its window may crash before it has ended.
       inBackground(() => this.#timeline.hasTurn(id) && this.#end(id), WRITE_TIMEOUT_MS);
-      return;
+    } else {
+      this.#listeners.onNews(hasDecided);
+      if (id) inBackground(() => this.#end(id), this.#credentials.isCookie ? 0 : STORAGE_LAG_MS);
     }
-    this.#listeners.onNews(hasDecided);
-    if (id) inBackground(() => this.#end(id), this.#credentials.isCookie ? 0 : STORAGE_LAG_MS);
   }
 }

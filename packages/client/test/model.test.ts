@@ -46,7 +46,14 @@ async function world(isAsync) {
   };
 
   function openWindow() {
-    const client = createClient({ url: api.url, storage, fetch: network.fetch });
+    // A page that has gone hears no more replies.
+    const untilGone = (outcome) => (windows.includes(client) ? outcome() : new Promise(() => {}));
+    const fetch = (...request) =>
+      network.fetch(...request).then(
+        (reply) => untilGone(() => reply),
+        (error) => untilGone(() => Promise.reject(error)),
+      );
+    const client = createClient({ url: api.url, storage, fetch });
     onTestFinished(() => client.close());
     let shown = { id: undefined };
     client.on("change", ({ user, ban }) => {

@@ -141,3 +141,51 @@ test("an asynchronous storage that rejects falls back to memory", async () => {
   await login(client);
   expect((await client.refresh()).nombre).toBe("Ana");
 });
+
+test("edits made at once are all in the state when they resolve", async () => {
+  const { open, login } = await setting();
+  const client = open();
+  await login(client);
+  await Promise.all([{ nombre: "Inés" }, { edad: 33 }].map((change) => client.api.user.update.mutate(change)));
+  expect(client.user).toMatchObject({ nombre: "Inés", edad: 33 });
+});
+
+test("a subscriber hears the event that ends the session", async () => {
+  const { users, ana, open, login } = await setting();
+  const [client, heard] = [open(), []];
+  await login(client);
+  client.api.user.events.subscribe(undefined, {
+    onData: ({ type }) => heard.push(type),
+    onComplete: () => heard.push("end"),
+  });
+  await expect.poll(() => heard).toEqual(["ready"]);
+  await users.ban(ana.id, {});
+  await expect.poll(() => heard).toEqual(["ready", "banned", "end"]);
+});
+
+test("fetchAPI's late 401 leaves a newer token in an asynchronous storage", async () => {
+  const { api, storage } = await setting({ isAsync: true });
+  storage.items.set("token", "an.old.token");
+  const logged = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  api.server.once("request", () => storage.items.set("token", "a.new.token"));
+  await expect(createFetchAPI({ baseUrl: api.url, storage })("/user/perfil")).rejects.toMatchObject({ status: 401 });
+  expect(storage.items.get("token")).toBe("a.new.token");
+});
+
+test("a storage that reads at once and removes slowly keeps the next sign-in's token", async () => {
+  const { storage, open, login } = await setting();
+  let finishRemoval;
+  const removeItem = (key) =>
+    new Promise((resolve) => {
+      finishRemoval = resolve;
+    }).then(() => storage.items.delete(key));
+  const client = open({ storage: { ...storage, removeItem } });
+  await login(client);
+  client.logout();
+  const next = login(client);
+  await expect.poll(() => client.state.status).toBe("signed-in");
+  finishRemoval();
+  await next;
+  expect(storage.items.get("token")).toBe(client.token);
+});

@@ -39,7 +39,7 @@ async function windows(mode, setUp) {
       for (const end of late.replies) end();
     };
   }
-  return { ...app, streams, open, hold };
+  return { ...app, streams, open, hold, late };
 }
 
 const roleIn = (tab) => expect.poll(() => tab.evaluate(() => client.user.rol));
@@ -114,6 +114,67 @@ describe.skipIf(!hasBrowser).each(["token", "cookie"])("in %s mode", (mode) => {
     await page.evaluate(() => changed);
     await expect.poll(() => other.evaluate(async () => (await client.refresh())?.nombre)).toBe("Ana");
     expect(await Promise.all([page, other].map((tab) => tab.evaluate(() => heard)))).toEqual([[], []]);
+  });
+
+  test("a window that opens during a password change is not signed out by it", async () => {
+    const { page, hold } = await windows(mode);
+    const change = { passwordActual: PASSWORD, passwordNueva: NEW_PASSWORD };
+    const release = await hold("changePassword", () =>
+      page.evaluate((input) => void client.api.user.changePassword.mutate(input), change),
+    );
+    const other = await page.context().newPage();
+    await other.goto("/");
+    expect(await other.evaluate(() => client.refresh())).toBe(null);
+    release();
+    await statusOf(other).toBe("signed-in");
+    expect(await other.evaluate(() => heard)).toEqual([]);
+  });
+
+  test("a sign-in that is never answered hides no ban from another window", async () => {
+    const { page, open, hold, users, id } = await windows(mode);
+    const other = await open();
+    const change = { passwordActual: "wrong", passwordNueva: NEW_PASSWORD };
+    await hold("changePassword", () =>
+      page.evaluate((input) => void client.api.user.changePassword.mutate(input).catch(() => {}), change),
+    );
+    await users.ban({ id });
+    await statusOf(other).toBe("banned");
+  });
+
+  test("a failed sign-in cancels no good one that is slow", async () => {
+    const { page, hold, late, newUser } = await windows(mode);
+    const { email } = await newUser();
+    const release = await hold("auth.login", () =>
+      page.evaluate((input) => void client.login(input), { email, password: PASSWORD }),
+    );
+    late.path = null;
+    await page.evaluate((input) => client.login(input).catch(() => {}), { email, password: "wrong" });
+    release();
+    await expect.poll(() => page.evaluate(() => client.user.email)).toBe(email);
+  });
+
+  test("leaving the page while signing out is no expiry, and spares the next person", async () => {
+    const { page, hold, late, newUser } = await windows(mode);
+    const { email } = await newUser();
+    const release = await hold("/auth/logout", () => page.evaluate(() => void client.logout()));
+    await page.goto("/login");
+    await expect.poll(() => late.replies.length).toBe(mode === "cookie" ? 2 : 1);
+    await page.evaluate((input) => client.login(input), { email, password: PASSWORD });
+    release();
+    await page.reload();
+    await statusOf(page).toBe("signed-in");
+
+    late.replies = [];
+    const releaseNext = await hold("/auth/logout", () => page.evaluate(() => void client.logout()));
+    await page.goto("/login");
+    await expect.poll(() => late.replies.length).toBe(mode === "cookie" ? 2 : 1);
+    releaseNext();
+    await expect
+      .poll(async () => {
+        await page.reload();
+        return page.evaluate(async () => [await client.refresh(), heard]);
+      })
+      .toEqual([null, []]);
   });
 
   test("after someone else signs in, the first user's ban reaches no window", async () => {

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from "node:fs";
 import { describeCause } from "@eco-it/auth/internal";
+import { keyFile } from "../settings/encryption-key.ts";
 import { loadSettings } from "../settings/settings.ts";
 import { print } from "../terminal.ts";
 
@@ -11,7 +12,8 @@ function syncToDisk(file: string): void {
 }
 
 export async function backup(file: string): Promise<void> {
-  const { MONGODB_URI, sqliteFile } = await loadSettings();
+  const settings = await loadSettings();
+  const { MONGODB_URI, sqliteFile } = settings;
   if (MONGODB_URI)
     throw new Error("backup copies the SQLite store, and MONGODB_URI is set. Use mongodump or users export");
   if (!existsSync(sqliteFile)) throw new Error(`There is no store at ${sqliteFile}. Check DATA_DIR`);
@@ -31,4 +33,7 @@ export async function backup(file: string): Promise<void> {
     await store.close();
   }
   await print(`Copied the store to ${file}`);
+  const key = keyFile(settings);
+  if (key && existsSync(key))
+    await print(`Keep ${key} too, in another place: no TOTP secret in the copy can be read without it`);
 }

@@ -1,10 +1,11 @@
 import type { Auth, Usuario } from "@eco-it/auth";
-import { ROLES } from "@eco-it/auth/internal";
+import { ROLES, sealingKeys } from "@eco-it/auth/internal";
 import { Argument, Command, Option } from "commander";
 import { withInstallation } from "../installation.ts";
 import { DATE_ORDERS } from "../moving/convert/dates.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportUsers } from "../moving/export.ts";
 import { type ImportOptions, importUsers } from "../moving/import.ts";
+import { findEncryptionKey } from "../settings/encryption-key.ts";
 import { print, printable, readPassword } from "../terminal.ts";
 
 const now = (): Date => new Date();
@@ -112,6 +113,26 @@ users
   );
 
 users
+  .command("set-email <email> <new-email>")
+  .description("move an account to another address, for someone who has lost the mailbox")
+  .action((email: string, address: string) =>
+    withAccount(
+      email,
+      async (auth, account) => `${account.email} is now ${(await auth.users.setEmail(account.id, address)).email}`,
+    ),
+  );
+
+users
+  .command("reset-second-factor <email>")
+  .description("remove the account's authenticator app and passkeys, and end its tokens")
+  .action((email: string) =>
+    withAccount(email, async (auth, account) => {
+      await auth.users.resetSecondFactor(account.id);
+      return `Removed the second factors of ${account.email}`;
+    }),
+  );
+
+users
   .command("delete <email>")
   .description("delete an account")
   .action((email: string) =>
@@ -136,7 +157,10 @@ users
   ])
   .addOption(new Option("--date-order <order>", "how to read a date such as 03/04/2025").choices(DATE_ORDERS))
   .action((files: string[], options: ImportOptions) =>
-    withInstallation(({ store }) => importUsers({ store, now }, files, options)),
+    withInstallation(async ({ store }, settings) => {
+      const sealing = sealingKeys(await findEncryptionKey(settings), settings.ENCRYPTION_KEY_PREVIOUS);
+      await importUsers({ store, now }, files, { ...options, sealing });
+    }),
   );
 
 users

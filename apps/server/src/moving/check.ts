@@ -1,4 +1,4 @@
-import { type Account, addressKey, currentBan, type UniqueField, type UserStore } from "@eco-it/auth/internal";
+import { type Account, addressKey, currentBan, type UniqueField, type UserStore, unseal } from "@eco-it/auth/internal";
 import { type Entry, type Person, type Terms, toAccount } from "./convert/person.ts";
 import { nameOfPlace, type Place } from "./faults.ts";
 import { inBatches } from "./pace.ts";
@@ -90,7 +90,7 @@ export class Check {
 
   /** Counts only once the store has answered, so that a second try counts nothing twice. */
   async #compareWithStore(batch: Candidate[]): Promise<void> {
-    const { now } = this.#terms;
+    const { now, sealing = {} } = this.#terms;
     const findTaken = (field: UniqueField): Promise<Set<string>> =>
       this.#users.findTaken(
         field,
@@ -109,6 +109,11 @@ export class Check {
         this.counts.existing++;
       } else if (clash) {
         this.#refuse(place, `the ${clash} ${account[clash]} belongs to an account with another email`);
+      } else if (account.security?.totp && unseal(sealing, account.id, account.security.totp.secret) === null) {
+        this.#refuse(
+          place,
+          "its TOTP secret cannot be read. Give the key that it was exported under as ENCRYPTION_KEY or ENCRYPTION_KEY_PREVIOUS",
+        );
       } else {
         this.isNew[index] = true;
         this.counts.new++;

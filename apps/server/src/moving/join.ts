@@ -5,11 +5,13 @@ import type { Entry, Person } from "./convert/person.ts";
 import { nameOfPlace } from "./faults.ts";
 
 /** Where two files give one of these differently, neither may silently win. */
-const MUST_AGREE = ["rol", "passwordHash", "googleId"] as const;
+const MUST_AGREE = ["rol", "passwordHash", "googleId", "security"] as const;
 
 function disagreement({ given: one }: Person, { given: other }: Person): string | undefined {
   if (one.email && other.email && addressKey(one.email) !== addressKey(other.email)) return "email";
-  return MUST_AGREE.find((name) => one[name] && other[name] && one[name] !== other[name]);
+  return MUST_AGREE.find(
+    (name) => one[name] && other[name] && JSON.stringify(one[name]) !== JSON.stringify(other[name]),
+  );
 }
 
 function banEnd({ status, banHasta }: Partial<Account>): number {

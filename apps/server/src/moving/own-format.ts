@@ -1,4 +1,12 @@
-import { type Account, AUTH_PROVIDERS, faultOfName, parseId, ROLES, STATUSES } from "@eco-it/auth/internal";
+import {
+  type Account,
+  AUTH_PROVIDERS,
+  faultOfName,
+  parseId,
+  ROLES,
+  STATUSES,
+  securitySchema,
+} from "@eco-it/auth/internal";
 import { z } from "zod";
 import { RowFault } from "./faults.ts";
 
@@ -6,7 +14,7 @@ import { RowFault } from "./faults.ts";
 export const FORMAT_KEY = "ecoAuthExport";
 /** A line takes the lowest format that holds it, so that an older release refuses only what it would lose. */
 const PLAIN = 1;
-const WITH_FIELDS = 2;
+const EXTENDED = 2;
 
 const text = z.string().nullable();
 const time = z
@@ -37,37 +45,44 @@ const exportedAccount = z.object({
   importedId: text,
 }) satisfies z.ZodType<Account>;
 
-const withFields = exportedAccount
+const extendedAccount = exportedAccount
   .extend({
-    [FORMAT_KEY]: z.literal(WITH_FIELDS).transform(() => undefined),
-    fields: z.record(
-      z.string().refine((name) => !faultOfName(name)),
-      z.unknown(),
-    ),
+    [FORMAT_KEY]: z.literal(EXTENDED).transform(() => undefined),
+    fields: z
+      .record(
+        z.string().refine((name) => !faultOfName(name)),
+        z.unknown(),
+      )
+      .optional(),
+    security: securitySchema.optional(),
   })
-  .strict();
+  .strict()
+  .refine(({ fields, security }) => fields ?? security);
 
 const KEYS = Object.keys(exportedAccount.shape) as (keyof Account)[];
 
 export function toExportLine(account: Account): string {
-  const { fields, revokedTokens } = account;
+  const { fields, security, revokedTokens } = account;
   const own = Object.fromEntries(KEYS.map((key) => [key, account[key]]));
   const line = {
-    [FORMAT_KEY]: fields ? WITH_FIELDS : PLAIN,
+    [FORMAT_KEY]: fields || security ? EXTENDED : PLAIN,
     ...own,
     revokedTokens: revokedTokens.map(({ id, exp }) => ({ id, exp })),
     fields,
+    security,
   };
   return `${JSON.stringify(line)}\n`;
 }
 
 export function fromExportLine(values: Record<string, unknown>): Account {
   const format = values[FORMAT_KEY];
-  const { data, error } = (format === PLAIN ? exportedAccount : withFields).safeParse(values);
+  const { data, error } = (format === PLAIN ? exportedAccount : extendedAccount).safeParse(values);
   if (!error) return data;
   const isFamiliar =
     format === PLAIN ||
-    (format === WITH_FIELDS && "fields" in values && error.issues.every(({ code }) => code !== "unrecognized_keys"));
+    (format === EXTENDED &&
+      ("fields" in values || "security" in values) &&
+      error.issues.every(({ code }) => code !== "unrecognized_keys"));
   if (!isFamiliar)
     throw new RowFault("it holds what this release does not know, so a newer release wrote it. Upgrade to import it");
   throw new RowFault(`${error.issues[0]?.path.join(".")} is missing or is not as users export writes it`);

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { openInstallation } from "../installation.ts";
+import { createMailer } from "../mailer.ts";
 import { loadSettings } from "../settings/settings.ts";
 import { print } from "../terminal.ts";
 import { createApp } from "./app.ts";
 import { ensureSuperadmin } from "./first-superadmin.ts";
 import { startHttpServer } from "./http-server.ts";
 import { createLogger } from "./logger.ts";
-import { createMailer } from "./mailer.ts";
 import { welcome } from "./welcome.ts";
 
 /** A MongoDB that is frozen never answers the goodbye. */
@@ -24,7 +24,7 @@ export async function serve(): Promise<void> {
   const settings = await loadSettings();
   const logger = await createLogger(settings.LOG_LEVEL);
   const mailer = createMailer(settings, logger);
-  const { auth, store } = await openInstallation(settings, { mailer, logger });
+  const { auth, store } = await openInstallation(settings, { mailer, logger, isServer: true });
   const stopping = stopSignal();
 
   // The port comes first: a start that fails on it must not use up the password that is shown once.

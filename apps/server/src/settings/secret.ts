@@ -17,9 +17,16 @@ function createSecretFile(file: string): void {
   }
 }
 
-/** The secret kept in the data folder, made on first use. */
-export async function storedSecret(dataFolder: string): Promise<string> {
-  const file = join(dataFolder, "jwt-secret");
+const FILES = { JWT_SECRET: "jwt-secret", ENCRYPTION_KEY: "encryption-key" };
+type Setting = keyof typeof FILES;
+
+export function secretFile(dataFolder: string, setting: Setting): string {
+  return join(dataFolder, FILES[setting]);
+}
+
+/** What stands in for this setting in the data folder, made on first use. */
+export async function storedSecret(dataFolder: string, setting: Setting = "JWT_SECRET"): Promise<string> {
+  const file = secretFile(dataFolder, setting);
   try {
     mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
     if (!existsSync(file)) createSecretFile(file);
@@ -27,6 +34,6 @@ export async function storedSecret(dataFolder: string): Promise<string> {
     if (error) throw new Error(error.issues[0]?.message);
     return data;
   } catch (error) {
-    throw new Error(`Cannot use the secret in ${file}; check DATA_DIR or set JWT_SECRET: ${describeError(error)}`);
+    throw new Error(`Cannot use the secret in ${file}; check DATA_DIR or set ${setting}: ${describeError(error)}`);
   }
 }

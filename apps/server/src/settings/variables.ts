@@ -12,6 +12,9 @@ import { parseTrustProxy } from "./trust-proxy.ts";
 
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
+/** The other two change what a mailbox is good for, so they are the operator's choice. */
+const DEFAULT_FEATURES = FEATURES.filter((name) => name !== "email-change" && name !== "code-sign-in");
+
 // The library owns the rules and defaults of its options. Here they only gain a way in from text.
 const library = settingsSchema.shape;
 const google = library.google.unwrap().shape;
@@ -63,6 +66,11 @@ export const variables = z.object({
     .optional(),
   JWT_SECRET: library.secret.optional(),
   JWT_SECRET_PREVIOUS: library.previousSecret,
+  ENCRYPTION_KEY: library.encryptionKey,
+  ENCRYPTION_KEY_PREVIOUS: library.previousEncryptionKey,
+  SECOND_FACTOR_FOR: fromText(toLowerCase, library.secondFactorFor),
+  PASSKEY_RP_ID: library.passkeyRpId,
+  BREACHED_PASSWORDS_URL: library.breachedPasswordsUrl,
   ADMIN_EMAIL: text.overwrite(normalizeEmail).refine(isEmail, "expected an email address").optional(),
   ADMIN_PASSWORD: z.string().optional(),
   PASSWORD_HASH: fromText(toLowerCase, library.passwordHash),
@@ -79,7 +87,7 @@ export const variables = z.object({
   LOCALE: fromText(toLowerCase, library.locale),
   APP_NAME: library.appName,
   INVITATION_URL: library.invitationUrl,
-  FEATURES: fromText(toFeatures, library.features.unwrap().default([...FEATURES])),
+  FEATURES: fromText(toFeatures, library.features.unwrap().default(DEFAULT_FEATURES)),
   SIGN_UP: fromText(toLowerCase, z.enum(["open", "closed"], "expected open or closed").default("open")),
   SIGN_UP_DOMAINS: fromText(toList, library.signUpDomains),
   ASK_FOR_PROFILE: fromText(toBoolean, z.boolean("expected true or false").default(true)),

@@ -36,8 +36,8 @@ describeEachStore("an app's fields", (kind) => {
 
   test("in format 2 open whole", async () => {
     const core = await newCore(await (await storePlace(kind)).open());
-    await imported(fixture("format-2.jsonl"), { core });
-    expect(await exported(core, "jsonl")).toBe(fixture("format-2.jsonl"));
+    await imported(fixture("format-2-fields.jsonl"), { core });
+    expect(await exported(core, "jsonl")).toBe(fixture("format-2-fields.jsonl"));
   });
 });
 

@@ -1,7 +1,12 @@
-import { copyFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import Sqlite from "better-sqlite3";
 import { mongo } from "mongoose";
 import { expect, test } from "vitest";
+import { CLI, installation } from "../../../../test-support/command.ts";
 import { library, outcome } from "../../../../test-support/library.ts";
+import { times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
 import { fixture, imported } from "./moving.ts";
 
@@ -33,5 +38,49 @@ describeEachStore("a store and an export", (kind) => {
     expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
     const { caller } = await signIn("sofia@example.com", "clave de Sofía");
     expect((await caller.admin.users.list({ q: "ibanez" })).total).toBe(1);
+  });
+});
+
+describeEachStore("the migration from format 1", (kind) => {
+  async function formatOne() {
+    const place = await installation({ kind });
+    await restore(place, 1);
+    async function format() {
+      if (!place.file) return (await place.connection.collection("auth_meta").findOne({ _id: "format" })).version;
+      const database = new Sqlite(place.file);
+      const found = database.pragma("user_version", { simple: true });
+      database.close();
+      return found;
+    }
+    return { place, format };
+  }
+
+  test("is not started by a look at the store, and may be run by four processes at once", async () => {
+    const { place, format } = await formatOne();
+    const before = (await place.cli(["users", "export"])).stdout;
+    expect([before.split("\n").length, await format()]).toEqual([4, 1]);
+    const runs = await times(4, () => place.cli(["users", "unban", "sofia@example.com"]));
+    expect([runs.map(({ code }) => code), await format()]).toEqual([[0, 0, 0, 0], 2]);
+    expect((await place.cli(["users", "export"])).stdout).toBe(before);
+  });
+
+  test("that is killed halfway leaves format 1, and the next start finishes it", async () => {
+    const { place, format } = await formatOne();
+    // The process kills itself at the last step: after the new tables or indexes, and before the new number.
+    const [driver, patch] = place.file
+      ? [
+          "better-sqlite3",
+          'const p = d.prototype, { pragma } = p; p.pragma = function (sql, ...rest) { if (sql.includes("user_version =")) die(); return pragma.call(this, sql, ...rest) }',
+        ]
+      : ["mongoose", "d.mongo.Collection.prototype.updateOne = die"];
+    const path = createRequire(CLI).resolve(driver);
+    writeFileSync(
+      join(place.folder, "die.cjs"),
+      `const d = require(${JSON.stringify(path)}), die = () => process.kill(process.pid, "SIGKILL"); ${patch}`,
+    );
+    const killed = await place.cli(["users", "unban", "sofia@example.com"], { NODE_OPTIONS: "--require ./die.cjs" });
+    expect([killed.code, await format()]).toEqual([null, 1]);
+    expect((await (await place.serve()).signIn("sofia@example.com", "clave de Sofía")).rol).toBe("admin");
+    expect(await format()).toBe(2);
   });
 });

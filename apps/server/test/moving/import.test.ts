@@ -222,12 +222,12 @@ test.each([
   ["a newer export", '{"ecoAuthExport":2}', /a newer release wrote it/],
   [
     "a key that a newer release added",
-    fixture("format-2.jsonl").replace("{", '{"totp":{},'),
+    fixture("format-2-fields.jsonl").replace("{", '{"totp":{},'),
     /a newer release wrote it/,
   ],
   [
     "a field that would overwrite a key of ours",
-    fixture("format-2.jsonl").replace('"plan"', '"rol"'),
+    fixture("format-2-fields.jsonl").replace('"plan"', '"rol"'),
     /line 1: fields.rol is missing or is not/,
   ],
 ])("a file with %s is refused with its cause", async (_name, content, cause) => {

@@ -3,7 +3,7 @@ import { startServer } from "../../../../test-support/command.ts";
 import { NEW_PASSWORD, PASSWORD } from "../../../../test-support/library.ts";
 import { smtpServer } from "../../../../test-support/smtp.ts";
 import { describeEachStore } from "../../../../test-support/stores.ts";
-import { createMailer } from "../../src/serve/mailer.ts";
+import { createMailer } from "../../src/mailer.ts";
 
 describeEachStore("mail over SMTP", (kind) => {
   test("carries a sign-up and a recovery, in text and HTML, with nothing that the user typed", async () => {

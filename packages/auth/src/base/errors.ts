@@ -13,18 +13,24 @@ export const STATUS_OF = {
   VALIDATION: 400,
   WRONG_PASSWORD: 400,
   INVALID_CODE: 400,
+  PASSKEY_FAILED: 400,
   GOOGLE_DENIED: 400,
   GOOGLE_FAILED: 400,
   INVALID_CREDENTIALS: 401,
   FORBIDDEN_TARGET: 403,
   CSRF: 403,
   SIGN_UP_CLOSED: 403,
+  SECOND_FACTOR_REQUIRED: 403,
+  SECOND_FACTOR_SETUP_REQUIRED: 403,
+  PASSKEY_REQUIRED: 403,
+  SIGN_IN_AGAIN: 403,
   NOT_CONFIGURED: 404,
   NOT_FOUND: 404,
   GOOGLE_NOT_CONFIGURED: 404,
   EMAIL_TAKEN: 409,
   LINK_REQUIRED: 409,
   LAST_SUPERADMIN: 409,
+  LAST_WAY_IN: 409,
   PAYLOAD_TOO_LARGE: 413,
   RATE_LIMITED: 429,
   INTERNAL: 500,
@@ -72,6 +78,7 @@ interface ErrorDetails {
   /** For the log. It never reaches a reply. */
   cause?: unknown;
   ban?: Ban;
+  ticket?: string;
   errores?: (Omit<FieldError, "codigo"> & Partial<FieldError>)[];
   problems?: Problem[];
   retryAfterS?: number;
@@ -85,6 +92,8 @@ export class AuthError extends Error {
   readonly code: ErrorCode;
   readonly status: (typeof STATUS_OF)[ErrorCode];
   readonly ban?: Ban;
+  /** With `SECOND_FACTOR_REQUIRED`: what to send along with the code. */
+  readonly ticket?: string;
   readonly errores?: FieldError[];
   readonly retryAfterS?: number;
 
@@ -94,6 +103,8 @@ export class AuthError extends Error {
     this.code = code;
     this.status = STATUS_OF[code];
     this.ban = details.ban;
+    // Not enumerable, so that a host which logs the error does not log it.
+    Object.defineProperty(this, "ticket", { value: details.ticket, enumerable: false });
     this.errores =
       problems?.map(({ campo, codigo, phrase }) => ({ campo, mensaje: phrase(messages), codigo })) ??
       details.errores?.map((error) => ({ ...error, codigo: error.codigo ?? "INVALID" }));

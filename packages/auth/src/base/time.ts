@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
+export const MINUTE_MS = 60_000;
 export const DAY_MS = 86_400_000;
 
 export function addMs(date: Date, ms: number): Date {

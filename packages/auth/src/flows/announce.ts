@@ -1,7 +1,10 @@
 import { callHost } from "../base/host-call.ts";
 import { describeError } from "../base/logger.ts";
+import { messagesFor, type Phrase } from "../base/messages/catalogue.ts";
 import type { AuditType } from "../parts/audit/audit-store.ts";
 import { type Author, recordAudit } from "../parts/audit/record.ts";
+import { NO_MAILER, sendMail } from "../parts/mail/mailer.ts";
+import { type Notice, noticeMail } from "../parts/mail/templates.ts";
 import type { AuthEvent } from "../parts/settings.ts";
 import type { User } from "../parts/users/user.ts";
 import { showUser } from "../parts/users/usuario.ts";
@@ -10,6 +13,8 @@ import type { Core } from "./core.ts";
 interface Consequences {
   audit?: AuditType;
   event?: AuthEvent["type"];
+  /** The owner is mailed the notice of this name. */
+  notice?: Notice;
 }
 
 /** Everything that can happen to an account, and who is to hear of it. */
@@ -21,12 +26,38 @@ const HAPPENINGS = {
   unbanned: { audit: "unban", event: "user.unbanned" },
   roleChanged: { audit: "role_change", event: "user.role_changed" },
   deleted: { audit: "delete", event: "user.deleted" },
-  passwordChanged: { audit: "password" },
-  linked: { audit: "link" },
+  passwordChanged: { audit: "password", notice: "passwordChanged" },
+  emailChanged: { audit: "email", event: "user.updated", notice: "emailChanged" },
+  linked: { audit: "link", notice: "linked" },
+  totpAdded: { audit: "factor", notice: "totpAdded" },
+  totpRemoved: { audit: "factor", notice: "totpRemoved" },
+  recoveryCodesReplaced: { audit: "factor", notice: "recoveryCodesReplaced" },
+  recoveryCodeUsed: { audit: "factor", notice: "recoveryCodeUsed" },
+  passkeyAdded: { audit: "factor", notice: "passkeyAdded" },
+  passkeyRemoved: { audit: "factor", notice: "passkeyRemoved" },
+  secondFactorReset: { audit: "factor", notice: "secondFactorReset" },
+  secondFactorBlocked: { notice: "secondFactorBlocked" },
+  // What went when the holder of the mailbox took an account back. One notice names it all.
+  passwordCleared: { audit: "password" },
+  passkeyCleared: { audit: "factor" },
+  linkCleared: { audit: "link" },
+  reclaimed: { notice: "reclaimed" },
   signedIn: { audit: "login" },
   signInFailed: { audit: "login_failed" },
   signedOut: { audit: "logout" },
 } satisfies Record<string, Consequences>;
+
+/** What a notice says beyond its subject, and where it goes if not to the account's address. */
+export interface NoticeExtras {
+  detail?: Phrase;
+  to?: string;
+}
+
+function mailNotice(core: Core, by: Author, to: string, notice: Notice, detail?: Phrase): void {
+  if (core.mailer === NO_MAILER) return;
+  const voice = { ...core.settings, messages: by.messages ?? messagesFor(core.settings.locale) };
+  core.background.run("send a notice", () => sendMail(core.mailer, noticeMail(voice, to, notice, detail)));
+}
 
 /** Tells of something that has happened to `user`. It never rejects, since the change stands whatever follows. */
 export async function announce(
@@ -35,9 +66,11 @@ export async function announce(
   by: Author,
   user: User | null,
   note?: string,
+  { detail, to }: NoticeExtras = {},
 ): Promise<void> {
-  const { audit, event }: Consequences = HAPPENINGS[what];
+  const { audit, event, notice }: Consequences = HAPPENINGS[what];
   if (audit) await recordAudit(core, audit, by, user, note);
+  if (notice && user) mailNotice(core, by, to ?? user.email, notice, detail);
   const { onEvent } = core.settings;
   if (!event || !onEvent || !user) return;
   await callHost(async () => onEvent({ type: event, usuario: await showUser(core, user) })).catch((error: unknown) => {

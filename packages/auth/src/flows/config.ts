@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { relyingPartyOf } from "../parts/factors/relying-party.ts";
 import { isFeature } from "../parts/features.ts";
 import { fieldSummary, summarize } from "../parts/fields/describe.ts";
+import type { FactorKind } from "../parts/users/security.ts";
 import type { Core } from "./core.ts";
 
 /** What a sign-in page or a console needs to know. Anyone may read it. */
@@ -10,16 +12,21 @@ export const config = z.object({
   signUp: z.boolean().describe("False when it is closed to everyone"),
   appName: z.string().nullable(),
   features: z.array(z.string()),
+  enrolment: z.array(z.enum(["totp", "passkey"])).describe("The factors that a user can add here"),
   fields: z.array(fieldSummary),
 });
 
-export function readConfig({ settings }: Core): z.infer<typeof config> {
+export function readConfig({ settings, sealing }: Core): z.infer<typeof config> {
+  const enrolment: FactorKind[] = [];
+  if (settings.features.includes("totp") && sealing.current) enrolment.push("totp");
+  if (settings.features.includes("passkeys") && relyingPartyOf(settings)) enrolment.push("passkey");
   return {
     google: Boolean(settings.google),
     codeCooldownS: settings.codeCooldownS,
     signUp: settings.signUp !== "closed",
     appName: settings.appName ?? null,
     features: settings.features.filter(isFeature),
+    enrolment,
     fields: settings.fields.map(summarize),
   };
 }

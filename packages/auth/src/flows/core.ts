@@ -2,6 +2,7 @@ import type { Background } from "../base/background.ts";
 import type { Logger } from "../base/logger.ts";
 import type { Messages } from "../base/messages/catalogue.ts";
 import type { Watcher } from "../parts/events/watcher.ts";
+import type { Sealing } from "../parts/factors/sealing.ts";
 import type { Mailer } from "../parts/mail/mailer.ts";
 import type { Hasher } from "../parts/passwords/hasher.ts";
 import type { Settings } from "../parts/settings.ts";
@@ -11,9 +12,10 @@ import type { Keys } from "../parts/tokens/keys.ts";
 
 /** What the flows work with. Each takes it as its first argument. */
 export interface Core {
-  settings: Omit<Settings, "secret" | "previousSecret">;
+  settings: Omit<Settings, "secret" | "previousSecret" | "encryptionKey" | "previousEncryptionKey">;
   store: Store;
   keys: Keys;
+  sealing: Sealing;
   verifyToken: VerifyToken;
   hasher: Hasher;
   mailer: Mailer;
@@ -26,6 +28,7 @@ export interface Core {
 /** Whoever asks, before we know who they are. */
 export interface Requester {
   readonly ip: string | null;
+  readonly userAgent: string | null;
   readonly messages: Messages;
   /** The token that came with the request, unverified. It throws for a request that may be forged. */
   token(): string | undefined;

@@ -8,6 +8,7 @@ const EXPIRED_CODE_KEPT_MS = 60 * 60_000;
 export async function sweep({ store, now, settings }: Core): Promise<void> {
   await store.codes.deleteExpired(addMs(now(), -EXPIRED_CODE_KEPT_MS));
   await store.counters.deleteExpired(now());
+  await store.devices.deleteExpired(now());
   await store.audit.deleteBefore(addMs(now(), -settings.auditRetentionDays * DAY_MS));
   // It reads every user, so one instance does it, once a day.
   if ((await store.counters.hit("fill-cut-offs", DAY_MS / 1000)).hits === 1) await store.users.fillCutOffs(now());

@@ -1,9 +1,12 @@
+import { domainToASCII } from "node:url";
 import { z } from "zod";
 import { LOCALES } from "../base/messages/catalogue.ts";
 import { DEFAULT_PAGE_SIZE } from "../base/paging.ts";
+import { isDomain } from "./factors/relying-party.ts";
 import { FEATURE_NAMES, FEATURES } from "./features.ts";
 import { fieldsSetting } from "./fields/settings.ts";
 import { PASSWORD_HASHES } from "./passwords/hasher.ts";
+import { SECOND_FACTOR_POLICIES } from "./tokens/access.ts";
 import { MIN_SECRET_BYTES } from "./tokens/keys.ts";
 import { addressKey, domainOf, isEmail } from "./users/email.ts";
 import type { Usuario } from "./users/usuario.ts";
@@ -30,6 +33,9 @@ const appUrl = z
 
 const flag = z.boolean({ error: "expected true or false" }).default(false);
 const secretError = `expected ${MIN_SECRET_BYTES} bytes or more, such as the output of: openssl rand -hex 32`;
+const secret = z
+  .string({ error: secretError })
+  .refine((text) => Buffer.byteLength(text) >= MIN_SECRET_BYTES, secretError);
 const credential = z.string({ error: "expected the value from Google's console" }).min(1);
 
 const domain = z
@@ -49,8 +55,20 @@ export interface AuthEvent {
 
 /** The rule and the default of each option. */
 export const settingsSchema = z.object({
-  secret: z.string({ error: secretError }).refine((text) => Buffer.byteLength(text) >= MIN_SECRET_BYTES, secretError),
+  secret,
   previousSecret: z.string().optional(),
+  encryptionKey: secret.optional(),
+  previousEncryptionKey: secret.optional(),
+  secondFactorFor: z
+    .enum(SECOND_FACTOR_POLICIES, `expected one of ${SECOND_FACTOR_POLICIES.join(", ")}`)
+    .default("nobody"),
+  passkeyRpId: z
+    .string("expected a domain")
+    .trim()
+    .transform((name) => (/[/:]/.test(name) ? "" : domainToASCII(name)))
+    .refine(isDomain, "expected a domain such as example.com, with no scheme and no port, and not an IP address")
+    .optional(),
+  breachedPasswordsUrl: webUrl.optional(),
   frontUrls: z.array(appUrl).default([]),
   backUrl: webUrl.optional(),
   invitationUrl: webUrl.optional(),

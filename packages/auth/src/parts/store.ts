@@ -1,5 +1,6 @@
 import type { AuditStore } from "./audit/audit-store.ts";
 import type { CodeStore } from "./codes/code-store.ts";
+import type { DeviceStore } from "./devices/device-store.ts";
 import type { FieldStore } from "./fields/field.ts";
 import type { CounterStore } from "./limits/counter-store.ts";
 import type { UserStore } from "./users/user-store.ts";
@@ -19,6 +20,7 @@ export interface Store {
   codes: CodeStore;
   counters: CounterStore;
   audit: AuditStore;
+  devices: DeviceStore;
   fields: FieldStore;
   ping(): Promise<void>;
   /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */

@@ -1,4 +1,4 @@
-import { type Account, nameFromEmail, newAccount, timeOfId } from "@eco-it/auth/internal";
+import { type Account, nameFromEmail, newAccount, type Sealing, timeOfId } from "@eco-it/auth/internal";
 import type { Place } from "../faults.ts";
 
 /** What the files say of one user. What is undefined, none of them gave. */
@@ -19,6 +19,8 @@ export interface Terms {
   now: Date;
   trustUnverified?: boolean;
   skipWithoutEmail?: boolean;
+  /** The keys that this installation reads TOTP secrets with. */
+  sealing?: Sealing;
 }
 
 export function toAccount({ given, isUnverified }: Person, email: string, { now, trustUnverified }: Terms): Account {

@@ -27,6 +27,12 @@ export const en: typeof es = {
     EMAIL_TAKEN: "An account with that email already exists: use another, or sign in",
     LINK_REQUIRED: "An account with that email already exists: use your password, or recover it if you have none",
     LAST_SUPERADMIN: "That is the last superadmin: make another one first",
+    LAST_WAY_IN: "You cannot remove your last way in, or a second factor that is required: add another first",
+    PASSKEY_FAILED: "The passkey did not work: try again",
+    SECOND_FACTOR_REQUIRED: "Enter the code from your authenticator app, or a recovery code",
+    SECOND_FACTOR_SETUP_REQUIRED: "Your account needs a second factor: add an authenticator app or a passkey",
+    PASSKEY_REQUIRED: "Your account needs two factors: sign in with your passkey",
+    SIGN_IN_AGAIN: "Sign in again to continue",
     PAYLOAD_TOO_LARGE: "The request is over 100 kB: send less",
     RATE_LIMITED: "Too many attempts: wait before you try again",
     INTERNAL: "Something went wrong on our side: try again later",
@@ -36,6 +42,13 @@ export const en: typeof es = {
   refusals: {
     mailFailed: "The email could not be sent: check the address, or try again later",
     featureOff: (name) => `The feature ${name} is off: add it to FEATURES (features in createAuth)`,
+    noEncryptionKey: "Authenticator apps need ENCRYPTION_KEY (encryptionKey in createAuth)",
+    noRelyingParty: "Passkeys need a domain: put it in PASSKEY_RP_ID (passkeyRpId in createAuth)",
+    tooManyPasskeys: (max) => `You already have ${max} passkeys: remove one first`,
+    noTotp: "You have no authenticator app: add one first",
+    noSuchPasskey: "You have no such passkey: reload the list",
+    noSuchDevice: "You have no such session: reload the list",
+    wrongSecondFactor: "The code is wrong or was already used: wait for the next one, or use a recovery code",
     tooManyStreams: "You have too many connections open: close one",
     foreignOrigin: (origin) =>
       `The origin ${origin} may not use the cookie: add it to FRONT_URL (frontUrls in createAuth)`,
@@ -53,6 +66,11 @@ export const en: typeof es = {
     passwordReset: "Password changed: you can sign in now",
     accountDeleted: "Your account was deleted",
     userSignedOut: "The user was signed out everywhere",
+    signInCodeSent: "If that email may sign in, we have sent it a code",
+    emailChangeStarted: "Check the new mailbox and the present one: each gets a code",
+    totpRemoved: "Authenticator app removed",
+    passkeyRemoved: "Passkey removed",
+    secondFactorReset: "The user's second factors were removed, and they were signed out everywhere",
     userDeleted: "User deleted",
   },
 
@@ -74,6 +92,8 @@ export const en: typeof es = {
     cursor: "the cursor",
     id: "the id",
     userId: "the user",
+    ticket: "the ticket",
+    passkeyName: "the name",
     mode: "mode",
   },
 
@@ -91,6 +111,11 @@ export const en: typeof es = {
     notAUserId: "Give userId as an id of 24 hexadecimal digits",
     passwordLength: (min, max) => `Choose a password of ${min} to ${max} characters`,
     commonPassword: "That password is very common: choose another",
+    guessablePassword: "That password is only your name, your email or the app's name: choose another",
+    breachedPassword: "That password has appeared in a data breach: choose another",
+    hasPassword: "You already have a password: change it by giving the current one",
+    sameEmail: "That is already your email: enter the new one",
+    notAPasskeyResponse: "Send the JSON that the browser gave as response",
     tooLongForBcrypt: (max) => `Choose a shorter password: bcrypt takes ${max} bytes at most`,
     notATime: "Give hasta in ISO 8601 with an offset, such as 2030-01-31T12:00:00Z",
     notInTheFuture: "Choose a future time for hasta",
@@ -132,6 +157,29 @@ export const en: typeof es = {
       closing: (minutes) =>
         `It expires in ${minutes} minutes. Do not share it. If you did not ask for it, ignore this email: your password stays as it is.`,
     },
+    signInCode: {
+      subject: "Your code to sign in",
+      opening: "Enter this code to sign in:",
+      closing: (minutes) =>
+        `It expires in ${minutes} minutes. Do not share it. If you did not ask for it, ignore this email.`,
+    },
+    newEmailCode: {
+      subject: "Your code to use this email",
+      opening: "Enter this code, the one for the new email, to move your account to this address:",
+      closing: (minutes) =>
+        `It expires in ${minutes} minutes. Do not share it. If you did not ask for it, ignore this email.`,
+    },
+    presentEmailCode: {
+      subject: "Your code to change your email",
+      opening: "Enter this code, the one for the present email, to move your account to another address:",
+      closing: (minutes) =>
+        `It expires in ${minutes} minutes. Do not share it. If you did not ask for it, someone is in your account: change your password.`,
+    },
+    emailTaken: {
+      subject: "This email already has an account",
+      opening: "Someone tried to move another account to this email, but you already have one with it.",
+      closing: "There is nothing to do: your account stays as it is.",
+    },
     accountExists: {
       subject: "You already have an account",
       opening: "Someone tried to create an account with this email, but you already have one.",
@@ -144,6 +192,35 @@ export const en: typeof es = {
       closing: (url) =>
         `To get in, open ${url ?? "the sign-in page"} and ask to recover your password, although you have none yet: we will send you a code to choose one. If you did not expect this, ignore it.`,
     },
+  },
+
+  defaultPasskeyName: "Passkey",
+
+  notices: {
+    passwordChanged: "Your account's password was changed",
+    linked: "A sign-in provider was linked to your account",
+    reclaimed: "You signed in with a code, and other ways in were removed",
+    totpAdded: "An authenticator app was added to your account",
+    totpRemoved: "The authenticator app was removed from your account",
+    recoveryCodesReplaced: "Your account has new recovery codes",
+    recoveryCodeUsed: "A recovery code was used to sign in to your account",
+    passkeyAdded: "A passkey was added to your account",
+    passkeyRemoved: "A passkey was removed from your account",
+    secondFactorReset: "An administrator removed your account's second factors",
+    secondFactorBlocked:
+      "Someone passed the first step of signing in to your account, and failed the second many times",
+    emailChanged: "Your account's email was changed",
+  },
+
+  noticeDetails: {
+    closing:
+      "If that was you, or you asked for it, there is nothing to do. If not, change your password and tell an administrator.",
+    removed: (list) => `To be safe, we removed: ${list}.`,
+    password: "the password",
+    passkey: (name) => `the passkey “${name}”`,
+    link: (provider) => `the link to ${provider}`,
+    newEmail: (email) => `It is now ${email}.`,
+    blocked: "For up to a day, only recovery codes and passkeys work.",
   },
 
   auditActions: {
@@ -159,5 +236,7 @@ export const en: typeof es = {
     import: "Users imported",
     link: "Account linked",
     update: "User edited",
+    factor: "Second factor changed",
+    email: "Email changed",
   },
 };

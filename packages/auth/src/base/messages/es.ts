@@ -26,6 +26,13 @@ export const es = {
     EMAIL_TAKEN: "Ya existe una cuenta con ese correo: usa otro o inicia sesión",
     LINK_REQUIRED: "Ya existe una cuenta con ese correo: entra con tu contraseña, o recupérala si no la tienes",
     LAST_SUPERADMIN: "Es el último superadmin: nombra a otro primero",
+    LAST_WAY_IN: "No puedes quitar tu última forma de entrar, ni un segundo factor obligatorio: añade otro primero",
+    PASSKEY_FAILED: "No se pudo usar la llave de acceso: inténtalo de nuevo",
+    SECOND_FACTOR_REQUIRED: "Escribe el código de tu app de autenticación, o un código de recuperación",
+    SECOND_FACTOR_SETUP_REQUIRED:
+      "Tu cuenta necesita un segundo factor: añade una app de autenticación o una llave de acceso",
+    PASSKEY_REQUIRED: "Tu cuenta necesita dos factores: entra con tu llave de acceso",
+    SIGN_IN_AGAIN: "Inicia sesión de nuevo para continuar",
     PAYLOAD_TOO_LARGE: "La petición supera los 100 kB: envía menos datos",
     RATE_LIMITED: "Demasiados intentos: espera antes de volver a intentarlo",
     INTERNAL: "Ocurrió un error interno: inténtalo de nuevo más tarde",
@@ -37,6 +44,13 @@ export const es = {
     mailFailed: "No se pudo enviar el correo: revisa la dirección o inténtalo de nuevo más tarde",
     featureOff: (name: string): string =>
       `La función ${name} está desactivada: añádela a FEATURES (features en createAuth)`,
+    noEncryptionKey: "Las apps de autenticación necesitan ENCRYPTION_KEY (encryptionKey en createAuth)",
+    noRelyingParty: "Las llaves de acceso necesitan un dominio: ponlo en PASSKEY_RP_ID (passkeyRpId en createAuth)",
+    tooManyPasskeys: (max: number): string => `Ya tienes ${max} llaves de acceso: quita alguna primero`,
+    noTotp: "No tienes una app de autenticación: añade una primero",
+    noSuchPasskey: "No tienes esa llave de acceso: actualiza la lista",
+    noSuchDevice: "No tienes esa sesión abierta: actualiza la lista",
+    wrongSecondFactor: "El código no es válido o ya se usó: espera al siguiente, o usa un código de recuperación",
     tooManyStreams: "Tienes demasiadas conexiones abiertas: cierra alguna",
     foreignOrigin: (origin: string): string =>
       `El origen ${origin} no puede usar la cookie: añádelo a FRONT_URL (frontUrls en createAuth)`,
@@ -54,6 +68,11 @@ export const es = {
     passwordReset: "Contraseña cambiada: ya puedes iniciar sesión",
     accountDeleted: "Tu cuenta fue eliminada",
     userSignedOut: "Se cerraron todas las sesiones del usuario",
+    signInCodeSent: "Si ese correo puede entrar, le enviamos un código",
+    emailChangeStarted: "Revisa el correo nuevo y el actual: cada uno recibe un código",
+    totpRemoved: "App de autenticación quitada",
+    passkeyRemoved: "Llave de acceso quitada",
+    secondFactorReset: "Se quitaron los segundos factores del usuario y se cerraron sus sesiones",
     userDeleted: "Usuario eliminado",
   },
 
@@ -76,6 +95,8 @@ export const es = {
     cursor: "el cursor",
     id: "el id",
     userId: "el usuario",
+    ticket: "el ticket",
+    passkeyName: "el nombre",
     mode: "mode",
   },
 
@@ -94,6 +115,11 @@ export const es = {
     notAUserId: "Escribe userId como un id de 24 dígitos hexadecimales",
     passwordLength: (min: number, max: number): string => `Elige una contraseña de ${min} a ${max} caracteres`,
     commonPassword: "Esa contraseña es muy común: elige otra",
+    guessablePassword: "Esa contraseña es solo tu nombre, tu correo o el nombre de la app: elige otra",
+    breachedPassword: "Esa contraseña apareció en una filtración de datos: elige otra",
+    hasPassword: "Ya tienes una contraseña: cámbiala escribiendo la actual",
+    sameEmail: "Ese ya es tu correo: escribe el nuevo",
+    notAPasskeyResponse: "Envía en response el JSON que dio el navegador",
     tooLongForBcrypt: (max: number): string => `Elige una contraseña más corta: bcrypt admite ${max} bytes como máximo`,
     notATime: "Escribe hasta en ISO 8601 con zona horaria, como 2030-01-31T12:00:00Z",
     notInTheFuture: "Elige en hasta una fecha futura",
@@ -139,6 +165,29 @@ export const es = {
       closing: (minutes: number): string =>
         `Vence en ${minutes} minutos. No lo compartas. Si no lo pediste, ignora este correo: tu contraseña sigue igual.`,
     },
+    signInCode: {
+      subject: "Tu código para entrar",
+      opening: "Escribe este código para iniciar sesión:",
+      closing: (minutes: number): string =>
+        `Vence en ${minutes} minutos. No lo compartas. Si no lo pediste, ignora este correo.`,
+    },
+    newEmailCode: {
+      subject: "Tu código para usar este correo",
+      opening: "Escribe este código, el del correo nuevo, para pasar tu cuenta a esta dirección:",
+      closing: (minutes: number): string =>
+        `Vence en ${minutes} minutos. No lo compartas. Si no lo pediste, ignora este correo.`,
+    },
+    presentEmailCode: {
+      subject: "Tu código para cambiar de correo",
+      opening: "Escribe este código, el del correo actual, para pasar tu cuenta a otra dirección:",
+      closing: (minutes: number): string =>
+        `Vence en ${minutes} minutos. No lo compartas. Si no lo pediste, alguien ha entrado en tu cuenta: cambia tu contraseña.`,
+    },
+    emailTaken: {
+      subject: "Este correo ya tiene una cuenta",
+      opening: "Alguien intentó pasar otra cuenta a este correo, pero ya tienes una con él.",
+      closing: "No tienes que hacer nada: tu cuenta sigue igual.",
+    },
     accountExists: {
       subject: "Ya tienes una cuenta",
       opening: "Alguien intentó crear una cuenta con este correo, pero ya tienes una.",
@@ -151,6 +200,35 @@ export const es = {
       closing: (url: string | undefined): string =>
         `Para entrar, abre ${url ?? "la página de inicio de sesión"} y pide recuperar tu contraseña, aunque aún no tengas una: te enviaremos un código para elegir una. Si no lo esperabas, ignora este correo.`,
     },
+  },
+
+  defaultPasskeyName: "Llave de acceso",
+
+  /** Each is the subject and the first line of a mail to the owner of an account. */
+  notices: {
+    passwordChanged: "La contraseña de tu cuenta cambió",
+    linked: "Se vinculó un proveedor de acceso a tu cuenta",
+    reclaimed: "Entraste con un código, y se quitaron otras formas de entrar",
+    totpAdded: "Se añadió una app de autenticación a tu cuenta",
+    totpRemoved: "Se quitó la app de autenticación de tu cuenta",
+    recoveryCodesReplaced: "Tu cuenta tiene códigos de recuperación nuevos",
+    recoveryCodeUsed: "Se usó un código de recuperación para entrar en tu cuenta",
+    passkeyAdded: "Se añadió una llave de acceso a tu cuenta",
+    passkeyRemoved: "Se quitó una llave de acceso de tu cuenta",
+    secondFactorReset: "Un administrador quitó los segundos factores de tu cuenta",
+    secondFactorBlocked: "Alguien superó el primer paso para entrar en tu cuenta, y falló el segundo muchas veces",
+    emailChanged: "El correo de tu cuenta cambió",
+  },
+
+  noticeDetails: {
+    closing:
+      "Si fuiste tú o lo pediste, no tienes que hacer nada. Si no, cambia tu contraseña y avisa a un administrador.",
+    removed: (list: string): string => `Por seguridad se quitó: ${list}.`,
+    password: "la contraseña",
+    passkey: (name: string): string => `la llave de acceso «${name}»`,
+    link: (provider: string): string => `el vínculo con ${provider}`,
+    newEmail: (email: string): string => `Ahora es ${email}.`,
+    blocked: "Durante un día como máximo solo sirven los códigos de recuperación y las llaves de acceso.",
   },
 
   auditActions: {
@@ -166,6 +244,8 @@ export const es = {
     import: "Usuarios importados",
     link: "Cuenta vinculada",
     update: "Usuario editado",
+    factor: "Segundo factor cambiado",
+    email: "Correo cambiado",
   },
 };
 
@@ -176,6 +256,17 @@ export const AUDIT_NOTES = {
   allTokens: "todas las sesiones",
   reset: "restablecida",
   invitation: "invitación",
+  passkey: "llave de acceso",
+  totp: "app de autenticación",
+  recoveryCode: "código de recuperación",
+  totpAdded: "app de autenticación añadida",
+  totpRemoved: "app de autenticación quitada",
+  passkeyAdded: "llave de acceso añadida",
+  passkeyRemoved: "llave de acceso quitada",
+  newRecoveryCodes: "códigos de recuperación nuevos",
+  factorsReset: "factores restablecidos",
+  linkRemoved: "vínculo quitado",
+  passwordRemoved: "contraseña quitada",
   permanent: "permanente",
   until: (time: string): string => `hasta ${time}`,
 };

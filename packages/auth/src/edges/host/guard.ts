@@ -1,9 +1,10 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { AuthError, worded } from "../../base/errors.ts";
-import { messagesFor } from "../../base/messages/catalogue.ts";
+import { type Messages, messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
-import { iterateEvents } from "../../parts/events/event-iterator.ts";
+import { iterateEvents, type Listener } from "../../parts/events/event-iterator.ts";
 import type { LiveEvent } from "../../parts/events/live-event.ts";
+import { refusalInRole, requireAccess } from "../../parts/tokens/access.ts";
 import { authenticate, type Session } from "../../parts/tokens/guard.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { type Head, tokenOf } from "../http/credentials.ts";
@@ -48,13 +49,31 @@ function headOf(source: TokenSource): Head {
 }
 
 export function codeGuards(core: Core): CodeGuards {
-  async function withSession<Result>(source: TokenSource, use: (session: Session) => Result): Promise<Result> {
+  async function withSession<Result>(
+    source: TokenSource,
+    use: (session: Session, messages: Messages) => Result,
+  ): Promise<Result> {
     const head = headOf(source);
+    const messages = messagesFor(core.settings.locale, head.headers["accept-language"]);
     try {
-      return use(await authenticate(core, tokenOf(core, head)));
+      const session = await authenticate(core, tokenOf(core, head));
+      requireAccess(core.settings, session);
+      return use(session, messages);
     } catch (error) {
-      throw worded(error, messagesFor(core.settings.locale, head.headers["accept-language"]));
+      throw worded(error, messages);
     }
+  }
+
+  /** A promotion can bring the user under the policy, which no event tells of. */
+  function follow(session: Session, messages: Messages, { onEvent, onEnd }: Listener): () => void {
+    return core.watcher.follow(session, {
+      onEnd,
+      onEvent(event) {
+        onEvent(event);
+        const refusal = event.type === "role" && refusalInRole(core.settings, session, event.rol);
+        if (refusal) onEnd(worded(refusal, messages));
+      },
+    });
   }
 
   const userOf: CodeGuards["authenticate"] = async (source) =>
@@ -68,6 +87,9 @@ export function codeGuards(core: Core): CodeGuards {
         throw error;
       }),
     watch: (source, { signal } = {}) =>
-      iterateEvents((listener) => withSession(source, (session) => core.watcher.follow(session, listener)), signal),
+      iterateEvents(
+        (listener) => withSession(source, (session, messages) => follow(session, messages, listener)),
+        signal,
+      ),
   };
 }

@@ -1,4 +1,5 @@
 import type { Logger } from "../../base/logger.ts";
+import { relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import type { FEATURE_NAMES } from "../../parts/features.ts";
 import type { FieldOptions, Fields } from "../../parts/fields/field.ts";
 import type { Mailer } from "../../parts/mail/mailer.ts";
@@ -26,6 +27,16 @@ export interface AuthOptions {
   secret: string;
   /** Verifies tokens and never signs them. */
   previousSecret?: string;
+  /** Seals TOTP secrets. 32 bytes or more. Without it nobody can add an authenticator app. */
+  encryptionKey?: string;
+  /** Opens what was sealed before a rotation. */
+  previousEncryptionKey?: string;
+  /** Whom every guard refuses until their token comes from two factors. */
+  secondFactorFor?: "nobody" | "admins" | "all";
+  /** The domain that passkeys belong to. By default the one host of `frontUrls` and `backUrl`. */
+  passkeyRpId?: string;
+  /** A service with Have I Been Pwned's range protocol, such as https://api.pwnedpasswords.com/range. */
+  breachedPasswordsUrl?: string;
   store: Store;
   /** Without one, sign-up answers 503 and recovery sends nothing. */
   mailer?: Mailer;
@@ -75,6 +86,8 @@ export function readSettings(options: AuthOptions): Settings {
     throw new TypeError(`createAuth: ${problems.join("; ")}`);
   }
   if (data.google && !data.backUrl) throw new TypeError("createAuth: backUrl: expected a URL, since google is set");
+  if (data.passkeyRpId && !relyingPartyOf(data))
+    throw new TypeError("createAuth: backUrl: expected it or frontUrls, since passkeyRpId is set");
   if (!options.store?.users) throw new TypeError("createAuth: store: expected an open store; did you await it?");
   const { mailer, logger, clock } = options;
   const faults = [

@@ -11,6 +11,8 @@ import {
   editUser,
   editUserInput,
   logoutUser,
+  resetSecondFactor,
+  setEmail,
   setPassword,
   setRole,
 } from "../../flows/moderation/manage.ts";
@@ -19,7 +21,7 @@ import { withFields } from "../../parts/fields/input.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
 import { type Actor, actorFor, OPERATOR } from "../../parts/users/actor.ts";
 import { currentBan } from "../../parts/users/bans.ts";
-import { trimEmail } from "../../parts/users/email.ts";
+import { emailInput, trimEmail } from "../../parts/users/email.ts";
 import { newAccountInputs } from "../../parts/users/profile-input.ts";
 import { ROLES, type Role } from "../../parts/users/roles.ts";
 import type { Profile, Status, User } from "../../parts/users/user.ts";
@@ -83,6 +85,10 @@ export interface Users {
   delete(id: string, acting?: Acting): Promise<void>;
   /** Also ends the user's tokens, and clears their failed logins. */
   setPassword(id: string, password: string, acting?: Acting): Promise<void>;
+  /** With no code and whatever the sign-up policy. The old address is told. */
+  setEmail(id: string, email: string, acting?: Acting): Promise<Usuario>;
+  /** Removes TOTP and all passkeys, and ends the user's tokens. */
+  resetSecondFactor(id: string, acting?: Acting): Promise<void>;
 }
 
 export async function createTrustedUser(core: Core, user: NewUser): Promise<Usuario> {
@@ -104,7 +110,7 @@ export function trustedUsers(core: Core): Users {
     if (acting === undefined) return OPERATOR;
     const user = await find((acting as Acting).by);
     if (!user || currentBan(user, core.now())) throw new AuthError("FORBIDDEN_TARGET");
-    return { ...actorFor(user, null), isDeputy: true };
+    return { ...actorFor(user, { ip: null }), isDeputy: true };
   }
 
   return {
@@ -127,5 +133,8 @@ export function trustedUsers(core: Core): Users {
     delete: async (id, acting) => deleteUser(core, await actorOf(acting), id),
     setPassword: async (id, password, acting) =>
       setPassword(core, await actorOf(acting), id, parseInput(passwordInput, { password }).password),
+    setEmail: async (id, address, acting) =>
+      setEmail(core, await actorOf(acting), id, parseInput(emailInput, { email: address }).email),
+    resetSecondFactor: async (id, acting) => resetSecondFactor(core, await actorOf(acting), id),
   };
 }

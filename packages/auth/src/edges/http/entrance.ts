@@ -1,10 +1,10 @@
 import cors from "cors";
 import type { Request, RequestHandler, Response } from "express";
+import { originOf } from "../../base/origin.ts";
 import type { Core } from "../../flows/core.ts";
 import { createApiLimit } from "../../parts/limits/ip-limits.ts";
 import { readToken } from "../../parts/tokens/revoke.ts";
 import { RequestVisit } from "./http-visit.ts";
-import { originOf } from "./origins.ts";
 import { sendError } from "./replies.ts";
 
 export type Handle = (visit: RequestVisit, req: Request, res: Response) => Promise<void>;

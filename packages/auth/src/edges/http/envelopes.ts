@@ -2,7 +2,7 @@ import { z } from "zod";
 
 /** How a REST reply wraps a procedure's value, and the schema of the result. */
 export interface Envelope {
-  wrap(value: object): object;
+  wrap(value: Record<string, unknown>): object;
   schema(value: z.ZodObject): z.ZodType;
 }
 
@@ -15,8 +15,14 @@ export const spread: Envelope = {
 
 /** Eco-It's published API has the token at the top, and its React app reads it from `data`. */
 export const spreadAndData: Envelope = {
-  wrap: (value) => ({ success: true, ...value, data: value }),
-  schema: (value) => z.object({ success, ...value.shape, data: value }),
+  wrap: ({ token, usuario, ...more }: Record<string, unknown>) => ({
+    success: true,
+    token,
+    usuario,
+    ...more,
+    data: { token, usuario },
+  }),
+  schema: (value) => z.object({ success, ...value.shape, data: value.pick({ token: true, usuario: true }) }),
 };
 
 export function under(key: string): Envelope {

@@ -5,12 +5,12 @@ import type { Core } from "../../flows/core.ts";
 import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
 import { authenticate, type Session } from "../../parts/tokens/guard.ts";
-import type { Visit } from "../trpc/visit.ts";
+import type { HandedOver, Visit } from "../trpc/visit.ts";
 import { clientIp } from "./client-ip.ts";
 import { type Cookies, cookiesOf } from "./cookies.ts";
 import { bearerOf, isCookieMode, requireKnownOrigin, tokenOf } from "./credentials.ts";
 import { dropsSecureCookies, isHttps } from "./origins.ts";
-import { putTokenInCookie, tokenInCookie } from "./token-cookie.ts";
+import { markCookieAsEnded, putTokenInCookie, tokenInCookie } from "./token-cookie.ts";
 
 /** Reads the user at each call, since a host may keep one context for a whole WebSocket connection. */
 export class HttpVisit implements Visit {
@@ -33,6 +33,14 @@ export class HttpVisit implements Visit {
 
   get messages(): Messages {
     return messagesFor(this.core.settings.locale, this.req.headers["accept-language"]);
+  }
+
+  get userAgent(): string | null {
+    return this.req.headers["user-agent"] || null;
+  }
+
+  get insistsOnPolicy(): boolean {
+    return /[?&]policy\b/.test(this.req.url ?? "");
   }
 
   token(): string | undefined {
@@ -64,18 +72,19 @@ export class HttpVisit implements Visit {
     }
   }
 
-  handOver(signed: Signed, inCookie: boolean = this.isCookieMode): ReturnType<Visit["handOver"]> {
+  handOver<Reply extends Signed>(signed: Reply, inCookie: boolean = this.isCookieMode): HandedOver<Reply> {
     if (!inCookie) return signed;
-    putTokenInCookie(this.core, this.cookies, signed.token);
-    return { usuario: signed.usuario };
+    const { token, ...rest } = signed;
+    putTokenInCookie(this.core, this.cookies, token);
+    return rest;
   }
 
   dropToken(): void {
-    // For a request whose reply may come after someone else has signed in.
-    if (/[?&]keepCookie\b/.test(this.req.url ?? "")) return;
     // Beside a Bearer token, the cookie holds another token, which has not ended.
     if (this.res.headersSent || bearerOf(this.req)) return;
-    if (this.isCookieMode || tokenInCookie(this.core, this.cookies)) putTokenInCookie(this.core, this.cookies, null);
+    if (/[?&]keepCookie\b/.test(this.req.url ?? "")) markCookieAsEnded(this.core, this.cookies);
+    else if (this.isCookieMode || tokenInCookie(this.core, this.cookies))
+      putTokenInCookie(this.core, this.cookies, null);
   }
 
   abortAfterReply(): void {

@@ -1,6 +1,6 @@
 import type { Request, RequestHandler } from "express";
 import type { Core } from "../../flows/core.ts";
-import { type Role, requireRole } from "../../parts/users/roles.ts";
+import { type Access, requireAccess } from "../../parts/tokens/access.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { RequestVisit } from "./http-visit.ts";
 import { sendError } from "./replies.ts";
@@ -31,14 +31,14 @@ export function createGuards(core: Core): Guards {
   // The role is never taken from `req.usuario`, which other middleware can write.
   const visits = new WeakMap<Request<unknown>, RequestVisit>();
 
-  function guard(gate?: Role): Guard {
+  function guard(access?: Access): Guard {
     return async (req, res, next) => {
       const visit = visits.get(req) ?? new RequestVisit(core, req, res);
       visits.set(req, visit);
       try {
-        const { user } = await visit.authenticate();
-        if (gate) requireRole(user.rol, gate);
-        req.usuario = await showUser(core, user);
+        const session = await visit.authenticate();
+        requireAccess(core.settings, session, access);
+        req.usuario = await showUser(core, session.user);
       } catch (error) {
         return sendError(core, res, error);
       }
@@ -48,8 +48,8 @@ export function createGuards(core: Core): Guards {
 
   return {
     verificarToken: guard(),
-    soloAdmin: guard("admin"),
-    soloSuperadmin: guard("superadmin"),
-    soloUser: guard("user"),
+    soloAdmin: guard({ role: "admin" }),
+    soloSuperadmin: guard({ role: "superadmin" }),
+    soloUser: guard({ role: "user" }),
   };
 }

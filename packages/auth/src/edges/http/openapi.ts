@@ -12,7 +12,8 @@ import { inputSchema, outputSchema } from "./json-schemas.ts";
 import { PROVIDERS } from "./providers/all.ts";
 import { callbackPathOf, type HttpProvider } from "./providers/provider.ts";
 import { ERROR_BODIES, errorBodyName } from "./replies.ts";
-import { type Route, routesFor } from "./routes.ts";
+import type { Route } from "./route.ts";
+import { routesFor } from "./routes.ts";
 import { tokenCookieName } from "./token-cookie.ts";
 
 const ANY_ROUTE_ERRORS: ErrorCode[] = ["RATE_LIMITED", "INTERNAL", "UNAVAILABLE"];
@@ -52,7 +53,9 @@ function errorsOf({ method, errors = [] }: Route, { inputs, meta }: Definition):
   if (meta?.authGuarded) codes.push(...GUARD_ERRORS);
   if (meta?.authGuarded && method !== "get") codes.push("CSRF");
   if (meta?.authRole) codes.push(ROLE_GATES[meta.authRole].refusal);
-  return codes;
+  if (meta?.authGuarded) codes.push("SECOND_FACTOR_SETUP_REQUIRED", "PASSKEY_REQUIRED");
+  if (meta?.authRecent) codes.push("SIGN_IN_AGAIN");
+  return [...new Set(codes)];
 }
 
 /** Splits a procedure's one input into the path, the query and the body. */
@@ -107,7 +110,14 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
     description: "With no web app to return to",
     content: json(outputSchema(spreadAndData.schema(signed), fields)),
   };
-  const refusals: ErrorCode[] = [errors.denied, errors.failed, "LINK_REQUIRED", "SIGN_UP_CLOSED", "USER_BANNED"];
+  const refusals: ErrorCode[] = [
+    errors.denied,
+    errors.failed,
+    "LINK_REQUIRED",
+    "SIGN_UP_CLOSED",
+    "USER_BANNED",
+    "SECOND_FACTOR_REQUIRED",
+  ];
   return {
     [provider.path]: {
       get: operation(`start${label}`, `Start a ${label} sign-in`, ["redirect", "mode"], ["VALIDATION"]),

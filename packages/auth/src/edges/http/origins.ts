@@ -1,10 +1,5 @@
+import { originOf } from "../../base/origin.ts";
 import type { Core } from "../../flows/core.ts";
-
-/** Unlike `URL.origin`, it knows an app's own scheme. It is never the text "null", which any sandboxed page sends. */
-export function originOf(url: string): string | null {
-  const { protocol, host } = URL.canParse(url) ? new URL(url) : {};
-  return host ? `${protocol}//${host.toLowerCase()}` : null;
-}
 
 /** Whether a URL lies on one of the apps or on this server. */
 export function isOwnUrl({ frontUrls, backUrl }: Core["settings"], url: string): boolean {

@@ -32,6 +32,7 @@ export const ERROR_BODIES = {
     success: z.literal(false),
     message: z.string(),
     code: z.string(),
+    ticket: z.string().optional().describe("With SECOND_FACTOR_REQUIRED"),
     errores: z.array(z.object({ campo: z.string(), mensaje: z.string(), codigo: z.string() })).optional(),
   }),
 };
@@ -41,11 +42,11 @@ export function errorBodyName(code: ErrorCode): keyof typeof ERROR_BODIES {
   return BARE_MESSAGE_CODES.has(code) ? "GuardError" : "Error";
 }
 
-function errorBody({ code, message, ban, errores }: AuthError): object {
+function errorBody({ code, message, ban, ticket, errores }: AuthError): object {
   return {
     GuardError: { message },
     BanError: { error: message, banned: true, ...ban },
-    Error: { success: false, message, code, errores },
+    Error: { success: false, message, code, ticket, errores },
   }[errorBodyName(code)];
 }
 

@@ -8,7 +8,7 @@ import type { Handle } from "./entrance.ts";
 import { spread } from "./envelopes.ts";
 import { sendEventStream } from "./event-stream.ts";
 import { sendJson } from "./replies.ts";
-import type { Route } from "./routes.ts";
+import type { Route } from "./route.ts";
 
 /** The query, the body and `:id` as one object. */
 function inputOf(req: Request, aliases: Route["aliases"] = {}): object {

@@ -1,26 +1,12 @@
-import type { AnyTRPCProcedure } from "@trpc/server";
-import type { ErrorCode } from "../../base/errors.ts";
+import { hasAnyFeature } from "../../parts/features.ts";
 import type { Settings } from "../../parts/settings.ts";
 import { appRouter } from "../trpc/app-router.ts";
 import { definitionOf } from "../trpc/definition.ts";
-import { type Envelope, spreadAndData, under } from "./envelopes.ts";
-
-export interface Route {
-  method: "get" | "post" | "put" | "patch" | "delete";
-  path: string;
-  summary: string;
-  procedure: AnyTRPCProcedure;
-  /** `spread` unless given. */
-  envelope?: Envelope;
-  status?: 201;
-  /** Other names that REST takes for an input field. */
-  aliases?: Record<string, string>;
-  /** What the feature can refuse with. The errors of the guard, the limits and the input are derived. */
-  errors?: ErrorCode[];
-}
+import { spreadAndData, under } from "./envelopes.ts";
+import { type Route, TARGET_ERRORS } from "./route.ts";
+import { SECURITY_ROUTES } from "./security-routes.ts";
 
 const { auth, user, admin } = appRouter;
-const TARGET_ERRORS: ErrorCode[] = ["NOT_FOUND", "FORBIDDEN_TARGET"];
 
 /** The REST face. Express tries routes in order, so the one that apps call most comes first. */
 export const ROUTES: Route[] = [
@@ -88,7 +74,7 @@ export const ROUTES: Route[] = [
     summary: "Sign in",
     procedure: auth.login,
     envelope: spreadAndData,
-    errors: ["INVALID_CREDENTIALS", "USER_BANNED", "CSRF"],
+    errors: ["INVALID_CREDENTIALS", "USER_BANNED", "SECOND_FACTOR_REQUIRED", "CSRF"],
   },
   { method: "post", path: "/auth/logout", summary: "End this token", procedure: auth.logout, errors: ["CSRF"] },
   { method: "post", path: "/auth/logout-all", summary: "End all your tokens", procedure: auth.logoutAll },
@@ -199,11 +185,13 @@ export const ROUTES: Route[] = [
   },
   { method: "get", path: "/admin/audit", summary: "Read the audit log", procedure: admin.audit },
   { method: "get", path: "/admin/stats", summary: "Read the totals", procedure: admin.stats },
+
+  ...SECURITY_ROUTES,
 ];
 
-export function routesFor({ features }: Pick<Settings, "features">): Route[] {
+export function routesFor(settings: Pick<Settings, "features">): Route[] {
   return ROUTES.filter(({ procedure }) => {
-    const feature = definitionOf(procedure).meta?.authFeature;
-    return !feature || features.includes(feature);
+    const features = definitionOf(procedure).meta?.authFeatures;
+    return !features || hasAnyFeature(settings, features);
   });
 }

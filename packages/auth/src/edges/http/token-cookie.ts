@@ -5,6 +5,7 @@ import type { Cookies, ReceivedCookies } from "./cookies.ts";
 import { proxyPath } from "./origins.ts";
 
 const PLAIN_NAME = "eco_token";
+const MARK_LENGTH = 12;
 
 /** A browser shares its cookies among all ports and paths of a host, so the name tells installations apart by those. */
 export function tokenCookieName(settings: Core["settings"]): string {
@@ -32,7 +33,18 @@ function underPlainName(core: Core, cookies: ReceivedCookies): string | undefine
 }
 
 export function tokenInCookie(core: Core, cookies: ReceivedCookies): string | undefined {
-  return cookies.get(tokenCookieName(core.settings)) || underPlainName(core, cookies);
+  const token = cookies.get(tokenCookieName(core.settings)) || underPlainName(core, cookies);
+  return token && cookies.get(markName(core)) !== token.slice(-MARK_LENGTH) ? token : undefined;
+}
+
+function markName({ settings }: Core): string {
+  return `${tokenCookieName(settings)}~ended`;
+}
+
+/** As good as clearing the cookie, but it names the token, so it does no harm when it arrives after the next sign-in. */
+export function markCookieAsEnded(core: Core, cookies: Cookies): void {
+  const token = tokenInCookie(core, cookies);
+  if (token) cookies.set(markName(core), token.slice(-MARK_LENGTH), TOKEN_LIFETIME_S);
 }
 
 /** With null, it clears the cookie. */

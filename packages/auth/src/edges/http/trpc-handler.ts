@@ -27,7 +27,7 @@ export function callsOf(req: Request): { ours: AnyTRPCProcedure[]; foreign: stri
 function refuseCookieInStream(visit: RequestVisit, req: Request): void {
   const isStreamed = `${req.headers["trpc-accept"]} ${req.headers.accept}`.includes("application/jsonl");
   if (!isStreamed || !visit.isCookieMode) return;
-  if (callsOf(req).ours.some((procedure) => definitionOf(procedure).output === signed)) {
+  if (callsOf(req).ours.some((procedure) => definitionOf(procedure).output?.shape.token === signed.shape.token)) {
     throw invalidField("X-Auth-Mode", "NOT_ALLOWED", ({ request }) => request.cookieInStream);
   }
 }

@@ -23,6 +23,7 @@ export interface AuthErrorShape extends TRPCDefaultErrorShape {
   data: TRPCDefaultErrorShape["data"] & {
     appCode?: ErrorCode;
     ban?: Ban;
+    ticket?: string;
     errores?: FieldError[];
     retryAfterS?: number;
   };
@@ -56,12 +57,12 @@ export function toAuthError(error: unknown): AuthError {
 }
 
 function shapeOf(error: AuthError, path: string | undefined): AuthErrorShape {
-  const { status, message, ban, errores, retryAfterS } = error;
+  const { status, message, ban, ticket, errores, retryAfterS } = error;
   const code = TRPC_CODES[status];
   return {
     message,
     code: TRPC_ERROR_CODES_BY_KEY[code],
-    data: { code, httpStatus: status, path, appCode: error.code, ban, errores, retryAfterS },
+    data: { code, httpStatus: status, path, appCode: error.code, ban, ticket, errores, retryAfterS },
   };
 }
 

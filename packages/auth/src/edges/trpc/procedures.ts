@@ -11,9 +11,11 @@ import { describeError } from "../../base/logger.ts";
 import { DEFAULT_MESSAGES } from "../../base/messages/catalogue.ts";
 import { HEARTBEAT_MS } from "../../parts/events/watcher.ts";
 import { whenRefused } from "../../parts/events/when-refused.ts";
-import type { Feature } from "../../parts/features.ts";
+import { type Feature, hasAnyFeature } from "../../parts/features.ts";
+import { type Access, ENROLLING, refusalInRole, requireAccess } from "../../parts/tokens/access.ts";
+import { requireRecent } from "../../parts/tokens/proof.ts";
 import { actorFor, type UserActor } from "../../parts/users/actor.ts";
-import { type Role, requireRole } from "../../parts/users/roles.ts";
+import type { Role } from "../../parts/users/roles.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { formatAnyError, toTRPCError } from "./errors.ts";
 import { endingWhenRefused } from "./subscriptions.ts";
@@ -27,7 +29,9 @@ export interface AccessMeta {
   authGuarded?: true;
   authRole?: Role;
   authCounted?: true;
-  authFeature?: Feature;
+  authRecent?: true;
+  /** Any one of these turns it on. */
+  authFeatures?: Feature[];
 }
 
 const t = initTRPC
@@ -58,26 +62,32 @@ export const publicProcedure: Builder<object> = t.procedure.use(async ({ ctx, ne
 
 /** One middleware does it all, since each further layer costs tRPC about as much as verifying the token. */
 function guard(
-  gate?: Role,
+  access: Access = {},
   { endsSubscriptions = true } = {},
 ): TRPCMiddlewareBuilder<AuthContext, object, { usuario: Usuario }, unknown> {
   return t.middleware(async ({ ctx: { visit }, next, type }) => {
     try {
       const session = await visit.authenticate();
-      if (gate) requireRole(session.user.rol, gate);
+      const { settings, watcher } = visit.core;
+      requireAccess(settings, session, access.waives === "policy" && visit.insistsOnPolicy ? {} : access);
       const result = await next({ ctx: { usuario: await showUser(visit.core, session.user) } });
       if (!result.ok) throw result.error;
       if (type !== "subscription" || !endsSubscriptions) return result;
       const data = endingWhenRefused(result.data, (fail) =>
-        whenRefused(visit.core.watcher, session, gate, (error) => {
-          try {
-            fail(translated(error, visit));
-          } catch (thrown) {
-            // The host's teardown runs here, inside the timer that serves every stream.
-            visit.core.logger.error({ cause: describeError(thrown) }, "A subscription failed as it ended");
-          }
-          visit.abortAfterReply();
-        }),
+        whenRefused(
+          watcher,
+          session,
+          (rol) => refusalInRole(settings, session, rol, access),
+          (error) => {
+            try {
+              fail(translated(error, visit));
+            } catch (thrown) {
+              // The host's teardown runs here, inside the timer that serves every stream.
+              visit.core.logger.error({ cause: describeError(thrown) }, "A subscription failed as it ended");
+            }
+            visit.abortAfterReply();
+          },
+        ),
       );
       return { ...result, data };
     } catch (error) {
@@ -89,8 +99,8 @@ function guard(
 /** Needs a good token of a user who is not banned, and puts that user in `ctx.usuario`. */
 export const protectedProcedure: GuardedBuilder = t.procedure.use(guard()).meta({ authGuarded: true });
 
-function roleProcedure(gate: Role): GuardedBuilder {
-  return t.procedure.use(guard(gate)).meta({ authGuarded: true, authRole: gate });
+function roleProcedure(role: Role): GuardedBuilder {
+  return t.procedure.use(guard({ role })).meta({ authGuarded: true, authRole: role });
 }
 
 /** For admins and superadmins. */
@@ -99,18 +109,35 @@ export const superadminProcedure = roleProcedure("superadmin");
 /** For the role `user` alone. */
 export const userProcedure = roleProcedure("user");
 
-/** For our own stream, which tells of a ban as its last event instead of failing. */
-export const liveEventsProcedure = t.procedure
-  .use(guard(undefined, { endsSubscriptions: false }))
+/** For what someone whom the second-factor policy stops must still be able to do. */
+export const lenientProcedure: GuardedBuilder = t.procedure
+  .use(guard({ waives: "policy" }))
   .meta({ authGuarded: true });
 
-/** For a procedure that exists only where its feature is on. Join a guard to it with `concat`. */
-export function featureProcedure(feature: Feature): Builder<object> {
-  return publicProcedure.meta({ authFeature: feature }).use(({ ctx, next }) => {
-    if (ctx.visit.core.settings.features.includes(feature)) return next();
-    throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff(feature) });
+/** For adding a factor, which is open to someone whom the policy stops only while they have none. */
+export const enrolmentProcedure: GuardedBuilder = t.procedure.use(guard(ENROLLING)).meta({ authGuarded: true });
+
+/** Goes after a guard, for a change that a stolen token must not make. */
+export const recentSignIn = t.procedure.meta({ authRecent: true }).use(async ({ ctx: { visit }, next }) => {
+  requireRecent((await visit.authenticate()).token, visit.core.now());
+  return next();
+});
+
+/** For our own stream, which tells of a ban as its last event instead of failing. */
+export const liveEventsProcedure = t.procedure
+  .use(guard({ waives: "policy" }, { endsSubscriptions: false }))
+  .meta({ authGuarded: true });
+
+/** For a procedure that exists only where one of these features is on. Join a guard to it with `concat`. */
+export function featureProcedure(...features: [Feature, ...Feature[]]): Builder<object> {
+  return publicProcedure.meta({ authFeatures: features }).use(({ ctx, next }) => {
+    if (hasAnyFeature(ctx.visit.core.settings, features)) return next();
+    throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff(features[0]) });
   });
 }
+
+/** For what shows or manages the ways in as a whole. */
+export const securityProcedure = featureProcedure("totp", "passkeys");
 
 /** Spends the strict per-IP limit first, so that a call counts however it ends. */
 export const countedProcedure = publicProcedure.meta({ authCounted: true }).use(async ({ ctx, next }) => {
@@ -134,5 +161,5 @@ export const takesNoInput = t.middleware(async ({ getRawInput, next }) => {
 });
 
 export function actorOf({ usuario, visit }: AuthContext & { usuario: Usuario }): UserActor {
-  return actorFor(usuario, visit.ip);
+  return actorFor(usuario, visit);
 }

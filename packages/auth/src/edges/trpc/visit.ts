@@ -4,17 +4,21 @@ import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
 import { authenticate, type Session } from "../../parts/tokens/guard.ts";
 
+export type HandedOver<Reply> = Omit<Reply, "token"> & { token?: string };
+
 /** One request as the procedures see it, whatever carried it. */
 export interface Visit extends Requester {
   readonly core: Core;
   /** False for a caller in this process. */
   readonly isRemote: boolean;
+  /** Whether the caller wants the second-factor policy applied where we would waive it. */
+  readonly insistsOnPolicy: boolean;
   authenticate(): Promise<Session>;
   spendAuthLimit(): Promise<void>;
   /** Refuses a sign-in whose cookie would not work, before it spends a code or changes a password. */
   requireSafeHandOver(): void;
   /** The reply for a new token. It lacks the token when a cookie carries that. */
-  handOver(signed: Signed): Omit<Signed, "token"> & { token?: string };
+  handOver<Reply extends Signed>(signed: Reply): HandedOver<Reply>;
   /** Clears the cookie, if the request uses one. */
   dropToken(): void;
   /** For a subscription that we cut short: once its error has gone out, its `signal` aborts. */
@@ -36,6 +40,8 @@ export function directVisit(core: Core, { token, ip = "127.0.0.1" }: CallerOptio
   return {
     core,
     isRemote: false,
+    insistsOnPolicy: false,
+    userAgent: null,
     ip,
     messages: messagesFor(core.settings.locale),
     token: () => token,

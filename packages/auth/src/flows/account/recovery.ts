@@ -5,12 +5,13 @@ import type { CodeKey } from "../../parts/codes/code-store.ts";
 import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { codeMail } from "../../parts/mail/templates.ts";
+import { requireFitPassword } from "../../parts/passwords/chosen.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addressKey, email } from "../../parts/users/email.ts";
-import { withoutDoubtfulLink } from "../../parts/users/identities.ts";
 import type { Core, Requester } from "../core.ts";
-import { resetPassword } from "./password.ts";
+import { announceReset, withPassword } from "./password.ts";
+import { reclaim } from "./reclaim.ts";
 
 export const recoveryCodeInput = inputObject({ email, codigo });
 export const recoveryResetInput = inputObject({ email, codigo, password: newPassword });
@@ -39,15 +40,16 @@ export async function verifyRecoveryCode(core: Core, input: z.output<typeof reco
 
 export async function finishRecovery(
   core: Core,
-  ip: string | null,
+  requester: Requester,
   input: z.output<typeof recoveryResetInput>,
 ): Promise<void> {
   const code = await checkCode(core, keyFor(input.email), input.codigo);
   const account = await core.store.users.findAccount("email", input.email);
   if (!account) throw new AuthError("INVALID_CODE");
+  await requireFitPassword(core, input.password, account);
   const passwordHash = await core.hasher.hash(input.password);
   await useUpCode(core, code);
-  await resetPassword(core, actorFor(account, ip), passwordHash, (change) =>
-    core.store.users.update(account.id, { ...change, ...withoutDoubtfulLink(account) }),
-  );
+  const actor = actorFor(account, requester);
+  const { user, detail } = await reclaim(core, actor, withPassword(core, passwordHash));
+  await announceReset(core, actor, user, detail);
 }

@@ -5,21 +5,22 @@ import type { Core } from "../core.ts";
 
 interface Attempt {
   email: string;
-  /** `code`, or a provider's name. */
+  /** `code`, `email-change` or a provider's name. */
   method: string;
   /** False where a provider checked the address once, and does not know who holds it today. */
   isVouchedFor?: boolean;
 }
 
-async function isAllowed(
+export async function isSignUpAllowed(
   { settings: { signUp, signUpDomains } }: Core,
   { method, isVouchedFor = true, ...attempt }: Attempt,
 ): Promise<boolean> {
-  if (signUp === "closed") return false;
-  if (signUp === "open" && !signUpDomains) return true;
+  // Closing sign-up keeps out new people, and not a user's new address.
+  if (signUp === "closed" && method !== "email-change") return false;
+  if (typeof signUp === "string" && !signUpDomains) return true;
   const email = addressKey(attempt.email);
   if (!isVouchedFor || (signUpDomains && !signUpDomains.includes(domainOf(email)))) return false;
-  if (signUp === "open") return true;
+  if (typeof signUp === "string") return true;
   const answer = await callHost(() => signUp({ email, method })).catch((cause: unknown) => {
     throw new AuthError("UNAVAILABLE", { cause: new Error("the signUp function failed", { cause }) });
   });
@@ -27,5 +28,5 @@ async function isAllowed(
 }
 
 export async function requireSignUpAllowed(core: Core, attempt: Attempt): Promise<void> {
-  if (!(await isAllowed(core, attempt))) throw new AuthError("SIGN_UP_CLOSED");
+  if (!(await isSignUpAllowed(core, attempt))) throw new AuthError("SIGN_UP_CLOSED");
 }

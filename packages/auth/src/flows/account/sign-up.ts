@@ -7,7 +7,9 @@ import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "
 import { withFields } from "../../parts/fields/input.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { accountExistsMail, codeMail } from "../../parts/mail/templates.ts";
+import { requireFitPassword } from "../../parts/passwords/chosen.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
+import { proofBy } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
 import { addressKey, email } from "../../parts/users/email.ts";
@@ -33,6 +35,7 @@ export async function startSignUp(
 ): Promise<void> {
   const { nombre, apellido = null, edad = null, telefono = null } = input;
   await requireSignUpAllowed(core, { email: input.email, method: "code" });
+  await requireFitPassword(core, input.password, input);
   const fields = await fieldsFrom(core, "user", input.fields);
   const key = keyFor(input.email);
   return withCooldown(core, key, async () => {
@@ -79,6 +82,7 @@ export async function finishSignUp(
   const code = await checkCode(core, keyFor(input.email), input.codigo);
   if (!code.pending) throw new AuthError("INVALID_CODE");
   await requireSignUpAllowed(core, { email: input.email, method: "code" });
+  if (input.password) await requireFitPassword(core, input.password, { ...code.pending, email: input.email });
   // A stranger may have chosen the pending password. The one that comes with the code is the owner's.
   const passwordHash = input.password ? await core.hasher.hash(input.password) : code.pending.passwordHash;
   await useUpCode(core, code);
@@ -89,6 +93,6 @@ export async function finishSignUp(
     createdAt: core.now(),
   });
   if (!account) throw new AuthError("EMAIL_TAKEN");
-  const user = await announceNew(core, actorFor(account, requester.ip), account, AUDIT_NOTES.emailedCode);
-  return admit(core, requester, user);
+  const user = await announceNew(core, actorFor(account, requester), account, AUDIT_NOTES.emailedCode);
+  return admit(core, requester, user, proofBy("code", core.now()));
 }

@@ -2,10 +2,13 @@ import type { z } from "zod";
 import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { withFields } from "../../parts/fields/input.ts";
+import { forgetWrongGuesses } from "../../parts/limits/guess-limits.ts";
 import { type Actor, grantableRole, requireMayGrant, writerOf } from "../../parts/users/actor.ts";
+import { revise } from "../../parts/users/revise.ts";
 import type { Role } from "../../parts/users/roles.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
-import { resetPassword } from "../account/password.ts";
+import { moveAddress } from "../account/email.ts";
+import { announceReset, withPassword } from "../account/password.ts";
 import { namesIn, profileInputs, settleCompleteness } from "../account/profile.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
@@ -42,9 +45,29 @@ export async function editUser(
 }
 
 export async function setPassword(core: Core, actor: Actor, targetId: string, password: string): Promise<void> {
-  await resetPassword(core, actor, await core.hasher.hash(password), (change) =>
-    actOnTarget(core, actor, targetId, (id, isOutranked) => core.store.users.update(id, change, isOutranked)),
+  const change = withPassword(core, await core.hasher.hash(password));
+  const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
+    core.store.users.update(id, change, isOutranked),
   );
+  await announceReset(core, actor, user);
+}
+
+/** The way back for someone who has lost their factors. */
+export async function resetSecondFactor(core: Core, actor: Actor, targetId: string): Promise<void> {
+  const security = { totp: undefined, pendingTotp: undefined, passkeys: undefined };
+  const user = await actOnTarget(core, actor, targetId, (id, { rolIn }) =>
+    revise(core.store.users, id, ({ rol }) => (rolIn.includes(rol) ? { security, endAllTokensAt: core.now() } : null)),
+  );
+  await announce(core, "secondFactorReset", actor, user, AUDIT_NOTES.factorsReset);
+  await forgetWrongGuesses(core, "totp", user.id);
+}
+
+/** For someone who has lost their mailbox. */
+export async function setEmail(core: Core, actor: Actor, targetId: string, address: string): Promise<Usuario> {
+  const user = await actOnTarget(core, actor, targetId, (id, { rolIn }) =>
+    moveAddress(core, actor, id, address, ({ rol }) => rolIn.includes(rol)),
+  );
+  return showUser(core, user);
 }
 
 export async function logoutUser(core: Core, actor: Actor, targetId: string): Promise<void> {

@@ -2,8 +2,8 @@ import { AuthError } from "../../base/errors.ts";
 import { parseId } from "../../base/ids.ts";
 import { inputObject, stringInput } from "../../base/input.ts";
 import { type Actor, rolesWithinReach } from "../../parts/users/actor.ts";
+import type { Role } from "../../parts/users/roles.ts";
 import type { User } from "../../parts/users/user.ts";
-import type { UserCondition } from "../../parts/users/user-store.ts";
 import type { Core } from "../core.ts";
 
 export const targetInputs = { id: stringInput("id") };
@@ -24,7 +24,7 @@ export async function actOnTarget(
   core: Core,
   actor: Actor,
   givenId: string,
-  write: (id: string, isOutranked: UserCondition) => Promise<User | null>,
+  write: (id: string, isOutranked: { rolIn: readonly Role[] }) => Promise<User | null>,
 ): Promise<User> {
   const id = parseId(givenId);
   if (id && id === actor.id) throw new AuthError("FORBIDDEN_TARGET");

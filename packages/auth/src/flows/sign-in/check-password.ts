@@ -1,5 +1,5 @@
 import { limitGuesses } from "../../parts/limits/guess-limits.ts";
-import type { Account } from "../../parts/users/user.ts";
+import { type Account, usableHash } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
 
 /** The account, if this is its password. A wrong one spends the address's limit, known or not. */
@@ -9,8 +9,7 @@ export function checkPassword(
   account: Account | null,
   password: string,
 ): Promise<Account | null> {
-  const hasExpired = account?.passwordExpiresAt && account.passwordExpiresAt <= core.now();
-  const hash = account && !hasExpired ? account.passwordHash : null;
+  const hash = account && usableHash(account, core.now());
   return limitGuesses(core, "password", email, async () =>
     (await core.hasher.verify(password, hash)) ? account : null,
   );

@@ -1,35 +1,65 @@
 import { AuthError } from "../../base/errors.ts";
+import { toSeconds } from "../../base/time.ts";
 import { enforceBan, isRevoked } from "../../parts/tokens/guard.ts";
-import { signToken } from "../../parts/tokens/jwt.ts";
+import { signToken, TOKEN_LIFETIME_S } from "../../parts/tokens/jwt.ts";
+import { signPass } from "../../parts/tokens/passes.ts";
+import { hasTwoFactors, methodOf, type Proof } from "../../parts/tokens/proof.ts";
 import { readToken, revokeToken } from "../../parts/tokens/revoke.ts";
 import { actorFor } from "../../parts/users/actor.ts";
-import type { User } from "../../parts/users/user.ts";
+import { hasFactor, type User } from "../../parts/users/user.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
+
+const MAX_USER_AGENT_LENGTH = 300;
 
 export interface Signed {
   token: string;
   usuario: Usuario;
 }
 
-/**
- * The only place that issues a token. Every way in ends here, once the user has proven who they are. `method` is
- * for the audit log; a flow that has announced itself, as a sign-up has, gives none.
- */
-export async function admit(core: Core, requester: Requester, user: User, method?: string): Promise<Signed> {
-  const actor = actorFor(user, requester.ip);
+export async function refuseIfBanned(core: Core, requester: Requester, user: User): Promise<void> {
   try {
     await enforceBan(core, user);
   } catch (error) {
-    if (error instanceof AuthError && error.ban) await announce(core, "signInFailed", actor, user, error.message);
+    if (error instanceof AuthError && error.ban)
+      await announce(core, "signInFailed", actorFor(user, requester), user, error.message);
     throw error;
+  }
+}
+
+/**
+ * The only place that issues a token. Every way in ends here, once the user has proven who they are. `note` is
+ * for the audit log; a flow that has announced itself, as a sign-up has, gives none.
+ */
+export async function admit(
+  core: Core,
+  requester: Requester,
+  user: User,
+  proof: Proof,
+  note?: string,
+): Promise<Signed> {
+  await refuseIfBanned(core, requester, user);
+  if (hasFactor(user, "totp") && !hasTwoFactors(proof)) {
+    const ticket = signPass(core, "ticket", { sub: user.id, ver: user.tokenVersion, amr: proof.amr });
+    throw new AuthError("SECOND_FACTOR_REQUIRED", { ticket });
   }
   // Signing in again ends the token that it replaces. That comes first, since a full list changes the version.
   const held = readToken(core, () => requester.token());
   const latest = (held?.userId === user.id && !isRevoked(held, user) && (await revokeToken(core, held))) || user;
-  if (method) await announce(core, "signedIn", actor, user, method);
   // The token carries the version as it was read, so a revocation since then ends it too.
   const now = core.now();
-  return { token: signToken(core.keys, latest, now), usuario: await showUser(core, latest) };
+  const { id, text } = signToken(core.keys, latest, proof, now);
+  await core.store.devices.add({
+    id,
+    userId: user.id,
+    tokenVersion: latest.tokenVersion,
+    method: methodOf(proof),
+    ip: requester.ip,
+    userAgent: requester.userAgent?.slice(0, MAX_USER_AGENT_LENGTH) ?? null,
+    createdAt: now,
+    expiresAt: new Date((toSeconds(now) + TOKEN_LIFETIME_S) * 1000),
+  });
+  if (note) await announce(core, "signedIn", actorFor(user, requester), user, note);
+  return { token: text, usuario: await showUser(core, latest) };
 }

@@ -4,6 +4,7 @@ import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { waitUntil } from "../../base/time.ts";
 import { typedPassword } from "../../parts/passwords/rules.ts";
+import { proofBy } from "../../parts/tokens/proof.ts";
 import { anyEmail, isEmail } from "../../parts/users/email.ts";
 import type { Account } from "../../parts/users/user.ts";
 import { announce } from "../announce.ts";
@@ -32,7 +33,7 @@ export async function login(
     throw new AuthError("INVALID_CREDENTIALS");
   }
   await upgradeHash(core, account, password);
-  return admit(core, requester, account, AUDIT_NOTES.password);
+  return admit(core, requester, account, proofBy("password", core.now()), AUDIT_NOTES.password);
 }
 
 async function upgradeHash(core: Core, { id, passwordHash }: Account, password: string): Promise<void> {

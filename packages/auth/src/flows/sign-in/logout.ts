@@ -8,7 +8,7 @@ import type { Core } from "../core.ts";
 export async function logout(core: Core, ip: string | null, presented: string | undefined): Promise<void> {
   const token = readToken(core, () => presented);
   const user = token && (await revokeToken(core, token));
-  if (user) await announce(core, "signedOut", actorFor(user, ip), user);
+  if (user) await announce(core, "signedOut", actorFor(user, { ip }), user);
 }
 
 export async function logoutEverywhere(core: Core, actor: UserActor): Promise<void> {

@@ -1,4 +1,5 @@
 import { AuthError, type ErrorCode } from "../../base/errors.ts";
+import { proofByProvider } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
 import { addLink, createdThrough, findLinked, isLinked, type Link } from "../../parts/users/identities.ts";
@@ -39,12 +40,12 @@ export async function signInWithProvider(
   // The second try finds what a concurrent sign-in by the same person wrote.
   const user = (await attempt()) ?? (await attempt());
   if (!user) throw providerFailure(provider, `another ${provider.label} account is linked to this address`);
-  return admit(core, requester, user, provider.label);
+  return admit(core, requester, user, proofByProvider(identity.provider, core.now()), provider.label);
 }
 
 async function findLinkOrCreate(
   core: Core,
-  { ip }: Requester,
+  requester: Requester,
   provider: Provider,
   identity: Identity,
 ): Promise<User | null> {
@@ -58,18 +59,18 @@ async function findLinkOrCreate(
   if (owner && isLinked(owner, identity)) return owner;
   if (owner) {
     if (!identity.vouches) throw new AuthError("LINK_REQUIRED");
-    const user = await addLink(users, owner.id, identity);
-    if (user) await announce(core, "linked", actorFor(user, ip), user, provider.label);
+    const user = await addLink(users, owner.id, identity, core.now());
+    if (user) await announce(core, "linked", actorFor(user, requester), user, provider.label);
     return user;
   }
 
   await requireSignUpAllowed(core, { email, method: identity.provider, isVouchedFor: identity.vouches });
   const account = await addAccount(users, {
-    ...createdThrough(identity),
+    ...createdThrough(identity, email, identity.vouches),
     email,
     nombre: identity.nombre ?? nameFromEmail(email).slice(0, MAX_NAME_LENGTH),
     apellido: identity.apellido,
     createdAt: core.now(),
   });
-  return account && announceNew(core, actorFor(account, ip), account, provider.label);
+  return account && announceNew(core, actorFor(account, requester), account, provider.label);
 }

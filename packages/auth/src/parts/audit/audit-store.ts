@@ -13,6 +13,8 @@ export const AUDIT_TYPES = [
   "import",
   "link",
   "update",
+  "factor",
+  "email",
 ] as const;
 export type AuditType = (typeof AUDIT_TYPES)[number];
 

@@ -1,9 +1,12 @@
 import type { FieldValues } from "../fields/field.ts";
 import type { Profile } from "../users/user.ts";
 
+export const CODE_PURPOSES = ["sign-up", "recovery", "sign-in", "email-change", "new-email"] as const;
+export type CodePurpose = (typeof CODE_PURPOSES)[number];
+
 /** An address has at most one code for each purpose. */
 export interface CodeKey {
-  purpose: "sign-up" | "recovery";
+  purpose: CodePurpose;
   email: string;
 }
 
@@ -30,5 +33,7 @@ export interface CodeStore {
   attempt(key: CodeKey, hash: string, now: Date, maxWrongTries: number): Promise<StoredCode | null>;
   /** Deletes the code. Of concurrent callers, exactly one gets true. */
   take(code: StoredCode): Promise<boolean>;
+  /** Deletes the codes of every purpose. */
+  deleteFor(email: string): Promise<void>;
   deleteExpired(time: Date): Promise<void>;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { isRevoked, type Session } from "../tokens/guard.ts";
+import { hasEnded, type Session } from "../tokens/guard.ts";
 import { currentBan } from "../users/bans.ts";
 import { ROLES } from "../users/roles.ts";
 import type { User } from "../users/user.ts";
@@ -16,7 +16,7 @@ export type LiveEvent = z.infer<typeof liveEvent>;
 
 /** What a session must hear of the user's latest record, judged in the guard's order. */
 export function eventFor({ token, user }: Session, latest: User | undefined, now: Date): LiveEvent | null {
-  if (!latest || isRevoked(token, latest)) return { type: "revoked" };
+  if (!latest || hasEnded(token, latest)) return { type: "revoked" };
   const ban = currentBan(latest, now);
   if (ban) return { type: "banned", ...ban };
   return latest.rol === user.rol ? null : { type: "role", rol: latest.rol };

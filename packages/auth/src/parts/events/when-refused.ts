@@ -1,15 +1,17 @@
 import { AuthError } from "../../base/errors.ts";
 import type { Session } from "../tokens/guard.ts";
-import { type Role, refusalOfRole } from "../users/roles.ts";
+import type { Role } from "../users/roles.ts";
 import type { LiveEvent } from "./live-event.ts";
 import type { Watcher } from "./watcher.ts";
 
-function refusalFor(event: LiveEvent, isGone: boolean | undefined, gate: Role | undefined): AuthError | null {
+type JudgeRole = (rol: Role) => AuthError | null;
+
+function refusalFor(event: LiveEvent, isGone: boolean | undefined, judge: JudgeRole): AuthError | null {
   if (event.type === "banned")
     return new AuthError("USER_BANNED", { ban: { banReason: event.banReason, banHasta: event.banHasta } });
   if (event.type === "revoked") return new AuthError(isGone ? "TOKEN_USER_NOT_FOUND" : "TOKEN_INVALID");
   if (event.type === "expired") return new AuthError("TOKEN_EXPIRED");
-  return event.type === "role" && gate ? refusalOfRole(event.rol, gate) : null;
+  return event.type === "role" ? judge(event.rol) : null;
 }
 
 /**
@@ -19,7 +21,7 @@ function refusalFor(event: LiveEvent, isGone: boolean | undefined, gate: Role | 
 export function whenRefused(
   watcher: Watcher,
   session: Session,
-  gate: Role | undefined,
+  judge: JudgeRole,
   onRefused: (error: AuthError) => void,
 ): () => void {
   let isOver = false;
@@ -33,7 +35,7 @@ export function whenRefused(
   const stop = watcher.follow(
     session,
     {
-      onEvent: (event, isGone) => refuse(refusalFor(event, isGone, gate)),
+      onEvent: (event, isGone) => refuse(refusalFor(event, isGone, judge)),
       onEnd: () => refuse(new AuthError("UNAVAILABLE")),
     },
     { isCounted: false },

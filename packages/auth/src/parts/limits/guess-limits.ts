@@ -13,6 +13,8 @@ export interface GuessNeeds {
 const GUESS_LIMITS = {
   password: { max: 100, windowS: 3600 },
   code: { max: 20, windowS: 86_400 },
+  /** For a user's id, which no change of address or password moves. */
+  totp: { max: 20, windowS: 86_400 },
 };
 
 type GuessKind = keyof typeof GUESS_LIMITS;
@@ -25,12 +27,14 @@ function keyFor({ keys }: GuessNeeds, kind: GuessKind, email: string): string {
 /**
  * Runs `guess`, which resolves to null when it was wrong. Right guesses spend nothing. The count is
  * checked again afterwards, so guesses sent all at once learn no more than guesses sent in turn.
+ * `onSpent` runs for the one guess that uses up the limit.
  */
 export async function limitGuesses<Found>(
   needs: GuessNeeds,
   kind: GuessKind,
   email: string,
   guess: () => Promise<Found | null>,
+  onSpent?: () => Promise<void>,
 ): Promise<Found | null> {
   const { max, windowS } = GUESS_LIMITS[kind];
   const { counters } = needs.store;
@@ -48,10 +52,11 @@ export async function limitGuesses<Found>(
     return found;
   }
   const { hits, msLeft } = await counters.hit(key, windowS);
+  if (hits === max) await onSpent?.();
   if (hits > max) throw rateLimited(msLeft);
   return null;
 }
 
-export function forgetWrongPasswords(needs: GuessNeeds, email: string): Promise<void> {
-  return needs.store.counters.clear(keyFor(needs, "password", email));
+export function forgetWrongGuesses(needs: GuessNeeds, kind: GuessKind, email: string): Promise<void> {
+  return needs.store.counters.clear(keyFor(needs, kind, email));
 }

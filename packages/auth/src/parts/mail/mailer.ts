@@ -8,7 +8,7 @@ export interface Mail {
   text: string;
   html: string;
   /** These three are for a mailer with templates of its own. */
-  kind?: "sign-up" | "recovery" | "account-exists" | "invitation";
+  kind?: "sign-up" | "recovery" | "sign-in" | "email-change" | "new-email" | "account-exists" | "invitation" | "notice";
   locale?: "es" | "en";
   code?: string;
   /** Aborts after 20 seconds, when we give up on the mail. Stop sending it then. */

@@ -1,4 +1,5 @@
-import type { Messages } from "../../base/messages/catalogue.ts";
+import type { Messages, Phrase } from "../../base/messages/catalogue.ts";
+import type { CodePurpose } from "../codes/code-store.ts";
 import { CODE_LIFETIME_MINUTES } from "../codes/codes.ts";
 import type { Mail } from "./mailer.ts";
 
@@ -51,13 +52,34 @@ function compose(
   };
 }
 
-export function codeMail(voice: Voice, kind: "sign-up" | "recovery", to: string, code: string): Mail {
-  const content = voice.messages.mails[kind === "sign-up" ? "signUpCode" : "recoveryCode"];
+const CODE_MAILS = {
+  "sign-up": "signUpCode",
+  recovery: "recoveryCode",
+  "sign-in": "signInCode",
+  "email-change": "presentEmailCode",
+  "new-email": "newEmailCode",
+} as const;
+
+export function codeMail(voice: Voice, kind: CodePurpose, to: string, code: string): Mail {
+  const content = voice.messages.mails[CODE_MAILS[kind]];
   return compose(voice, to, { ...content, kind, code, closing: content.closing(CODE_LIFETIME_MINUTES) });
 }
 
-export function accountExistsMail(voice: Voice, to: string): Mail {
-  return compose(voice, to, { ...voice.messages.mails.accountExists, kind: "account-exists" });
+export function accountExistsMail(
+  voice: Voice,
+  to: string,
+  occasion: "accountExists" | "emailTaken" = "accountExists",
+): Mail {
+  return compose(voice, to, { ...voice.messages.mails[occasion], kind: "account-exists" });
+}
+
+export type Notice = keyof Messages["notices"];
+
+export function noticeMail(voice: Voice, to: string, notice: Notice, detail?: Phrase): Mail {
+  const { messages } = voice;
+  const subject = messages.notices[notice];
+  const opening = `${subject}. ${detail?.(messages) ?? ""}`.trim();
+  return compose(voice, to, { kind: "notice", subject, opening, closing: messages.noticeDetails.closing });
 }
 
 export function invitationMail(voice: Voice, to: string, appUrl: string | undefined): Mail {

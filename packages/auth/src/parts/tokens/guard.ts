@@ -4,9 +4,10 @@ import type { Logger } from "../../base/logger.ts";
 import { describeCause } from "../../base/logger.ts";
 import { currentBan, NO_BAN } from "../users/bans.ts";
 import { cutOffOf } from "../users/cut-off.ts";
-import type { User } from "../users/user.ts";
+import { hasFactor, type User } from "../users/user.ts";
 import type { UserStore } from "../users/user-store.ts";
 import type { Token, VerifyToken } from "./jwt.ts";
+import { hasTwoFactors } from "./proof.ts";
 
 /** A ban that has run out no longer holds, so a store that takes no writes must not keep its user out. */
 const LIFT_WAIT_MS = 1000;
@@ -29,12 +30,17 @@ export async function authenticate(needs: GuardNeeds, presented: string | undefi
   const token = needs.verifyToken(presented, needs.now());
   const user = await needs.store.users.findById(token.userId);
   if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
-  if (isRevoked(token, user)) throw new AuthError("TOKEN_INVALID");
+  if (hasEnded(token, user)) throw new AuthError("TOKEN_INVALID");
   await enforceBan(needs, user);
   return { token, user };
 }
 
-export function isRevoked(token: Token, user: User): boolean {
+/** With TOTP on, no token from one factor counts, whoever issued it. */
+export function hasEnded(token: Token, user: User): boolean {
+  return isRevoked(token, user) || (hasFactor(user, "totp") && !hasTwoFactors(token));
+}
+
+export function isRevoked(token: Pick<Token, "id" | "version" | "iat">, user: User): boolean {
   const isSuperseded = token.version === null ? token.iat <= cutOffOf(user) : token.version !== user.tokenVersion;
   return isSuperseded || user.revokedTokens.some(({ id }) => id === token.id);
 }

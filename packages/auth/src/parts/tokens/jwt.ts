@@ -6,12 +6,13 @@ import { parseId } from "../../base/ids.ts";
 import { toSeconds } from "../../base/time.ts";
 import type { User } from "../users/user.ts";
 import type { Keys } from "./keys.ts";
+import type { Proof } from "./proof.ts";
 
 export const TOKEN_LIFETIME_S = 43_200;
 const REMEMBERED_TOKENS = 10_000;
 
 /** A verified token. Its `rol` and `perfilCompleto` are left out: the record decides, never the claim. */
-export interface Token {
+export interface Token extends Proof {
   userId: string;
   id: string;
   /** Null in a token of Eco-It's own server. */
@@ -20,7 +21,7 @@ export interface Token {
   exp: number;
 }
 
-export function signToken(keys: Keys, user: User, now: Date): string {
+export function signToken(keys: Keys, user: User, { amr, authTime }: Proof, now: Date): { text: string; id: string } {
   const claims = {
     id: user.id,
     rol: user.rol,
@@ -28,8 +29,10 @@ export function signToken(keys: Keys, user: User, now: Date): string {
     ver: user.tokenVersion,
     jti: randomBytes(16).toString("base64url"),
     iat: toSeconds(now),
+    auth_time: authTime,
+    amr,
   };
-  return jwt.sign(claims, keys.signing, { algorithm: "HS256", expiresIn: TOKEN_LIFETIME_S });
+  return { text: jwt.sign(claims, keys.signing, { algorithm: "HS256", expiresIn: TOKEN_LIFETIME_S }), id: claims.jti };
 }
 
 export function hasExpired(token: Token, now: Date): boolean {
@@ -65,7 +68,9 @@ function verifyToken(keys: Keys, text: string, now: Date): Token {
   const { jti: id = signatureHash(text), ver: version = null, exp } = claims;
   if (typeof id !== "string" || (claims.ver !== undefined && !Number.isInteger(version)))
     throw new AuthError("TOKEN_INVALID");
-  return { userId, id, version, iat: Math.floor(Number(claims.iat)) || 0, exp };
+  const amr = Array.isArray(claims.amr) ? claims.amr.map(String) : [];
+  const authTime = amr.length > 0 && Number.isInteger(claims.auth_time) ? claims.auth_time : 0;
+  return { userId, id, version, iat: Math.floor(Number(claims.iat)) || 0, exp, amr, authTime };
 }
 
 function verifiedClaims(keys: KeyObject[], text: string, now: Date): jwt.JwtPayload | null {

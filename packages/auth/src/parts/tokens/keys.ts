@@ -9,11 +9,16 @@ export interface Keys {
   codes: KeyObject;
   guesses: KeyObject;
   providerAttempts: KeyObject;
+  passes: KeyObject;
+}
+
+export function deriveKey(secret: string, use: string): KeyObject {
+  return createSecretKey(Buffer.from(hkdfSync("sha256", secret, "", use, 32)));
 }
 
 /** Each other use has a key of its own, so nothing signed for one can pass as a token. */
 export function deriveKeys(secret: string, previousSecret?: string): Keys {
-  const derive = (use: string): KeyObject => createSecretKey(Buffer.from(hkdfSync("sha256", secret, "", use, 32)));
+  const derive = (use: string): KeyObject => deriveKey(secret, use);
   const signing = createSecretKey(secret, "utf8");
   return {
     signing,
@@ -21,5 +26,6 @@ export function deriveKeys(secret: string, previousSecret?: string): Keys {
     codes: derive("eco-auth emailed codes"),
     guesses: derive("eco-auth wrong guesses"),
     providerAttempts: derive("eco-auth google attempts"),
+    passes: derive("eco-auth passes"),
   };
 }

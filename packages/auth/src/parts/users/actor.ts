@@ -1,5 +1,6 @@
 import { AuthError } from "../../base/errors.ts";
 import { choiceInput } from "../../base/input.ts";
+import type { Messages } from "../../base/messages/catalogue.ts";
 import type { Writer } from "../fields/field.ts";
 import { ROLES, type Role } from "./roles.ts";
 
@@ -11,6 +12,7 @@ export interface Actor {
   ip: string | null;
   /** The host's code acts in this user's name, having decided for itself that they may moderate. */
   isDeputy?: true;
+  messages?: Messages;
 }
 
 export interface UserActor extends Actor {
@@ -20,8 +22,11 @@ export interface UserActor extends Actor {
 
 export const OPERATOR: Actor = { id: null, email: "cli", rol: "operator", ip: null };
 
-export function actorFor({ id, email, rol }: Pick<UserActor, "id" | "email" | "rol">, ip: string | null): UserActor {
-  return { id, email, rol, ip };
+export function actorFor(
+  { id, email, rol }: Pick<UserActor, "id" | "email" | "rol">,
+  { ip, messages }: Pick<Actor, "ip" | "messages">,
+): UserActor {
+  return { id, email, rol, ip, messages };
 }
 
 function rolesBelow({ rol }: Actor): readonly Role[] {

@@ -1,5 +1,5 @@
 import { domainToASCII, domainToUnicode } from "node:url";
-import { missing, rule, stringInput, tooLong } from "../../base/input.ts";
+import { inputObject, missing, rule, stringInput, tooLong } from "../../base/input.ts";
 
 const MAX_LENGTH = 254;
 
@@ -77,3 +77,5 @@ export const email = anyEmail.refine(
   isEmail,
   rule("BAD_FORMAT", ({ input }) => input.notAnEmail),
 );
+
+export const emailInput = inputObject({ email });

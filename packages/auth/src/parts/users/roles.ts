@@ -14,8 +14,3 @@ export function refusalOfRole(rol: Role, gate: Role): AuthError | null {
   const { admits, refusal }: { admits: Role[]; refusal: ErrorCode } = ROLE_GATES[gate];
   return admits.includes(rol) ? null : new AuthError(refusal);
 }
-
-export function requireRole(rol: Role, gate: Role): void {
-  const refusal = refusalOfRole(rol, gate);
-  if (refusal) throw refusal;
-}

@@ -1,15 +1,18 @@
 import type { Page, PageRequest } from "../../base/paging.ts";
 import type { Role } from "./roles.ts";
+import type { FactorKind, Security } from "./security.ts";
 import type { Account, RevokedToken, Status, User } from "./user.ts";
 
 export type UniqueField = "id" | "email" | "googleId";
 
-type FixedField = "id" | "email" | "authProvider" | "createdAt" | "importedId" | "tokenVersion" | "revokedTokens";
+type FixedField = "id" | "authProvider" | "createdAt" | "importedId" | "tokenVersion" | "revokedTokens" | "factorKinds";
 
 /** What is undefined stays as it is. `fields` goes through `mergeFields`, in the same atomic step as the write. */
-export interface UserChange extends Partial<Omit<Account, FixedField>> {
+export interface UserChange extends Partial<Omit<Account, FixedField | "security">> {
   /** Moves to the next token version, and leaves only this cut-off in the list of revoked tokens. */
   endAllTokensAt?: Date;
+  /** Replaces it whole, and `factorKinds` with it. */
+  security?: Security | null;
 }
 
 /** What must be true of the record at the moment of a write. */
@@ -19,6 +22,8 @@ export interface UserCondition {
   tokenVersion?: number;
   banLapsedBy?: Date;
   hasNoGoogleId?: true;
+  /** As it was read. */
+  security?: Security | null;
   /** Of several superadmins who go at once, at least one is refused. */
   isNotLastSuperadmin?: true;
 }
@@ -43,8 +48,8 @@ export interface UserReads {
   findAccount(field: UniqueField, value: string): Promise<Account | null>;
   /** Those of `values` that some account has in that field, an email in any spelling. */
   findTaken(field: UniqueField, values: string[]): Promise<Set<string>>;
-  /** Every account in the order of ids, a batch at a time. */
-  accountsAfter(id: string | null, limit: number): Promise<Account[]>;
+  /** Every account in the order of ids, a batch at a time. With `factor`, those that have one of that kind. */
+  accountsAfter(id: string | null, limit: number, factor?: FactorKind): Promise<Account[]>;
   list(filter: UserFilter, page: PageRequest): Promise<Page<User>>;
   count(filter: UserFilter): Promise<number>;
   countCreated(from: Date, until: Date): Promise<number>;
@@ -58,7 +63,7 @@ export interface UserWrites {
   insert(accounts: Account[]): Promise<number>;
   /**
    * Checks and writes in one atomic step. Returns the user as changed, or null when there is no such
-   * user, the condition fails, or the new Google id is taken.
+   * user, the condition fails, or the new email or Google id is taken.
    */
   update(id: string, change: UserChange, condition?: UserCondition): Promise<User | null>;
   /** Checks and deletes in one atomic step. Returns the user that went, or null. */

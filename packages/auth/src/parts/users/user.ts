@@ -1,6 +1,7 @@
 import { newId } from "../../base/ids.ts";
 import type { FieldValues } from "../fields/field.ts";
 import type { Role } from "./roles.ts";
+import { type FactorKind, factorKindsOf, type Security } from "./security.ts";
 
 export const STATUSES = ["active", "inactive", "banned"] as const;
 export type Status = (typeof STATUSES)[number];
@@ -33,6 +34,8 @@ export interface User extends Profile {
   createdAt: Date;
   tokenVersion: number;
   revokedTokens: RevokedToken[];
+  /** Follows from the account's `security`. Absent where there are none. */
+  factorKinds?: FactorKind[];
   /** The app's own. Absent where none is stored. */
   fields?: FieldValues;
 }
@@ -45,6 +48,7 @@ export interface Account extends User {
   googleId: string | null;
   /** The id in the system that the account came from, when that id was no ObjectId. */
   importedId: string | null;
+  security?: Security;
 }
 
 export function isProfileComplete({ apellido, edad, telefono }: Partial<Profile>): boolean {
@@ -52,6 +56,7 @@ export function isProfileComplete({ apellido, edad, telefono }: Partial<Profile>
 }
 
 export function newAccount(given: Partial<Account> & Pick<Account, "email" | "createdAt">): Account {
+  const factorKinds = factorKindsOf(given.security);
   return {
     id: given.id ?? newId(given.createdAt),
     email: given.email,
@@ -73,7 +78,18 @@ export function newAccount(given: Partial<Account> & Pick<Account, "email" | "cr
     googleId: given.googleId ?? null,
     importedId: given.importedId ?? null,
     ...(given.fields && { fields: given.fields }),
+    ...(given.security && { security: given.security }),
+    ...(factorKinds && { factorKinds }),
   };
+}
+
+export function hasFactor({ factorKinds }: User, kind: FactorKind): boolean {
+  return factorKinds?.includes(kind) ?? false;
+}
+
+/** The hash that a typed password is checked against, if the account has one that still works. */
+export function usableHash({ passwordHash, passwordExpiresAt }: Account, now: Date): string | null {
+  return passwordExpiresAt && passwordExpiresAt <= now ? null : passwordHash;
 }
 
 /** The name of someone who gave none. */

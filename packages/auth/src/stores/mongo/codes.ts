@@ -1,5 +1,5 @@
 import type { mongo } from "mongoose";
-import type { CodeKey, CodeStore, StoredCode } from "../../parts/codes/code-store.ts";
+import { CODE_PURPOSES, type CodeKey, type CodeStore, type StoredCode } from "../../parts/codes/code-store.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
 interface CodeDocument extends StoredCode {
@@ -38,6 +38,10 @@ export function mongoCodes(link: Link): CodeStore {
         codes(handles).deleteOne({ ...byKey(code), hash: code.hash }),
       );
       return deletedCount === 1;
+    },
+    async deleteFor(email) {
+      const ids = CODE_PURPOSES.map((purpose) => byKey({ purpose, email })._id);
+      await link.write((handles) => codes(handles).deleteMany({ _id: { $in: ids } }));
     },
     async deleteExpired(time) {
       await link.write((handles) => codes(handles).deleteMany({ expiresAt: { $lt: time } }));

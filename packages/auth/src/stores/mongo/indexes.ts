@@ -20,6 +20,11 @@ const INDEXES: Record<string, WantedIndex[]> = {
     { key: NEWEST_FIRST },
     { key: { rol: 1, ...NEWEST_FIRST } },
     { key: { status: 1, ...NEWEST_FIRST } },
+    {
+      key: { authFactors: 1, _id: 1 },
+      name: "auth_factors",
+      partialFilterExpression: { authFactors: { $exists: true } },
+    },
     ...SEARCHED_FIELDS.map((name) => ({
       key: { [name]: 1 },
       name: `auth_search_${name}`,
@@ -29,6 +34,11 @@ const INDEXES: Record<string, WantedIndex[]> = {
   [COLLECTIONS.audit]: [
     { key: NEWEST_FIRST },
     ...["type", "actorId", "targetId"].map((name) => ({ key: { [name]: 1, ...NEWEST_FIRST } })),
+  ],
+  [COLLECTIONS.devices]: [
+    { key: { id: 1 } },
+    { key: { userId: 1, tokenVersion: 1, ...NEWEST_FIRST } },
+    { key: { expiresAt: 1 } },
   ],
   // The two that rate-limiter-flexible needs.
   [COLLECTIONS.counters]: [

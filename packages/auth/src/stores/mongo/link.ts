@@ -12,6 +12,7 @@ export const COLLECTIONS = {
   codes: "auth_codes",
   counters: "auth_counters",
   audit: "auth_audit",
+  devices: "auth_devices",
   meta: "auth_meta",
 };
 

@@ -5,10 +5,11 @@ import { countersOver } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { mongoAudit } from "./audit.ts";
 import { mongoCodes } from "./codes.ts";
+import { mongoDevices } from "./devices.ts";
 import { mongoFields } from "./fields.ts";
 import { createIndexes, INDEXED_COLLECTIONS, missingIndexes } from "./indexes.ts";
 import { COLLECTIONS, Link } from "./link.ts";
-import { checkFormat } from "./schema.ts";
+import { checkFormat, markFormat } from "./schema.ts";
 import { Upkeep } from "./upkeep.ts";
 import { UserShape } from "./user-documents.ts";
 import { userReads } from "./user-reads.ts";
@@ -49,11 +50,12 @@ export async function openMongoStore(
         `The MongoDB URI names no database, so users are kept in "${name}". To say so, put /${name} after its host`,
       );
     }
-    await checkFormat(link, readOnly);
+    const isUnmarked = await checkFormat(link);
     if (!readOnly) {
       await Promise.all(
         INDEXED_COLLECTIONS.map(async (name) => createIndexes(link, name, await missingIndexes(link, name))),
       );
+      if (isUnmarked) await markFormat(link);
       await upkeep.reportBlockingIndexes();
     }
     await upkeep.reportUnusableUsers();
@@ -72,6 +74,7 @@ function storeOver(link: Link, upkeep: Upkeep, disconnect: () => Promise<void>):
     users: { ...userReads(link, shape), ...userWrites(link, upkeep, shape) },
     codes: mongoCodes(link),
     audit: mongoAudit(link),
+    devices: mongoDevices(link),
     counters: {
       ...countersOver(
         (work) => link.read(({ limiter }) => work(limiter)),

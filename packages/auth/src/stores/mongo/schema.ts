@@ -2,15 +2,23 @@ import type { mongo } from "mongoose";
 import { refuseNewerFormat } from "../../parts/store.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
-const FORMAT = 1;
+/** Format 2 only adds keys and a collection. Its number keeps out a release that would ignore a second factor. */
+const FORMAT = 2;
 
-/** Refuses a newer store, and marks a new one unless it is only being read. */
-export async function checkFormat(link: Link, readOnly: boolean): Promise<void> {
-  const meta = ({ db }: Handles): mongo.Collection<{ _id: string; version: number }> => db.collection(COLLECTIONS.meta);
+function meta({ db }: Handles): mongo.Collection<{ _id: string; version: number }> {
+  return db.collection(COLLECTIONS.meta);
+}
+
+/** Refuses a newer store. True when this one is new or older, and so is still to be marked. */
+export async function checkFormat(link: Link): Promise<boolean> {
   const format = await link.read((handles, signal) => meta(handles).findOne({ _id: "format" }, { signal }));
   refuseNewerFormat(format?.version ?? FORMAT, FORMAT);
-  if (format || readOnly) return;
+  return format?.version !== FORMAT;
+}
+
+/** One write, which any number of instances may repeat. */
+export async function markFormat(link: Link): Promise<void> {
   await link.write((handles) =>
-    meta(handles).updateOne({ _id: "format" }, { $setOnInsert: { version: FORMAT } }, { upsert: true }),
+    meta(handles).updateOne({ _id: "format" }, { $max: { version: FORMAT } }, { upsert: true }),
   );
 }

@@ -1,5 +1,6 @@
 import { mongo } from "mongoose";
 import { ROLES, type Role } from "../../parts/users/roles.ts";
+import { factorKindsOf, type Security } from "../../parts/users/security.ts";
 import { type Account, type RevokedToken, STATUSES, type User } from "../../parts/users/user.ts";
 
 /** Eco-It's app shares this collection, so any field may be missing or hold another type. */
@@ -33,9 +34,10 @@ const USER_PROJECTION = {
   createdAt: 1,
   tokenVersion: 1,
   revokedTokens: 1,
-} satisfies Record<Exclude<keyof User, "id" | "fields">, 1>;
+  authFactors: 1,
+} satisfies Record<Exclude<keyof User, "id" | "fields" | "factorKinds"> | "authFactors", 1>;
 
-const CREDENTIALS_PROJECTION = { password: 1, passwordExpiresAt: 1, googleId: 1, importedId: 1 };
+const CREDENTIALS_PROJECTION = { password: 1, passwordExpiresAt: 1, googleId: 1, importedId: 1, authSecurity: 1 };
 
 function toText(value: unknown): string | null {
   if (typeof value === "number") return String(value);
@@ -73,6 +75,7 @@ function toUserAlone(document: UserDocument): User {
     createdAt: toDate(document.createdAt) ?? creationTime(document),
     tokenVersion: document.tokenVersion ?? 0,
     revokedTokens: document.revokedTokens ?? [],
+    ...(document.authFactors && { factorKinds: document.authFactors }),
   };
 }
 
@@ -103,12 +106,31 @@ export class UserShape {
     passwordExpiresAt: toDate(document.passwordExpiresAt),
     googleId: toText(document.googleId),
     importedId: toText(document.importedId),
+    ...(document.authSecurity && { security: JSON.parse(document.authSecurity) }),
   });
 }
 
+/** The keys are prefixed, since other apps share the document. It is JSON text, so that a write can compare it exactly. */
+export function securityKeys(security: Security | null | undefined): mongo.Document {
+  if (security === undefined) return {};
+  return { authSecurity: security && JSON.stringify(security), authFactors: factorKindsOf(security) };
+}
+
 /** What is unset is left out, as Eco-It's app leaves it out. */
-export function toDocument({ id, passwordHash, fields, ...own }: Account): UserDocument {
-  const values = Object.entries({ ...own, password: passwordHash, updatedAt: own.createdAt });
+export function toDocument({
+  id,
+  passwordHash,
+  fields,
+  security,
+  factorKinds: _derived,
+  ...own
+}: Account): UserDocument {
+  const values = Object.entries({
+    ...own,
+    ...securityKeys(security),
+    password: passwordHash,
+    updatedAt: own.createdAt,
+  });
   return {
     ...fields,
     _id: new mongo.ObjectId(id),

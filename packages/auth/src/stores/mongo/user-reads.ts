@@ -82,8 +82,11 @@ export function userReads(link: Link, shape: UserShape): UserReads {
       return field === "email" ? takenAmong(values, stored) : new Set(stored);
     },
 
-    async accountsAfter(id, limit) {
-      const filter = id ? { _id: { $gt: new mongo.ObjectId(id) } } : IS_USABLE;
+    async accountsAfter(id, limit, factor) {
+      const filter = {
+        ...(id ? { _id: { $gt: new mongo.ObjectId(id) } } : IS_USABLE),
+        ...(factor && { authFactors: factor }),
+      };
       return (await find(filter, { projection: shape.account, sort: { _id: 1 }, limit })).map(toAccount);
     },
 

@@ -10,14 +10,22 @@ import type { UserChange, UserCondition, UserWrites } from "../../parts/users/us
 import { unlessLastSuperadmin } from "./last-superadmin.ts";
 import type { Link } from "./link.ts";
 import type { Upkeep } from "./upkeep.ts";
-import { EXACTLY, hasRoleIn, toDocument, type UserDocument, type UserShape, type Users } from "./user-documents.ts";
+import {
+  EXACTLY,
+  hasRoleIn,
+  securityKeys,
+  toDocument,
+  type UserDocument,
+  type UserShape,
+  type Users,
+} from "./user-documents.ts";
 
 const DUPLICATE_KEY = 11000;
 /** Each try fails only because another write to the same user's fields has succeeded. */
 const MAX_FIELD_TRIES = 20;
 
 function matching(id: string, condition: UserCondition): mongo.Document {
-  const { rolIn, passwordHash, tokenVersion, banLapsedBy, hasNoGoogleId } = condition;
+  const { rolIn, passwordHash, tokenVersion, banLapsedBy, hasNoGoogleId, security } = condition;
   return {
     _id: new mongo.ObjectId(id),
     ...(rolIn && hasRoleIn(rolIn)),
@@ -25,13 +33,15 @@ function matching(id: string, condition: UserCondition): mongo.Document {
     ...(tokenVersion !== undefined && { tokenVersion: tokenVersion || { $in: [0, null] } }),
     ...(banLapsedBy && { status: "banned", banHasta: { $lte: banLapsedBy } }),
     ...(hasNoGoogleId && { googleId: { $in: [null, ""] } }),
+    ...(security !== undefined && { authSecurity: securityKeys(security).authSecurity }),
   };
 }
 
 /** Sets the named fields alone, so those of another app that shares the document stay. */
-function toUpdate({ endAllTokensAt, passwordHash, fields, ...own }: UserChange): mongo.Document {
+function toUpdate({ endAllTokensAt, passwordHash, fields, security, ...own }: UserChange): mongo.Document {
   const values = Object.entries({
     ...own,
+    ...securityKeys(security),
     password: passwordHash,
     revokedTokens: endAllTokensAt && [cutOffAt(endAllTokensAt)],
   });
@@ -126,7 +136,7 @@ export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWr
     },
 
     async update(id, change, condition = {}) {
-      if (change.googleId) await upkeep.mendIndexes();
+      if (change.googleId || change.email) await upkeep.mendIndexes();
       return writeIf(id, condition, (users, filter) =>
         change.fields
           ? updateWithFields(users, filter, change, change.fields)

@@ -1,4 +1,4 @@
-import type { CodeKey, CodeStore, StoredCode } from "../../parts/codes/code-store.ts";
+import { CODE_PURPOSES, type CodeKey, type CodeStore, type StoredCode } from "../../parts/codes/code-store.ts";
 import type { Database } from "./database.ts";
 
 interface CodeRow extends CodeKey {
@@ -36,6 +36,10 @@ export function sqliteCodes(database: Database): CodeStore {
       return row?.hash === hash ? fromRow(row) : null;
     },
     take: ({ purpose, email, hash }) => database.write(() => take.run({ purpose, email, hash }).changes === 1),
+    async deleteFor(email) {
+      const sql = "DELETE FROM codes WHERE purpose IN (SELECT value FROM json_each(?)) AND email = ?";
+      await database.write(() => database.statement(sql).run(JSON.stringify(CODE_PURPOSES), email));
+    },
     deleteExpired: (time) => database.deleteBefore("codes", "expiresAt", time),
   };
 }

@@ -35,10 +35,10 @@ export function isWritable(file: string): boolean {
   }
 }
 
-/** A consistent copy of a store that we may not write. Reading one in place would need to create its journal. */
+/** A consistent copy of a store that we will not write. Reading one in place needs its journal, or the right to create that. */
 export function copyReadOnlyStore(file: string, copy: string): void {
   createPrivateFile(copy);
-  if (!existsSync(`${file}-wal`)) {
+  if (!existsSync(`${file}-wal`) && !isWritable(file)) {
     copyFileSync(file, copy);
     chmodSync(copy, 0o600);
     return;

@@ -65,28 +65,46 @@ const MIGRATIONS = [
   CREATE INDEX audit_type ON audit (type, createdAt, id);
   CREATE INDEX audit_actor ON audit (actorId);
   CREATE INDEX audit_target ON audit (targetId);`,
+
+  `CREATE TABLE field_names (name TEXT PRIMARY KEY) STRICT;
+  ALTER TABLE users ADD COLUMN fields TEXT;
+  ALTER TABLE users ADD COLUMN factorKinds TEXT;
+  ALTER TABLE users ADD COLUMN security TEXT;
+  CREATE INDEX users_with_factors ON users (id, factorKinds) WHERE factorKinds IS NOT NULL;
+
+  CREATE TABLE devices (
+    id TEXT PRIMARY KEY,
+    userId TEXT NOT NULL,
+    tokenVersion INTEGER NOT NULL,
+    method TEXT NOT NULL,
+    ip TEXT,
+    userAgent TEXT,
+    createdAt INTEGER NOT NULL,
+    expiresAt INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX devices_user ON devices (userId, tokenVersion, createdAt);`,
 ];
 
-/** What an older release of the same format can ignore, and so needs no new one. Each is made when its table is missing. */
-const ADDITIONS = {
-  field_names: "CREATE TABLE field_names (name TEXT PRIMARY KEY) STRICT; ALTER TABLE users ADD COLUMN fields TEXT;",
-};
+function formatOf({ connection }: Database): number {
+  return Number(connection.pragma("user_version", { simple: true }));
+}
 
+export async function isOlderFormat(database: Database): Promise<boolean> {
+  const found = await database.run(() => formatOf(database));
+  return found > 0 && found < MIGRATIONS.length;
+}
+
+/** One transaction, so a process that is killed halfway leaves the store as it was. */
 export async function migrate(database: Database): Promise<void> {
   const { connection } = database;
-  const readFormat = (): number => Number(connection.pragma("user_version", { simple: true }));
-  const found = await database.run(readFormat);
+  const found = await database.run(() => formatOf(database));
   refuseNewerFormat(found, MIGRATIONS.length);
   await database.run(() => connection.pragma("journal_mode = WAL"));
-  const missingAdditions = (): string[] =>
-    Object.entries(ADDITIONS).flatMap(([table, sql]) =>
-      connection.prepare("SELECT 1 FROM sqlite_schema WHERE name = ?").get(table) ? [] : sql,
-    );
-  if (found === MIGRATIONS.length && (await database.run(missingAdditions)).length === 0) return;
+  if (found === MIGRATIONS.length) return;
   await database.write(() => {
     // Read again under the lock: another instance may have just done this.
-    const format = readFormat();
-    for (const sql of [...MIGRATIONS.slice(format), ...missingAdditions()]) connection.exec(sql);
+    const format = formatOf(database);
+    for (const sql of MIGRATIONS.slice(format)) connection.exec(sql);
     if (format < MIGRATIONS.length) connection.pragma(`user_version = ${MIGRATIONS.length}`);
   });
 }

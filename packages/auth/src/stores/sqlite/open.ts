@@ -9,9 +9,10 @@ import { failedToOpen } from "../failed-to-open.ts";
 import { sqliteAudit } from "./audit.ts";
 import { sqliteCodes } from "./codes.ts";
 import { Database } from "./database.ts";
+import { sqliteDevices } from "./devices.ts";
 import { sqliteFields } from "./fields.ts";
 import { copyReadOnlyStore, createPrivateFile, isWritable, requireWritable } from "./files.ts";
-import { migrate } from "./migrations.ts";
+import { isOlderFormat, migrate } from "./migrations.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
 
@@ -54,11 +55,17 @@ async function openCopy(file: string): Promise<SqliteStore> {
   return { ...store, close: () => store.close().then(remove) };
 }
 
+/** A look at the store must not lock the release that wrote it out, so it is a copy that gets migrated. */
+async function needsMigrating(file: string): Promise<boolean> {
+  const database = new Database(file);
+  return isOlderFormat(database).finally(() => database.connection.close());
+}
+
 /** Opens the store in `file`, creating or migrating it. `":memory:"` gives one for tests. */
 export async function openSqliteStore(file: string, { readOnly = false }: OpenOptions = {}): Promise<SqliteStore> {
   try {
     refuseUnfitDriver();
-    if (!readOnly || isWritable(file)) return await openInPlace(file);
+    if (!readOnly || (isWritable(file) && !(await needsMigrating(file)))) return await openInPlace(file);
     return await (statSync(file, { throwIfNoEntry: false }) ? openCopy(file) : openInPlace(":memory:"));
   } catch (error) {
     throw failedToOpen(`the SQLite store ${file}`, error);
@@ -80,6 +87,7 @@ function storeOver(database: Database): SqliteStore {
     users: { ...userReads(database), ...userWrites(database) },
     codes: sqliteCodes(database),
     audit: sqliteAudit(database),
+    devices: sqliteDevices(database),
     fields: sqliteFields(database),
     counters: {
       ...countersOver((work) => database.run(() => work(limiter))),

@@ -121,9 +121,10 @@ export function userReads(database: Database): UserReads {
       return field === "email" ? takenAmong(values, stored) : new Set(stored);
     },
 
-    async accountsAfter(id, limit) {
-      const sql = `SELECT ${ACCOUNT_COLUMNS} FROM users WHERE id > ? ORDER BY id LIMIT ?`;
-      return (await rows<AccountRow>(sql, id ?? "", limit)).map(toAccount);
+    async accountsAfter(id, limit, factor) {
+      const conditions = where("id > :id", factor && "factorKinds IS NOT NULL AND instr(factorKinds, :factor)");
+      const sql = `SELECT ${ACCOUNT_COLUMNS} FROM users ${conditions} ORDER BY id LIMIT :limit`;
+      return (await rows<AccountRow>(sql, { id: id ?? "", limit, factor })).map(toAccount);
     },
 
     async list(filter, page) {

@@ -1,29 +1,34 @@
+import { factorKindsOf } from "../../parts/users/security.ts";
 import type { Account, User } from "../../parts/users/user.ts";
+import type { UserChange } from "../../parts/users/user-store.ts";
 import type { Parameters, Value } from "./database.ts";
 import { searchKey } from "./search-key.ts";
 
-export interface UserRow extends Omit<User, "perfilCompleto" | "banHasta" | "createdAt" | "revokedTokens" | "fields"> {
+export interface UserRow
+  extends Omit<User, "perfilCompleto" | "banHasta" | "createdAt" | "revokedTokens" | "fields" | "factorKinds"> {
   perfilCompleto: number;
   banHasta: number | null;
   createdAt: number;
   revokedTokens: string;
   fields: string | null;
+  factorKinds: string | null;
 }
 
 export interface AccountRow extends UserRow, Pick<Account, "passwordHash" | "googleId" | "importedId"> {
   passwordExpiresAt: number | null;
+  security: string | null;
 }
 
 export const USER_COLUMNS = `id, email, nombre, apellido, telefono, edad, rol, perfilCompleto, authProvider, status,
-  banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields`;
-export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId`;
+  banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields, factorKinds`;
+export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId, security`;
 export const SEARCHED_FIELDS = ["email", "nombre", "apellido"] as const;
 
 function toDate(time: number | null): Date | null {
   return time === null ? null : new Date(time);
 }
 
-export function toUser({ fields, ...row }: UserRow): User {
+export function toUser({ fields, factorKinds, ...row }: UserRow): User {
   return {
     ...row,
     perfilCompleto: row.perfilCompleto === 1,
@@ -31,12 +36,20 @@ export function toUser({ fields, ...row }: UserRow): User {
     createdAt: new Date(row.createdAt),
     revokedTokens: JSON.parse(row.revokedTokens),
     ...(fields && { fields: JSON.parse(fields) }),
+    ...(factorKinds && { factorKinds: JSON.parse(factorKinds) }),
   };
 }
 
-export function toAccount(row: AccountRow): Account {
+export function toAccount({ security, ...row }: AccountRow): Account {
   const { passwordHash, googleId, importedId } = row;
-  return { ...toUser(row), passwordHash, googleId, importedId, passwordExpiresAt: toDate(row.passwordExpiresAt) };
+  return {
+    ...toUser(row),
+    passwordHash,
+    googleId,
+    importedId,
+    passwordExpiresAt: toDate(row.passwordExpiresAt),
+    ...(security && { security: JSON.parse(security) }),
+  };
 }
 
 function toValue(value: Required<Account>[keyof Account]): Value {
@@ -45,9 +58,10 @@ function toValue(value: Required<Account>[keyof Account]): Value {
   return typeof value === "boolean" ? Number(value) : value;
 }
 
-/** The columns that these fields set, search keys included. */
-export function toColumns(fields: Partial<Account>): Parameters {
+/** The columns that these fields set, search keys and kinds of factor included. */
+export function toColumns(fields: Partial<Omit<Account, "security">> & Pick<UserChange, "security">): Parameters {
   const columns: Parameters = {};
+  if (fields.security !== undefined) columns.factorKinds = toValue(factorKindsOf(fields.security));
   for (const [name, value] of Object.entries(fields)) {
     if (value !== undefined) columns[name] = toValue(value);
   }

@@ -17,6 +17,7 @@ function conditionSql(condition: UserCondition): string {
     condition.tokenVersion !== undefined && "tokenVersion = :ifTokenVersion",
     condition.banLapsedBy && "status = 'banned' AND banHasta <= :ifBanLapsedBy",
     condition.hasNoGoogleId && "googleId IS NULL",
+    condition.security !== undefined && "security IS :ifSecurity",
     condition.isNotLastSuperadmin &&
       "(rol <> 'superadmin' OR EXISTS (SELECT 1 FROM users WHERE rol <> 'user' AND rol = 'superadmin' AND id <> :id))",
   );
@@ -28,6 +29,7 @@ function conditionParameters(id: string, condition: UserCondition): Parameters {
     ifRolIn: JSON.stringify(condition.rolIn),
     ifPasswordHash: condition.passwordHash,
     ifTokenVersion: condition.tokenVersion,
+    ifSecurity: condition.security && JSON.stringify(condition.security),
     ifBanLapsedBy: condition.banLapsedBy?.getTime(),
   };
 }
@@ -46,7 +48,7 @@ export function userWrites(database: Database): UserWrites {
     const columns = toColumns(endAllTokensAt ? { ...fields, revokedTokens: [cutOffAt(endAllTokensAt)] } : fields);
     const assignments = Object.keys(columns).map((name) => `${name} = :${name}`);
     if (endAllTokensAt) assignments.push("tokenVersion = tokenVersion + 1");
-    // OR IGNORE: a Google id that is taken changes no row.
+    // OR IGNORE: an email or a Google id that is taken changes no row.
     const sql = `UPDATE OR IGNORE users SET ${assignments.join(", ") || "rol = rol"} ${conditionSql(condition)}`;
     return oneUser(`${sql} RETURNING ${USER_COLUMNS}`, { ...columns, ...conditionParameters(id, condition) });
   }
@@ -55,7 +57,10 @@ export function userWrites(database: Database): UserWrites {
     insert: (accounts) =>
       database.write(() =>
         accounts.reduce(
-          (added, account) => added + database.statement(INSERT).run({ fields: null, ...toColumns(account) }).changes,
+          (added, account) =>
+            added +
+            database.statement(INSERT).run({ fields: null, factorKinds: null, security: null, ...toColumns(account) })
+              .changes,
           0,
         ),
       ),

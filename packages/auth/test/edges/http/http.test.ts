@@ -180,7 +180,7 @@ test("exactly the routes that take guesses spend the strict limit, whatever thei
     if (headers.has("ratelimit-remaining")) counted.push(path);
   }
   const underAuth = ROUTES.map(({ path }) => path).filter(
-    (path) => path.startsWith("/auth/") && path !== "/auth/logout",
+    (path) => path.startsWith("/auth/") && path !== "/auth/logout" && path !== "/auth/passkey/options",
   );
   const underUser = [
     "cambiar-password",
@@ -189,7 +189,8 @@ test("exactly the routes that take guesses spend the strict limit, whatever thei
     "verificar-codigo",
     "restablecer-password",
   ];
-  expect(counted).toEqual([...underUser.map((name) => `/user/${name}`), ...underAuth]);
+  const forFactors = ["/user/password", "/user/totp/confirm", "/user/email", "/user/email/confirm"];
+  expect(counted).toEqual([...underUser.map((name) => `/user/${name}`), ...underAuth, ...forFactors]);
 
   const { headers } = await api.post("/trpc/auth.login,auth.login,auth.login?batch=1", {});
   expect(Number(headers.get("ratelimit-limit") - headers.get("ratelimit-remaining"))).toBe(counted.length + 3);

@@ -2,8 +2,10 @@ import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
+import { appCode, authenticator, withFactors } from "../../../../../test-support/factors.ts";
 import { codeIn, library, PASSWORD } from "../../../../../test-support/library.ts";
 import { ROUTES } from "../../../src/edges/http/routes.ts";
+import { SECURITY_ROUTES } from "../../../src/edges/http/security-routes.ts";
 
 test("the document is valid OpenAPI 3.1", async () => {
   const { body } = await (await (await library()).serve()).get("/openapi.json");
@@ -25,7 +27,8 @@ test("every route answers as the document says, in success and in refusal", asyn
   await root.caller.admin.users.ban({ id: banned.id });
 
   for (const [index, { method, path, procedure }] of ROUTES.entries()) {
-    if (procedure._def.type === "subscription") continue;
+    if (procedure._def.type === "subscription" || SECURITY_ROUTES.some((route) => route.procedure === procedure))
+      continue;
     const [actor, target] = [await newUser({ rol: "superadmin" }), await newUser()];
     const email = /registro|users$|invitations/.test(path) ? `new${index}@example.com` : target.email;
     const fields = {
@@ -69,4 +72,60 @@ test("every route answers as the document says, in success and in refusal", asyn
     }
     expect(status, `${method} ${path}`).toBeLessThan(300);
   }
+});
+
+test("so do the routes for factors, devices and the address, taken in a user's order", async () => {
+  const { serve, newUser, mailedCode, mails } = await withFactors();
+  const api = await serve();
+  const { paths, components } = (await api.get("/openapi.json")).body;
+  const ajv = addFormats(new Ajv2020({ strict: false }));
+  const worked = new Set();
+  let token;
+
+  /** First as nobody and with nothing, and then in earnest. */
+  async function call(route, body, id = "") {
+    const [method, path] = route.split(" ");
+    let reply;
+    for (const request of [{}, { token, body }]) {
+      reply = await api.call(method.toUpperCase(), path.replace(":id", id), request);
+      const described = paths[path.replace(":id", "{id}")][method].responses[reply.status];
+      expect(
+        ajv.validate({ ...described.content["application/json"].schema, components }, reply.body),
+        `${route}: ${ajv.errorsText()}`,
+      ).toBe(true);
+      if (reply.code) expect(described.headers["X-Error-Code"].schema.enum).toContain(reply.code);
+    }
+    if (reply.status < 300) worked.add(route);
+    token = reply.body.token ?? token;
+    return reply.body;
+  }
+
+  const [email, passkey] = ["eva@example.com", authenticator()];
+  const { usuario } = await call("post /auth/code/verify", {
+    email,
+    codigo: await mailedCode(email, () => call("post /auth/code", { email })),
+  });
+  await call("post /user/password", { password: PASSWORD });
+  await call("post /user/totp/confirm", { codigo: appCode((await call("post /user/totp")).secret) });
+  const { recoveryCodes } = await call("post /user/recovery-codes");
+  await call("post /auth/second-factor", {
+    ticket: (await call("post /auth/login", { email, password: PASSWORD })).ticket,
+    codigo: recoveryCodes[0],
+  });
+  await call("post /user/passkeys", { response: passkey.create((await call("post /user/passkeys/options")).options) });
+  await call("post /auth/passkey", { response: passkey.get((await call("post /auth/passkey/options")).options) });
+  await call("get /user/security");
+  await call("delete /user/passkeys/:id", undefined, passkey.id);
+  await call("delete /user/totp");
+  const codigoActual = await mailedCode(email, () => call("post /user/email", { email: `new.${email}` }));
+  await call("post /user/email/confirm", {
+    email: `new.${email}`,
+    codigoActual,
+    codigo: mails.find(({ kind }) => kind === "new-email").code,
+  });
+  await call("delete /user/devices/:id", undefined, (await call("get /user/devices")).devices[0].id);
+  ({ token } = await newUser({ rol: "admin" }));
+  await call("get /admin/users/:id/security", undefined, usuario.id);
+  await call("delete /admin/users/:id/second-factor", undefined, usuario.id);
+  expect(worked).toEqual(new Set(SECURITY_ROUTES.map(({ method, path }) => `${method} ${path}`)));
 });

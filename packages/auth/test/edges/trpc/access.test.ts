@@ -13,6 +13,11 @@ const SUPERADMIN = ["TOKEN_REQUIRED", "SUPERADMIN_REQUIRED", "USER_BANNED", "SUP
 const TABLE = {
   "auth.config": everyone("ok"),
   "auth.login": everyone("INVALID_CREDENTIALS"),
+  "auth.secondFactor": everyone("SIGN_IN_AGAIN"),
+  "auth.passkey.start": everyone("ok"),
+  "auth.passkey.finish": everyone("PASSKEY_FAILED"),
+  "auth.code.start": everyone("ok"),
+  "auth.code.verify": everyone("INVALID_CODE"),
   "auth.logout": everyone("ok"),
   "auth.logoutAll": signedIn(),
   "auth.signUp.start": everyone("ok"),
@@ -26,6 +31,19 @@ const TABLE = {
   "user.update": signedIn(),
   "user.changePassword": signedIn(),
   "user.delete": ["TOKEN_REQUIRED", "ok", "USER_BANNED", "ok", "LAST_SUPERADMIN"],
+  "user.setFirstPassword": signedIn("VALIDATION"),
+  "user.security": signedIn(),
+  "user.totp.start": signedIn(),
+  "user.totp.confirm": signedIn("INVALID_CODE"),
+  "user.totp.remove": signedIn("NOT_FOUND"),
+  "user.totp.newRecoveryCodes": signedIn("NOT_FOUND"),
+  "user.passkeys.start": signedIn(),
+  "user.passkeys.add": signedIn("PASSKEY_FAILED"),
+  "user.passkeys.remove": signedIn("NOT_FOUND"),
+  "user.devices.list": signedIn(),
+  "user.devices.logout": signedIn("NOT_FOUND"),
+  "user.email.start": signedIn(),
+  "user.email.confirm": signedIn("INVALID_CODE"),
   "user.events": signedIn(),
   "admin.users.list": ADMINS,
   "admin.users.get": ADMINS,
@@ -36,6 +54,8 @@ const TABLE = {
   "admin.users.unban": ADMINS,
   "admin.users.setRole": SUPERADMIN,
   "admin.users.logout": ADMINS,
+  "admin.users.security": ADMINS,
+  "admin.users.resetSecondFactor": ADMINS,
   "admin.users.delete": ADMINS,
   "admin.audit": ADMINS,
   "admin.stats": ADMINS,
@@ -47,7 +67,7 @@ test("every procedure has a row in the table, and a REST route", () => {
 });
 
 test.each(Object.entries(TABLE))("who may call %s", async (path, expected) => {
-  const { anonymous, auth, newUser } = await library();
+  const { anonymous, auth, newUser } = await library({ frontUrls: ["https://app.example.com"] });
   const [user, banned, admin, superadmin] = await Promise.all(
     ["user", "admin", "admin", "superadmin"].map((rol) => newUser({ rol })),
   );
@@ -59,6 +79,7 @@ test.each(Object.entries(TABLE))("who may call %s", async (path, expected) => {
     // Unknown keys are dropped, so one input suits every procedure.
     const input = {
       ...{ id: target.id, rol: "user", email: `new${index}@example.com`, codigo: "123456" },
+      ...{ ticket: "x", response: {}, codigoActual: "123456" },
       ...{ nombre: "Eva", apellido: "Ruiz", edad: 30, telefono: "300" },
       ...{ password: PASSWORD, passwordActual: PASSWORD, passwordNueva: PASSWORD },
     };

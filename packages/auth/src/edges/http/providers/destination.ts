@@ -43,6 +43,7 @@ export function returnWithError(core: Core, res: Response, redirect: string | un
   if (!url || error.code === "VALIDATION" || res.headersSent) return false;
   logCause(core, res, error);
   url.searchParams.set("error", error.code);
+  if (error.ticket) url.hash = `ticket=${error.ticket}`;
   redirectTo(res, url, errorHeaders(error));
   return true;
 }

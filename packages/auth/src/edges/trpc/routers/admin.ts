@@ -1,3 +1,4 @@
+import { readSecurity, securityOverview } from "../../../flows/factors/overview.ts";
 import { auditPage, auditQuery, listAudit } from "../../../flows/moderation/audit-log.ts";
 import { ban, banInput, unban } from "../../../flows/moderation/ban.ts";
 import { createUser, createUserInput, invite, inviteInput } from "../../../flows/moderation/create.ts";
@@ -7,6 +8,7 @@ import {
   editUser,
   editUserInput,
   logoutUser,
+  resetSecondFactor,
   setRole,
   setRoleInput,
 } from "../../../flows/moderation/manage.ts";
@@ -14,7 +16,15 @@ import { readStats, stats } from "../../../flows/moderation/stats.ts";
 import { findTarget, targetInput } from "../../../flows/moderation/target.ts";
 import { showUser, usuario } from "../../../parts/users/usuario.ts";
 import { done, said } from "../outputs.ts";
-import { actorOf, adminProcedure, featureProcedure, router, superadminProcedure } from "../procedures.ts";
+import {
+  actorOf,
+  adminProcedure,
+  featureProcedure,
+  recentSignIn,
+  router,
+  securityProcedure,
+  superadminProcedure,
+} from "../procedures.ts";
 
 export const adminRouter = router({
   users: router({
@@ -66,6 +76,22 @@ export const adminRouter = router({
       .mutation(async ({ ctx, input }) => {
         await logoutUser(ctx.visit.core, actorOf(ctx), input.id);
         return said(ctx, "userSignedOut");
+      }),
+
+    security: securityProcedure
+      .concat(adminProcedure)
+      .input(targetInput)
+      .output(securityOverview)
+      .query(({ ctx, input }) => readSecurity(ctx.visit.core, input.id)),
+
+    resetSecondFactor: securityProcedure
+      .concat(adminProcedure)
+      .concat(recentSignIn)
+      .input(targetInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await resetSecondFactor(ctx.visit.core, actorOf(ctx), input.id);
+        return said(ctx, "secondFactorReset");
       }),
 
     delete: adminProcedure

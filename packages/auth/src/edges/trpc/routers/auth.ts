@@ -1,4 +1,4 @@
-import { inputObject } from "../../../base/input.ts";
+import { z } from "zod";
 import {
   finishRecovery,
   recoveryCodeInput,
@@ -16,19 +16,24 @@ import {
 import { config, readConfig } from "../../../flows/config.ts";
 import { login, loginInput } from "../../../flows/sign-in/login.ts";
 import { logout, logoutEverywhere } from "../../../flows/sign-in/logout.ts";
-import { email } from "../../../parts/users/email.ts";
+import { finishSecondFactor, secondFactorInput } from "../../../flows/sign-in/second-factor.ts";
+import { codeSignInInput, finishCodeSignIn, startCodeSignIn } from "../../../flows/sign-in/with-code.ts";
+import { finishPasskeySignIn, passkeySignInInput, startPasskeySignIn } from "../../../flows/sign-in/with-passkey.ts";
+import { requestOptions } from "../../../parts/factors/ceremony.ts";
+import { emailInput } from "../../../parts/users/email.ts";
 import { done, said, signed } from "../outputs.ts";
 import {
   actorOf,
   countedProcedure,
-  countedProtectedProcedure,
+  featureProcedure,
   handsOverToken,
+  lenientProcedure,
   publicProcedure,
   router,
   takesNoInput,
 } from "../procedures.ts";
 
-const emailInput = inputObject({ email });
+const codeProcedure = featureProcedure("code-sign-in").concat(countedProcedure);
 
 export const authRouter = router({
   config: publicProcedure.output(config).query(({ ctx }) => readConfig(ctx.visit.core)),
@@ -38,6 +43,43 @@ export const authRouter = router({
     .input(loginInput)
     .output(signed)
     .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await login(visit.core, visit, input))),
+
+  secondFactor: countedProcedure
+    .use(handsOverToken)
+    .input(secondFactorInput)
+    .output(signed)
+    .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishSecondFactor(visit.core, visit, input))),
+
+  passkey: router({
+    start: publicProcedure
+      .use(takesNoInput)
+      .output(z.object({ options: requestOptions }))
+      .mutation(({ ctx }) => ({ options: startPasskeySignIn(ctx.visit.core) })),
+
+    finish: countedProcedure
+      .use(handsOverToken)
+      .input(passkeySignInInput)
+      .output(signed)
+      .mutation(async ({ ctx: { visit }, input }) =>
+        visit.handOver(await finishPasskeySignIn(visit.core, visit, input.response)),
+      ),
+  }),
+
+  code: router({
+    start: codeProcedure
+      .input(emailInput)
+      .output(done)
+      .mutation(async ({ ctx, input }) => {
+        await startCodeSignIn(ctx.visit.core, ctx.visit, input.email);
+        return said(ctx, "signInCodeSent");
+      }),
+
+    verify: codeProcedure
+      .use(handsOverToken)
+      .input(codeSignInInput)
+      .output(signed)
+      .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishCodeSignIn(visit.core, visit, input))),
+  }),
 
   logout: publicProcedure
     .use(takesNoInput)
@@ -51,7 +93,8 @@ export const authRouter = router({
       return said(ctx, "signedOut");
     }),
 
-  logoutAll: countedProtectedProcedure
+  logoutAll: countedProcedure
+    .concat(lenientProcedure)
     .use(takesNoInput)
     .output(done)
     .mutation(async ({ ctx }) => {
@@ -105,7 +148,7 @@ export const authRouter = router({
       .input(recoveryResetInput)
       .output(done)
       .mutation(async ({ ctx, input }) => {
-        await finishRecovery(ctx.visit.core, ctx.visit.ip, input);
+        await finishRecovery(ctx.visit.core, ctx.visit, input);
         return said(ctx, "passwordReset");
       }),
   }),

@@ -4,8 +4,12 @@ import { join } from "node:path";
 import type { Mail, Mailer } from "@eco-it/auth";
 import { describeError } from "@eco-it/auth/internal";
 import { createTransport } from "nodemailer";
-import type { Logger } from "pino";
-import type { Settings } from "../settings/settings.ts";
+import type { Settings } from "./settings/settings.ts";
+
+interface Logger {
+  info(message: string): void;
+  warn(details: object, message: string): void;
+}
 
 /** Longer than the library gives a whole mail, since some servers greet late on purpose. It bounds the first check. */
 const STEP_TIMEOUT_MS = 30_000;

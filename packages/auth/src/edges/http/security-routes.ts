@@ -1,0 +1,137 @@
+import { appRouter } from "../trpc/app-router.ts";
+import { spreadAndData, under } from "./envelopes.ts";
+import { type Route, TARGET_ERRORS } from "./route.ts";
+
+const { auth, user, admin } = appRouter;
+
+/** Factors, devices, the address and signing in by code. */
+export const SECURITY_ROUTES: Route[] = [
+  {
+    method: "post",
+    path: "/auth/second-factor",
+    summary: "Finish a sign-in with the second factor",
+    procedure: auth.secondFactor,
+    envelope: spreadAndData,
+    errors: ["INVALID_CODE", "SIGN_IN_AGAIN", "USER_BANNED", "CSRF"],
+  },
+  {
+    method: "post",
+    path: "/auth/passkey/options",
+    summary: "Start a sign-in with a passkey",
+    procedure: auth.passkey.start,
+  },
+  {
+    method: "post",
+    path: "/auth/passkey",
+    summary: "Sign in with a passkey",
+    procedure: auth.passkey.finish,
+    envelope: spreadAndData,
+    errors: ["PASSKEY_FAILED", "USER_BANNED", "CSRF"],
+  },
+  { method: "post", path: "/auth/code", summary: "Ask for a code to sign in with", procedure: auth.code.start },
+  {
+    method: "post",
+    path: "/auth/code/verify",
+    summary: "Sign in with an emailed code",
+    procedure: auth.code.verify,
+    envelope: spreadAndData,
+    errors: ["INVALID_CODE", "SIGN_UP_CLOSED", "USER_BANNED", "SECOND_FACTOR_REQUIRED", "CSRF"],
+  },
+  { method: "get", path: "/user/security", summary: "Read your ways in", procedure: user.security },
+  {
+    method: "post",
+    path: "/user/password",
+    summary: "Set your first password",
+    procedure: user.setFirstPassword,
+    envelope: spreadAndData,
+  },
+  {
+    method: "post",
+    path: "/user/totp",
+    summary: "Start adding an authenticator app",
+    procedure: user.totp.start,
+    errors: ["NOT_CONFIGURED"],
+  },
+  {
+    method: "post",
+    path: "/user/totp/confirm",
+    summary: "Finish adding an authenticator app",
+    procedure: user.totp.confirm,
+    envelope: spreadAndData,
+    errors: ["INVALID_CODE", "NOT_CONFIGURED"],
+  },
+  {
+    method: "delete",
+    path: "/user/totp",
+    summary: "Remove your authenticator app",
+    procedure: user.totp.remove,
+    errors: ["NOT_FOUND", "LAST_WAY_IN"],
+  },
+  {
+    method: "post",
+    path: "/user/recovery-codes",
+    summary: "Replace your recovery codes",
+    procedure: user.totp.newRecoveryCodes,
+    errors: ["NOT_FOUND"],
+  },
+  {
+    method: "post",
+    path: "/user/passkeys/options",
+    summary: "Start adding a passkey",
+    procedure: user.passkeys.start,
+    errors: ["PASSKEY_FAILED", "NOT_CONFIGURED"],
+  },
+  {
+    method: "post",
+    path: "/user/passkeys",
+    summary: "Add a passkey",
+    procedure: user.passkeys.add,
+    envelope: spreadAndData,
+    status: 201,
+    errors: ["PASSKEY_FAILED", "NOT_CONFIGURED"],
+  },
+  {
+    method: "delete",
+    path: "/user/passkeys/:id",
+    summary: "Remove a passkey",
+    procedure: user.passkeys.remove,
+    errors: ["NOT_FOUND", "LAST_WAY_IN"],
+  },
+  { method: "get", path: "/user/devices", summary: "List where you are signed in", procedure: user.devices.list },
+  {
+    method: "delete",
+    path: "/user/devices/:id",
+    summary: "Sign a device out",
+    procedure: user.devices.logout,
+    errors: ["NOT_FOUND"],
+  },
+  {
+    method: "post",
+    path: "/user/email",
+    summary: "Start changing your email",
+    procedure: user.email.start,
+    errors: ["SIGN_UP_CLOSED"],
+  },
+  {
+    method: "post",
+    path: "/user/email/confirm",
+    summary: "Finish changing your email",
+    procedure: user.email.confirm,
+    envelope: under("usuario"),
+    errors: ["INVALID_CODE", "EMAIL_TAKEN", "SIGN_UP_CLOSED"],
+  },
+  {
+    method: "get",
+    path: "/admin/users/:id/security",
+    summary: "Read a user's ways in",
+    procedure: admin.users.security,
+    errors: ["NOT_FOUND"],
+  },
+  {
+    method: "delete",
+    path: "/admin/users/:id/second-factor",
+    summary: "Remove a user's second factors",
+    procedure: admin.users.resetSecondFactor,
+    errors: TARGET_ERRORS,
+  },
+];

@@ -1,0 +1,31 @@
+import { AuthError } from "../../base/errors.ts";
+import { type Access, requireAccess } from "../../parts/tokens/access.ts";
+import { hasEnded, type Session } from "../../parts/tokens/guard.ts";
+import { type Revision, revise } from "../../parts/users/revise.ts";
+import type { Account, User } from "../../parts/users/user.ts";
+import type { Core } from "../core.ts";
+
+export async function ownAccount(core: Core, { user }: Session): Promise<Account> {
+  const account = await core.store.users.findAccount("id", user.id);
+  if (!account) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  return account;
+}
+
+/**
+ * Changes how the caller signs in. The guard's verdict is given again on the record that is written to, so a token
+ * that a new factor or a sign-out has just overtaken changes nothing.
+ */
+export async function reviseOwn(
+  core: Core,
+  { token }: Session,
+  decide: (account: Account) => Revision,
+  access?: Access,
+): Promise<User> {
+  const user = await revise(core.store.users, token.userId, (account) => {
+    if (hasEnded(token, account)) throw new AuthError("TOKEN_INVALID");
+    requireAccess(core.settings, { token, user: account }, access);
+    return decide(account);
+  });
+  if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  return user;
+}

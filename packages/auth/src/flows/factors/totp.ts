@@ -1,0 +1,104 @@
+import type { KeyObject } from "node:crypto";
+import { AuthError } from "../../base/errors.ts";
+import { AUDIT_NOTES } from "../../base/messages/es.ts";
+import { addMs, MINUTE_MS } from "../../base/time.ts";
+import { newRecoveryCodes } from "../../parts/factors/recovery-codes.ts";
+import { relyingPartyName } from "../../parts/factors/relying-party.ts";
+import { seal, unseal } from "../../parts/factors/sealing.ts";
+import { newTotpSecret, stepOf, totpUri } from "../../parts/factors/totp.ts";
+import { ENROLLING } from "../../parts/tokens/access.ts";
+import type { Session } from "../../parts/tokens/guard.ts";
+import { inherited } from "../../parts/tokens/proof.ts";
+import { actorFor } from "../../parts/users/actor.ts";
+import type { Revision } from "../../parts/users/revise.ts";
+import type { Security } from "../../parts/users/security.ts";
+import type { Account } from "../../parts/users/user.ts";
+import { reviseOwn } from "../account/own-account.ts";
+import { announce } from "../announce.ts";
+import type { Core, Requester } from "../core.ts";
+import { admit, type Signed } from "../sign-in/gate.ts";
+import { requireWayIn } from "./overview.ts";
+
+const PENDING_MS = 10 * MINUTE_MS;
+
+export function openSecret({ sealing }: Core, userId: string, sealed: string): string {
+  const secret = unseal(sealing, userId, sealed);
+  if (secret !== null) return secret;
+  const why = sealing.current
+    ? "is not the key that sealed it. Set that one, or give it as ENCRYPTION_KEY_PREVIOUS"
+    : "is not set";
+  throw new AuthError("UNAVAILABLE", {
+    cause: new Error(`the TOTP secret of user ${userId} cannot be read: ENCRYPTION_KEY (encryptionKey) ${why}`),
+  });
+}
+
+function sealingKey({ sealing }: Core): KeyObject {
+  if (!sealing.current) throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.noEncryptionKey });
+  return sealing.current;
+}
+
+function totpOf({ security }: Account): NonNullable<Security["totp"]> {
+  if (!security?.totp) throw new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noTotp });
+  return security.totp;
+}
+
+/** An earlier secret goes on working until this one is confirmed. */
+export async function startTotp(core: Core, session: Session): Promise<{ secret: string; uri: string }> {
+  const secret = newTotpSecret();
+  const pending = {
+    secret: seal(sealingKey(core), session.user.id, secret),
+    expiresAt: addMs(core.now(), PENDING_MS).toISOString(),
+  };
+  const { email } = await reviseOwn(
+    core,
+    session,
+    ({ tokenVersion }) => ({ security: { pendingTotp: { ...pending, tokenVersion } } }),
+    ENROLLING,
+  );
+  return { secret, uri: totpUri(secret, relyingPartyName(core.settings), email) };
+}
+
+export async function confirmTotp(
+  core: Core,
+  requester: Requester,
+  session: Session,
+  code: string,
+): Promise<Signed & { recoveryCodes: string[] }> {
+  const key = sealingKey(core);
+  const { codes, hashes } = newRecoveryCodes();
+  const now = core.now();
+
+  function confirm({ id, security: { pendingTotp } = {}, tokenVersion }: Account): Revision {
+    if (pendingTotp?.tokenVersion !== tokenVersion || pendingTotp.expiresAt <= now.toISOString())
+      throw new AuthError("INVALID_CODE");
+    const secret = openSecret(core, id, pendingTotp.secret);
+    const lastStep = stepOf(secret, code, now);
+    if (lastStep === null) throw new AuthError("INVALID_CODE");
+    // Sealed anew, in case the key has been rotated since the start.
+    const totp = { secret: seal(key, id, secret), lastStep, recoveryCodes: hashes };
+    return { security: { totp, pendingTotp: undefined }, endAllTokensAt: now };
+  }
+
+  const user = await reviseOwn(core, session, confirm, ENROLLING);
+  await announce(core, "totpAdded", actorFor(user, requester), user, AUDIT_NOTES.totpAdded);
+  return { ...(await admit(core, requester, user, inherited(session.token, "otp"))), recoveryCodes: codes };
+}
+
+export async function removeTotp(core: Core, requester: Requester, session: Session): Promise<void> {
+  const security = { totp: undefined, pendingTotp: undefined };
+  const user = await reviseOwn(core, session, (account) => {
+    totpOf(account);
+    requireWayIn(core, account, security);
+    return { security };
+  });
+  await announce(core, "totpRemoved", actorFor(user, requester), user, AUDIT_NOTES.totpRemoved);
+}
+
+export async function replaceRecoveryCodes(core: Core, requester: Requester, session: Session): Promise<string[]> {
+  const { codes, hashes } = newRecoveryCodes();
+  const user = await reviseOwn(core, session, (account) => ({
+    security: { totp: { ...totpOf(account), recoveryCodes: hashes } },
+  }));
+  await announce(core, "recoveryCodesReplaced", actorFor(user, requester), user, AUDIT_NOTES.newRecoveryCodes);
+  return codes;
+}

@@ -1,0 +1,65 @@
+import type { z } from "zod";
+import { parseId } from "../../base/ids.ts";
+import { inputObject } from "../../base/input.ts";
+import { AUDIT_NOTES } from "../../base/messages/es.ts";
+import {
+  type CeremonyResponse,
+  ceremonyResponse,
+  passkeyFailure,
+  type requestOptions,
+} from "../../parts/factors/ceremony.ts";
+import { passkeyOrigins, relyingPartyOf } from "../../parts/factors/relying-party.ts";
+import { claimsOf, toBase64Url, verifyAssertion } from "../../parts/factors/webauthn.ts";
+import { PASS_LIFETIME_S, readPass, signPass, usePass } from "../../parts/tokens/passes.ts";
+import { proofBy } from "../../parts/tokens/proof.ts";
+import { actorFor } from "../../parts/users/actor.ts";
+import { revise } from "../../parts/users/revise.ts";
+import { announce } from "../announce.ts";
+import type { Core, Requester } from "../core.ts";
+import { admit, type Signed } from "./gate.ts";
+
+export const passkeySignInInput = inputObject({ response: ceremonyResponse });
+
+/** With no relying party the browser takes the page's own domain, so passkeys outlast a second `FRONT_URL`. */
+export function startPasskeySignIn(core: Core): z.infer<typeof requestOptions> {
+  return {
+    challenge: toBase64Url(signPass(core, "passkey-sign-in", {})),
+    rpId: relyingPartyOf(core.settings),
+    timeout: PASS_LIFETIME_S * 1000,
+    userVerification: "required",
+  };
+}
+
+export async function finishPasskeySignIn(
+  core: Core,
+  requester: Requester,
+  response: CeremonyResponse,
+): Promise<Signed> {
+  const { challenge, userHandle } = await claimsOf(response);
+  const pass = readPass(core, "passkey-sign-in", challenge);
+  if (!pass) throw passkeyFailure("the challenge has expired, or is not for signing in");
+  // The passkey is looked for in the account that the handle names, so it can never open another's.
+  const userId = parseId(userHandle);
+  const account = userId ? await core.store.users.findAccount("id", userId) : null;
+  const passkey = account?.security?.passkeys?.find(({ id }) => id === response.id);
+  if (!account || !passkey) throw passkeyFailure("the passkey is not known here");
+
+  const expected = { challenge, origins: passkeyOrigins(core.settings) };
+  const counter = await verifyAssertion(response, expected, passkey).catch(async (error: unknown) => {
+    await announce(core, "signInFailed", actorFor(account, requester), account, AUDIT_NOTES.passkey);
+    throw error;
+  });
+  // A synced passkey's counter stays at 0, so this alone stops a replay.
+  if (!(await usePass(core, pass))) throw passkeyFailure("the challenge was used already");
+
+  const lastUsedAt = core.now().toISOString();
+  const user = await revise(core.store.users, account.id, ({ security: { passkeys = [] } = {} }) => {
+    const stored = passkeys.find(({ id, publicKey }) => id === passkey.id && publicKey === passkey.publicKey);
+    if (!stored || (stored.counter > 0 && counter <= stored.counter)) return null;
+    return {
+      security: { passkeys: passkeys.map((other) => (other === stored ? { ...stored, counter, lastUsedAt } : other)) },
+    };
+  });
+  if (!user) throw passkeyFailure("the passkey was removed or used meanwhile");
+  return admit(core, requester, user, proofBy("passkey", core.now()), AUDIT_NOTES.passkey);
+}

@@ -1,0 +1,29 @@
+import { isIP } from "node:net";
+import { originOf } from "../../base/origin.ts";
+
+export interface Places {
+  frontUrls: string[];
+  backUrl?: string;
+  passkeyRpId?: string;
+}
+
+/** Where a ceremony may take place. */
+export function passkeyOrigins({ frontUrls, backUrl }: Places): string[] {
+  return [...frontUrls, backUrl].flatMap((url) => (url && originOf(url)) || []);
+}
+
+export function isDomain(host: string): boolean {
+  return /^[a-z\d-]+(\.[a-z\d-]+)*$/.test(host) && !isIP(host);
+}
+
+/** The domain that new passkeys belong to. Undefined where there are several hosts to choose from, or only an IP address. */
+export function relyingPartyOf(places: Places): string | undefined {
+  const [host, ...others] = new Set(passkeyOrigins(places).map((origin) => new URL(origin).hostname));
+  if (!host) return undefined;
+  return places.passkeyRpId ?? (others.length === 0 && isDomain(host) ? host : undefined);
+}
+
+/** What an authenticator calls this installation. */
+export function relyingPartyName(places: Places & { appName?: string }): string {
+  return places.appName ?? relyingPartyOf(places) ?? "Eco-It Auth";
+}

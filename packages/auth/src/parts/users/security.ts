@@ -1,0 +1,57 @@
+import { z } from "zod";
+
+const time = z.iso.datetime();
+
+const passkey = z.strictObject({
+  /** The credential's id and its COSE key, in base64url. */
+  id: z.string(),
+  publicKey: z.string(),
+  counter: z.int().min(0),
+  rpId: z.string(),
+  name: z.string(),
+  createdAt: time,
+  lastUsedAt: time.nullable(),
+});
+
+/**
+ * An account's factors, and what is known of its link. It is one JSON value, so that one conditional write can check
+ * and change any of it. The guard never reads it. The schema is for values from outside, such as an import's.
+ */
+export const securitySchema = z.strictObject({
+  totp: z
+    .strictObject({
+      /** Sealed under the encryption key. */
+      secret: z.string(),
+      /** No step up to this one works again. */
+      lastStep: z.int(),
+      /** The SHA-256 of each that is unused. */
+      recoveryCodes: z.array(z.string()),
+    })
+    .optional(),
+  pendingTotp: z.strictObject({ secret: z.string(), expiresAt: time, tokenVersion: z.int() }).optional(),
+  passkeys: z.array(passkey).optional(),
+  /** Absent for the link that created the account, and for one that an earlier release stored. */
+  googleLinkedAt: time.optional(),
+  /** For an account that a provider created: its owner has since been shown to hold the mailbox. */
+  isAddressProven: z.literal(true).optional(),
+});
+
+export type Security = z.infer<typeof securitySchema>;
+export type Passkey = z.infer<typeof passkey>;
+export type FactorKind = "totp" | "passkey";
+
+/** What the guard reads in its place. Null for none. */
+export function factorKindsOf(security: Security | null | undefined): FactorKind[] | null {
+  const kinds: FactorKind[] = [];
+  if (security?.totp) kinds.push("totp");
+  if (security?.passkeys?.length) kinds.push("passkey");
+  return kinds.length > 0 ? kinds : null;
+}
+
+/** With `change` applied, and without what is then empty. Null when nothing is left. */
+export function securityWith(security: Security | undefined, change: Security): Security | null {
+  const entries = Object.entries({ ...security, ...change }).filter(([, value]) =>
+    Array.isArray(value) ? value.length > 0 : value !== undefined,
+  );
+  return entries.length > 0 ? Object.fromEntries(entries) : null;
+}

@@ -1,0 +1,28 @@
+import type { mongo } from "mongoose";
+import type { Device, DeviceStore } from "../../parts/devices/device-store.ts";
+import { COLLECTIONS, type Handles, type Link } from "./link.ts";
+import { NEWEST_FIRST } from "./paging.ts";
+
+const projection = { _id: 0 };
+
+function devices({ db }: Handles): mongo.Collection<Device> {
+  return db.collection(COLLECTIONS.devices);
+}
+
+export function mongoDevices(link: Link): DeviceStore {
+  return {
+    async add(device) {
+      await link.write((handles) => devices(handles).insertOne({ ...device }));
+    },
+    find: (id) => link.read((handles, signal) => devices(handles).findOne({ id }, { projection, signal })),
+    list: (userId, tokenVersion, now, limit) =>
+      link.read((handles, signal) =>
+        devices(handles)
+          .find({ userId, tokenVersion, expiresAt: { $gt: now } }, { projection, sort: NEWEST_FIRST, limit, signal })
+          .toArray(),
+      ),
+    async deleteExpired(now) {
+      await link.write((handles) => devices(handles).deleteMany({ expiresAt: { $lt: now } }));
+    },
+  };
+}

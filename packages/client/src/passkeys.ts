@@ -1,0 +1,67 @@
+import type { TRPCClient } from "@trpc/client";
+import { ApiError, unanswered } from "./errors.ts";
+import type { Messages } from "./messages.ts";
+import type { AppRouter, Usuario } from "./router-types.ts";
+
+/** A challenge lives 5 minutes, and a sign-in page may wait for longer. */
+const RENEW_MS = 240_000;
+
+export interface PasskeyCalls {
+  /** Has the browser make a passkey for the signed-in user. It rejects with `ABORTED` if they decline. */
+  addPasskey(options?: {
+    name?: string;
+  }): Promise<{ id: string; name: string; createdAt: string; lastUsedAt: string | null }>;
+  /**
+   * With `autofill` it opens no dialog, and waits until a passkey is picked in an input that has
+   * `autocomplete="username webauthn"`. Abort `signal` when that input goes.
+   */
+  loginWithPasskey(options?: { autofill?: boolean; signal?: AbortSignal }): Promise<Usuario>;
+}
+
+type WebAuthn = typeof import("@simplewebauthn/browser");
+
+export function passkeyCalls(api: TRPCClient<AppRouter>, messages: Messages): PasskeyCalls {
+  /** WebAuthn's code loads on first use, so an app without passkeys never ships it to a browser. */
+  async function inBrowser<Result>(ceremony: (webAuthn: WebAuthn) => Promise<Result>): Promise<Result> {
+    const webAuthn = await import("@simplewebauthn/browser").catch((cause) => {
+      throw unanswered(messages, "NETWORK", cause);
+    });
+    return ceremony(webAuthn).catch((cause: Error) => {
+      if (/^(NotAllowed|Abort)Error$/.test(cause.name)) throw unanswered(messages, "ABORTED", cause);
+      throw new ApiError(messages.passkeyFailed, { status: 0, code: "PASSKEY_FAILED", cause });
+    });
+  }
+
+  const loginWithPasskey: PasskeyCalls["loginWithPasskey"] = async ({ autofill = false, signal } = {}) => {
+    const { options } = await api.auth.passkey.start.mutate(undefined, { signal });
+    const response = await inBrowser(async ({ startAuthentication, WebAuthnAbortService }) => {
+      let isStale = false;
+      const cancel = (): void => WebAuthnAbortService.cancelCeremony();
+      const timer = setTimeout(() => {
+        isStale = autofill;
+        if (isStale) cancel();
+      }, RENEW_MS);
+      signal?.addEventListener("abort", cancel);
+      try {
+        if (!signal?.aborted) return await startAuthentication({ optionsJSON: options, useBrowserAutofill: autofill });
+      } catch (error) {
+        if (!isStale) throw error;
+      } finally {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", cancel);
+      }
+      return undefined;
+    });
+    if (!response) return loginWithPasskey({ autofill, signal });
+    return (await api.auth.passkey.finish.mutate({ response }, { signal })).usuario;
+  };
+
+  return {
+    loginWithPasskey,
+    async addPasskey({ name } = {}) {
+      const { options } = await api.user.passkeys.start.mutate();
+      const response = await inBrowser(({ startRegistration }) => startRegistration({ optionsJSON: options }));
+      return (await api.user.passkeys.add.mutate({ response, name })).passkey;
+    },
+  };
+}
