@@ -1,5 +1,5 @@
 import { ApiError, type AppRouter, createClient } from "@eco-it/client";
-import { MutationCache, QueryClient } from "@tanstack/react-query";
+import { MutationCache, QueryClient, type QueryFilters } from "@tanstack/react-query";
 import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
 import { SITE } from "./site.ts";
 
@@ -17,14 +17,20 @@ export const queryClient: QueryClient = new QueryClient({
     mutations: { networkMode: "always" },
   },
   // Any change can alter the lists, the totals and the audit log.
-  mutationCache: new MutationCache({ onSuccess: () => void queryClient.invalidateQueries(trpc.admin.pathFilter()) }),
+  mutationCache: new MutationCache({
+    onSuccess: () => void privateQueries().map((filter) => queryClient.invalidateQueries(filter)),
+  }),
 });
 
 export const trpc = createTRPCOptionsProxy<AppRouter>({ client: client.api, queryClient });
 
+function privateQueries(): QueryFilters[] {
+  return [trpc.admin.pathFilter(), trpc.user.pathFilter()];
+}
+
 // What one user was allowed to see must not be shown to the next.
 let cachedFor: string | undefined;
 client.on("change", ({ user }) => {
-  if (user?.id !== cachedFor) queryClient.removeQueries(trpc.admin.pathFilter());
+  if (user?.id !== cachedFor) for (const filter of privateQueries()) queryClient.removeQueries(filter);
   cachedFor = user?.id;
 });

@@ -16,3 +16,12 @@ export function useAppName(): string {
   const { data, isPending } = useQuery(configQuery);
   return SITE.appName ?? data?.appName ?? (isPending ? "" : "Eco-It Auth");
 }
+
+export function useFeature(...anyOf: string[]): boolean {
+  return useConfig()?.features.some((name) => anyOf.includes(name)) ?? false;
+}
+
+/** Whether the server shows a user's ways in. */
+export function useHasFactors(): boolean {
+  return useFeature("totp", "passkeys");
+}

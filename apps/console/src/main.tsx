@@ -11,6 +11,7 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/data.css";
+import "./styles/security.css";
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

@@ -100,7 +100,7 @@ describe.skipIf(!hasBrowser)("the console, for admins", () => {
   });
 
   test("only what the actor's rank allows is offered, and a demotion closes the page live", async () => {
-    const { server, openAs } = await startConsole();
+    const { server, openAs } = await startConsole({ FEATURES: "none" });
     const [admin, peer, ana] = [
       await server.newUser({ ...COMPLETE, rol: "admin" }),
       await server.newUser({ rol: "admin" }),

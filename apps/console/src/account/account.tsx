@@ -1,27 +1,24 @@
 import type { Usuario } from "@eco-it/client";
 import type { ReactElement } from "react";
+import { Link } from "wouter";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
+import { useHasSecurityPage } from "../security/security-page.tsx";
 import { goToSignIn, SignOutButton } from "../shell/sign-out.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Facts } from "../ui/facts.tsx";
-import { Field, HiddenUsername, PasswordField } from "../ui/field.tsx";
+import { Field } from "../ui/field.tsx";
 import { Form, type Values } from "../ui/form.tsx";
 import { Page, Section } from "../ui/page.tsx";
 import { AppFields, appFacts, changedValues, useAppFields } from "./app-fields.tsx";
+import { Password } from "./password.tsx";
 import { ProfileFields, profileValues } from "./profile-fields.tsx";
-
-function changePassword(value: Values): Promise<unknown> {
-  return client.api.user.changePassword.mutate({
-    passwordActual: value("passwordActual"),
-    passwordNueva: value("passwordNueva"),
-  });
-}
 
 export function Account({ user }: { user: Usuario }): ReactElement {
   const { t, format } = useWording();
   const { account } = t;
   const [own, others] = [useAppFields("user"), useAppFields("admin", "server")];
+  const hasSecurityPage = useHasSecurityPage();
   const saveProfile = (value: Values): Promise<unknown> =>
     client.api.user.update.mutate({
       nombre: value("nombre"),
@@ -29,7 +26,7 @@ export function Account({ user }: { user: Usuario }): ReactElement {
       ...changedValues(value, user, own),
     });
   return (
-    <Page title={account.title}>
+    <Page title={account.title} actions={hasSecurityPage && <Link href="/account/security">{t.security.link}</Link>}>
       <div className="columns">
         <Section title={account.profile} text={`${user.email} · ${t.roles[user.rol]}`}>
           <Form submit={t.save} success={account.saved} action={saveProfile}>
@@ -40,21 +37,7 @@ export function Account({ user }: { user: Usuario }): ReactElement {
           {others.length > 0 && <Facts facts={appFacts(user, others, { t, format })} />}
         </Section>
 
-        <Section
-          title={account.password}
-          text={user.authProvider === "google" ? account.googleText : account.passwordText}
-        >
-          <Form
-            submit={account.changePassword}
-            success={account.passwordChanged}
-            action={changePassword}
-            clearsOnSuccess
-          >
-            <HiddenUsername email={user.email} />
-            <PasswordField name="passwordActual" />
-            <PasswordField name="passwordNueva" isNew />
-          </Form>
-        </Section>
+        <Password user={user} />
 
         <Section title={account.sessions} text={account.sessionsText}>
           <div className="buttons">

@@ -1,7 +1,7 @@
 import type { Usuario } from "@eco-it/client";
 import type { ReactElement } from "react";
 import { client } from "../api.ts";
-import { useConfig } from "../config.ts";
+import { useFeature } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
 import { goTo } from "../site.ts";
 import { DialogButton } from "../ui/dialog-button.tsx";
@@ -11,7 +11,7 @@ import { outranks } from "./ranks.ts";
 
 export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }): ReactElement {
   const { moderation, account, users: text } = useWording().t;
-  const mayEdit = useConfig()?.features.includes("user-editing");
+  const mayEdit = useFeature("user-editing");
   if (!outranks(actor, user)) return <p className="muted">{text.outranked}</p>;
 
   const { users } = client.api.admin;

@@ -13,6 +13,7 @@ import { NewUserButtons } from "./new-user-buttons.tsx";
 import { Pager } from "./pager.tsx";
 import { outranks } from "./ranks.ts";
 import { SearchBox } from "./search-box.tsx";
+import { FactorBadge } from "./user-factors.tsx";
 import { fullName, StatusBadge } from "./user-labels.tsx";
 
 function UserTable({ users, actor }: { users: Usuario[]; actor: Usuario }): ReactElement {
@@ -39,7 +40,7 @@ function UserTable({ users, actor }: { users: Usuario[]; actor: Usuario }): Reac
             </td>
             <td>{t.roles[user.rol]}</td>
             <td>
-              <StatusBadge status={user.status} />
+              <StatusBadge status={user.status} /> <FactorBadge user={user} />
             </td>
             <td className="muted minor">{format.date(user.createdAt)}</td>
             <td className="end">{outranks(actor, user) && <BanButton user={user} className="small" />}</td>

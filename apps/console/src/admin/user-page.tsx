@@ -10,6 +10,7 @@ import { Loaded } from "../ui/loaded.tsx";
 import { Page, Section } from "../ui/page.tsx";
 import { AuditEntries } from "./audit-entries.tsx";
 import { UserActions } from "./user-actions.tsx";
+import { UserFactors } from "./user-factors.tsx";
 import { fullName, StatusBadge } from "./user-labels.tsx";
 
 function Details({ user }: { user: Usuario }): ReactElement {
@@ -41,6 +42,7 @@ export function UserPage({ id, actor }: { id: string; actor: Usuario }): ReactEl
             <Section title={t.users.details}>
               <Details user={user} />
             </Section>
+            <UserFactors user={user} actor={actor} />
             <h2>{t.users.activity}</h2>
             <AuditEntries userId={user.id} />
           </>

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { useConfig } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
-import { Field, HiddenUsername } from "../ui/field.tsx";
+import { CodeField, HiddenUsername } from "../ui/field.tsx";
 import { Form, type Values } from "../ui/form.tsx";
 import { ErrorNotice, Notice } from "../ui/notice.tsx";
 import { Page } from "../ui/page.tsx";
@@ -40,7 +40,7 @@ export function CodeStep({ email, submit, action, resend, onBack, children }: Co
       <p>{t.code.sentTo(email)}</p>
       <Form submit={submit} action={action}>
         <HiddenUsername email={email} />
-        <Field name="codigo" className="code" inputMode="numeric" autoComplete="one-time-code" autoFocus />
+        <CodeField autoFocus />
         {children}
       </Form>
       {resending.isSuccess && <Notice>{t.code.resent}</Notice>}

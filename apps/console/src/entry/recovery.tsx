@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, use } from "react";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
 import { useRemembered } from "../remembered.ts";
@@ -8,10 +8,12 @@ import { Form, type Values } from "../ui/form.tsx";
 import { Page } from "../ui/page.tsx";
 import { CodeStep } from "./code-step.tsx";
 import { EntryLink } from "./entry-link.tsx";
+import { SecondStepContext } from "./second-step.tsx";
 
 export function Recovery(): ReactElement {
   const { t } = useWording();
   const { recovery } = client.api.auth;
+  const askSecondStep = use(SecondStepContext);
   const [email, setEmail] = useRemembered("sessionStorage", "recovery-email");
 
   async function start(value: Values): Promise<void> {
@@ -28,7 +30,10 @@ export function Recovery(): ReactElement {
           const password = value("password");
           await recovery.reset.mutate({ email, codigo: value("codigo"), password });
           // The code is spent, so a login that fails must not leave this form asking for it.
-          await client.login({ email, password }).catch(() => goToSignIn("passwordChanged"));
+          await client
+            .login({ email, password })
+            .catch(askSecondStep)
+            .catch(() => goToSignIn("passwordChanged"));
           setEmail("");
         }}
         resend={() => recovery.start.mutate({ email })}

@@ -14,6 +14,14 @@ export function errorText(error: unknown, { t, format }: Wording): string {
   return texts[error.code] ?? t.errors.INTERNAL;
 }
 
+/** Most fields have one sentence for all that can be wrong with them. */
+function ruleFor(error: ApiError, name: string, message: string): string {
+  if (message.includes("bcrypt")) return "bcrypt";
+  const codigo = error.data?.errores?.find(({ campo }) => campo === name)?.codigo;
+  if (codigo === "TOO_COMMON") return "guessable";
+  return name === "email" && codigo === "NOT_ALLOWED" ? "sameEmail" : name;
+}
+
 /** The messages that belong beside a field, by the field's name. */
 export function fieldTexts(error: unknown, wording: Wording): Record<string, string> {
   if (!(error instanceof ApiError)) return {};
@@ -21,7 +29,7 @@ export function fieldTexts(error: unknown, wording: Wording): Record<string, str
   if (field) return { [field]: errorText(error, wording) };
   const texts = Object.entries(error.fieldErrors).map(([name, message]) => [
     name,
-    wording.t.rules[message.includes("bcrypt") ? "bcrypt" : name] ?? `${message}.`,
+    wording.t.rules[ruleFor(error, name, message)] ?? `${message}.`,
   ]);
   return Object.fromEntries(texts);
 }

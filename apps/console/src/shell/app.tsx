@@ -9,37 +9,20 @@ import { Overview } from "../admin/overview.tsx";
 import { isAdmin } from "../admin/ranks.ts";
 import { UserList } from "../admin/user-list.tsx";
 import { UserPage } from "../admin/user-page.tsx";
-import { useConfig } from "../config.ts";
-import { Recovery } from "../entry/recovery.tsx";
-import { SignIn } from "../entry/sign-in.tsx";
-import { SignUp } from "../entry/sign-up.tsx";
+import { ENTRY_PATHS, SignedOutRoutes } from "../entry/routes.tsx";
 import { useRemembered } from "../remembered.ts";
+import { PolicyGate } from "../security/policy-gate.tsx";
+import { SecurityPage } from "../security/security-page.tsx";
+import { SignInAgain } from "../security/sign-in-again.tsx";
 import { SITE } from "../site.ts";
 import { Loading } from "../ui/loaded.tsx";
 import { Banned, NoSuchPage, OutOfTouch, Unreachable } from "./dead-ends.tsx";
 import { Frame } from "./frame.tsx";
 
-const ENTRY_PATHS = /^\/(login|signup|recover)$/;
-
 /** Where to go after signing in. Anyone can write `next` into a link, so it must stay on this site. */
 function nextPath(search: string): string {
   const next = new URLSearchParams(search).get("next") ?? "";
   return /^\/\w/.test(next) ? next : "/";
-}
-
-function SignedOutRoutes({ hasExpired }: { hasExpired: boolean }): ReactElement {
-  const [path] = useLocation();
-  const isClosed = useConfig()?.signUp === false;
-  const query =
-    path === "/" || ENTRY_PATHS.test(path) ? "" : `?${new URLSearchParams({ next: path + window.location.search })}`;
-  return (
-    <Switch>
-      <Route path="/login" component={SignIn} />
-      {!isClosed && <Route path="/signup" component={SignUp} />}
-      <Route path="/recover" component={Recovery} />
-      <Redirect to={`/login${query}`} state={{ notice: hasExpired ? "expired" : undefined }} replace />
-    </Switch>
-  );
 }
 
 function SignedInRoutes({ user }: { user: Usuario }): ReactElement {
@@ -60,6 +43,9 @@ function SignedInRoutes({ user }: { user: Usuario }): ReactElement {
       </Route>
       <Route path="/account">
         <Account user={user} />
+      </Route>
+      <Route path="/account/security">
+        <SecurityPage user={user} />
       </Route>
       <Route path="/admin" component={Overview} />
       <Route path="/admin/users">
@@ -84,7 +70,13 @@ export function App(): ReactElement {
       {auth.status === "signed-in" && auth.error && <OutOfTouch />}
       {auth.status === "banned" && <Banned {...auth.ban} />}
       {auth.status === "signed-out" && <SignedOutRoutes hasExpired={hasExpired} />}
-      {auth.status === "signed-in" && <SignedInRoutes key={auth.user.id} user={auth.user} />}
+      {auth.status === "signed-in" && (
+        <SignInAgain key={auth.user.id} user={auth.user}>
+          <PolicyGate user={auth.user}>
+            <SignedInRoutes user={auth.user} />
+          </PolicyGate>
+        </SignInAgain>
+      )}
     </Frame>
   );
 }

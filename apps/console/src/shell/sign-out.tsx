@@ -3,7 +3,7 @@ import { client } from "../api.ts";
 import { goTo } from "../site.ts";
 
 /** What the sign-in page should say, kept in the history entry that leads to it. */
-export type SignInNotice = "expired" | "signOutFailed" | "passwordChanged";
+export type SignInNotice = "expired" | "signOutFailed" | "passwordChanged" | "ticketDied";
 
 export function goToSignIn(notice?: SignInNotice): void {
   goTo("/login", { replace: true, state: { notice } });

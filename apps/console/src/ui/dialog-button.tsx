@@ -1,5 +1,6 @@
-import { type ReactElement, type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { useWording } from "../i18n/language.tsx";
+import { Dialog } from "./dialog.tsx";
 import { Form, type Values } from "./form.tsx";
 
 interface DialogButtonProps {
@@ -38,25 +39,21 @@ interface FormDialogProps extends Pick<DialogButtonProps, "action" | "isDestruct
   onClose(): void;
 }
 
-/** The native element traps the focus, closes on Escape and gives the focus back. */
 function FormDialog({ title, action, onClose, ...form }: FormDialogProps): ReactElement {
   const { t } = useWording();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
-  const close = (): void => dialog.current?.close();
-  useEffect(() => dialog.current?.showModal(), []);
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
-      <h2 id={titleId}>{title}</h2>
-      <Form
-        {...form}
-        action={(values) => action(values).then(close)}
-        secondary={
-          <button type="button" onClick={close}>
-            {t.cancel}
-          </button>
-        }
-      />
-    </dialog>
+    <Dialog title={title} onClose={onClose}>
+      {(close) => (
+        <Form
+          {...form}
+          action={(values) => action(values).then(close)}
+          secondary={
+            <button type="button" onClick={close}>
+              {t.cancel}
+            </button>
+          }
+        />
+      )}
+    </Dialog>
   );
 }

@@ -72,6 +72,10 @@ export function PasswordField({ isNew, ...props }: Partial<FieldProps> & { isNew
   );
 }
 
+export function CodeField(props: Partial<FieldProps>): ReactElement {
+  return <Field name="codigo" className="code" inputMode="numeric" autoComplete="one-time-code" {...props} />;
+}
+
 /** Tells a password manager whose password a form without an email field is about. */
 export function HiddenUsername({ email }: { email: string }): ReactElement {
   return <input type="text" autoComplete="username" value={email} readOnly hidden />;
