@@ -33,7 +33,7 @@ test("the API page lists every route", () => {
 });
 
 test("every test that the security page cites exists", () => {
-  const citations = [...read("docs/security.md").matchAll(/`(\w+)`: ([^;|]+?)(?=;| \|)/g)];
+  const citations = [...read("docs/security.md").matchAll(/`([\w/-]+)`: ([^;|]+?)(?=;| \|)/g)];
   expect(citations.length).toBeGreaterThan(40);
   for (const [, file, title] of citations)
     expect(read(tracked(`*/${file}.test.ts`)[0]).includes(`"${title}`), title).toBe(true);
