@@ -43,11 +43,11 @@ export async function googleStandIn() {
 }
 
 /** A browser's part in the flow: a cookie jar, and the three hops. */
-export function googleVisitor(api) {
+export function googleVisitor(api, path = "/auth/google") {
   const jar = new Map();
 
-  async function get(path, at = api) {
-    const reply = await at.get(path, { headers: { cookie: [...jar].map((pair) => pair.join("=")).join("; ") } });
+  async function get(url, at = api) {
+    const reply = await at.get(url, { headers: { cookie: [...jar].map((pair) => pair.join("=")).join("; ") } });
     for (const cookie of reply.headers.getSetCookie()) {
       const [name, value] = cookie.split(";")[0].split("=");
       if (value) jar.set(name, value);
@@ -56,10 +56,10 @@ export function googleVisitor(api) {
     return { ...reply, location: reply.headers.get("location") };
   }
 
-  const begin = async (query = "") => new URL((await get(`/auth/google${query}`)).location);
+  const begin = async (query = "") => new URL((await get(path + query)).location);
   /** The query that Google sends the browser back with. */
   const consent = async (url) => new URL((await fetch(url, { redirect: "manual" })).headers.get("location")).search;
-  const finish = (query, at) => get(`/auth/google/callback${query}`, at);
+  const finish = (query, at) => get(`${path}/callback${query}`, at);
 
   return { jar, get, begin, consent, finish, signIn: async (query) => finish(await consent(await begin(query))) };
 }

@@ -23,5 +23,5 @@ export function useFeature(...anyOf: string[]): boolean {
 
 /** Whether the server shows a user's ways in. */
 export function useHasFactors(): boolean {
-  return useFeature("totp", "passkeys");
+  return useFeature("totp", "passkeys", "linking");
 }

@@ -58,6 +58,7 @@ export async function openInstallation(
     frontUrls: settings.FRONT_URL,
     backUrl: settings.BACK_URL,
     google: settings.google,
+    ...settings.providers,
     passwordHash: settings.PASSWORD_HASH,
     authRateLimitMax: settings.AUTH_RATE_LIMIT_MAX,
     authRateLimitWindowS: settings.AUTH_RATE_LIMIT_WINDOW_S,

@@ -9,7 +9,7 @@ import { Follower } from "./follower.ts";
 import { createLiveEvents, type LiveEvents } from "./live-events.ts";
 import { type Locale, messagesFor } from "./messages.ts";
 import { type PasskeyCalls, passkeyCalls } from "./passkeys.ts";
-import { GOOGLE, type Provider, startUrl, takeResult } from "./providers.ts";
+import { type ProviderCalls, providerCalls } from "./providers.ts";
 import type { Send } from "./request.ts";
 import type { AppRouter, Usuario } from "./router-types.ts";
 import { type AuthState, type ClientEvents, LOADING, Session } from "./session.ts";
@@ -34,7 +34,7 @@ export interface ClientOptions {
   locale?: Locale;
 }
 
-export interface Client extends PasskeyCalls {
+export interface Client extends PasskeyCalls, ProviderCalls {
   /** The typed tRPC client. Pass `{ context: { skipAuthError: true } }` to keep a 401 from signing out. */
   readonly api: TRPCClient<AppRouter>;
   readonly state: AuthState;
@@ -53,10 +53,6 @@ export interface Client extends PasskeyCalls {
   refresh(): Promise<Usuario | null>;
   /** Returns what removes the listener. */
   on<Name extends keyof ClientEvents>(event: Name, listener: (detail: ClientEvents[Name]) => void): () => void;
-  /** Leaves for Google. The browser comes back to `redirect`, or else to the server's `FRONT_URL`. */
-  startGoogle(options?: { redirect?: string }): void;
-  /** Call it on the page that Google returns to. Rejects with the error that the URL carries, if any. */
-  finishGoogle(): Promise<Usuario | null>;
   /** Stops following live events and other tabs. It signs nobody out. */
   close(): void;
 }
@@ -97,7 +93,6 @@ export function createClient({
     onHide: () => follower.update(),
     onLeave: turns.abandon,
   });
-  let refusal: { href: string; stamp: string; outcome: Promise<never> } | undefined;
 
   function lookAgain(hasDecided = false): void {
     const doubt = (): void => session.doubt(hasDecided && credentials.isCookie);
@@ -115,28 +110,11 @@ export function createClient({
     }
   }
 
-  function startWith(provider: Provider, redirect?: string): void {
-    window.location.assign(startUrl(provider, baseUrl, mode, redirect && absoluteUrl(redirect)));
-  }
-
-  async function takeSignIn(token: string | null): Promise<Usuario | null> {
+  async function takeSignIn(token?: string): Promise<Usuario | null> {
     if (token) session.replace(session.ask(), token, LOADING);
     const user = await refresh();
     if (user) turns.tell(true);
     return user;
-  }
-
-  /** The result leaves the URL at the first call. React's StrictMode makes two, so an error is kept for as long as that page shows. */
-  function finishWith(provider: Provider): Promise<Usuario | null> {
-    try {
-      const token = takeResult(provider, messages, window);
-      return !token && refusal?.href === window.location.href && refusal.stamp === session.stamp
-        ? refusal.outcome
-        : takeSignIn(token);
-    } catch (error) {
-      refusal = { href: window.location.href, stamp: session.stamp, outcome: Promise.reject(error) };
-      return refusal.outcome;
-    }
   }
 
   const appFetch = createAppFetch({ baseUrl, origins, credentials, fetch: bareFetch, refresh });
@@ -168,8 +146,7 @@ export function createClient({
         follower.update();
       };
     },
-    startGoogle: ({ redirect } = {}) => startWith(GOOGLE, redirect),
-    finishGoogle: () => finishWith(GOOGLE),
+    ...providerCalls({ baseUrl, mode, api, session, takeSignIn }),
     close() {
       follower.close();
       turns.close();

@@ -1,53 +1,139 @@
+import type { TRPCClient } from "@trpc/client";
+import { absoluteUrl } from "./browser.ts";
 import { ApiError, type ApiErrorCode } from "./errors.ts";
 import type { Messages } from "./messages.ts";
+import type { AppRouter, Usuario } from "./router-types.ts";
+import type { Session } from "./session.ts";
 
-export interface Provider {
-  label: string;
-  path: string;
-  errors: Record<"denied" | "failed", ApiErrorCode>;
+/** In `sessionStorage`: the attempt that this tab started last. For a link, it is followed by the verifier. */
+const ATTEMPT_KEY = "eco-auth-attempt";
+const RESULT_KEYS = ["token", "ticket", "link", "error", "attempt"];
+/** Anyone can write a URL, so only a code that the server sends is passed on. */
+const KNOWN_ERRORS =
+  /^((GOOGLE|PROVIDER)_(DENIED|FAILED)|EMAIL_NOT_VERIFIED|LINK_REQUIRED|SIGN_UP_CLOSED|USER_BANNED|RATE_LIMITED|UNAVAILABLE|NOT_CONFIGURED|SECOND_FACTOR_REQUIRED)$/;
+
+type Result = Record<string, string | undefined>;
+
+export interface ProviderCalls {
+  /** Leaves for a provider of `auth.config`. The browser comes back to `redirect`, or else to `FRONT_URL/auth/success`. */
+  startSignIn(name: string, options?: { redirect?: string }): void;
+  /** Call it on the page that the browser comes back to. It takes only the result of an attempt that this tab started. */
+  finishSignIn(): Promise<Usuario | null>;
+  /** Leaves for a provider, to link it to the signed-in user. The browser comes back to `redirect`, or else to this page. */
+  linkProvider(name: string, options?: { redirect?: string }): Promise<void>;
+  /** False when the URL holds no result. After `SIGN_IN_AGAIN`, sign in on this page and call it again. */
+  finishLink(): Promise<boolean>;
+  /** Leaves for Google. The browser comes back to `redirect`, or else to the server's `FRONT_URL`. */
+  startGoogle(options?: { redirect?: string }): void;
+  /** Call it on the page that Google returns to. Rejects with the error that the URL carries, if any. */
+  finishGoogle(): Promise<Usuario | null>;
 }
 
-export const GOOGLE: Provider = {
-  label: "Google",
-  path: "/auth/google",
-  errors: { denied: "GOOGLE_DENIED", failed: "GOOGLE_FAILED" },
-};
-
-export function startUrl({ path }: Provider, baseUrl: string, mode: string, redirect?: string): string {
-  const query = new URLSearchParams({ ...(redirect && { redirect }), ...(mode === "cookie" && { mode }) }).toString();
-  return `${baseUrl}${path}${query && `?${query}`}`;
+interface Parts {
+  baseUrl: string;
+  mode: string;
+  api: TRPCClient<AppRouter>;
+  session: Session;
+  /** Keeps the token, if one came, and gives whoever is now signed in. */
+  takeSignIn(token?: string): Promise<Usuario | null>;
 }
 
-/** Takes the token or the error from the address bar, and leaves neither in the history. */
-export function takeResult(
-  { label, errors }: Provider,
-  messages: Messages,
-  { location, history }: Window,
-): string | null {
+const hex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+const random = (): string => hex(crypto.getRandomValues(new Uint8Array(24)));
+
+/** Takes the outcome from the address bar, and leaves none of it in the history. */
+function takeResult(): Result | undefined {
   const url = new URL(location.href);
   const fragment = new URLSearchParams(url.hash.slice(1));
-  const [inFragment, ticket] = [fragment.get("token"), fragment.get("ticket")];
-  const token = inFragment ?? url.searchParams.get("token");
-  const error = url.searchParams.get("error");
-  if (!token && !error) return null;
-
-  if (inFragment || ticket) url.hash = "";
-  url.searchParams.delete("token");
-  url.searchParams.delete("error");
+  const result: Result = Object.fromEntries(
+    RESULT_KEYS.map((key) => [key, fragment.get(key) ?? url.searchParams.get(key) ?? undefined]),
+  );
+  if (!result.token && !result.error && !fragment.has("attempt")) return undefined;
+  if (RESULT_KEYS.some((key) => fragment.has(key))) url.hash = "";
+  for (const key of ["token", "error", "attempt"]) url.searchParams.delete(key);
   history.replaceState(history.state, "", url);
-  if (token) return token;
-  if (ticket && error === "SECOND_FACTOR_REQUIRED")
-    throw new ApiError(messages.secondFactor, { status: 0, code: error, ticket });
+  return result;
+}
 
-  // Anyone can write this URL, so only a code that the server sends is passed on.
-  const known: ApiErrorCode[] = [
-    errors.denied,
-    "LINK_REQUIRED",
-    "SIGN_UP_CLOSED",
-    "USER_BANNED",
-    "RATE_LIMITED",
-    "UNAVAILABLE",
-  ];
-  const code = known.find((name) => name === error) ?? errors.failed;
-  throw new ApiError(messages.providerFailed(label), { status: 0, code });
+/** What was kept of the attempt, if this tab started it. */
+function ownAttempt({ attempt }: Result): { verifier?: string } | undefined {
+  const [started, verifier] = sessionStorage.getItem(ATTEMPT_KEY)?.split(" ") ?? [];
+  return attempt && attempt === started ? { verifier } : undefined;
+}
+
+function failure(messages: Messages, { error = "", ticket }: Result, isGoogle = false): ApiError {
+  const code = (KNOWN_ERRORS.test(error) ? error : `${isGoogle ? "GOOGLE" : "PROVIDER"}_FAILED`) as ApiErrorCode;
+  if (code === "SECOND_FACTOR_REQUIRED") return new ApiError(messages.secondFactor, { status: 0, code, ticket });
+  return new ApiError(isGoogle ? messages.googleFailed : messages.providerFailed, { status: 0, code });
+}
+
+export function providerCalls({ baseUrl, mode, api, session, takeSignIn }: Parts): ProviderCalls {
+  const { messages } = session;
+  let kept: { href: string; stamp: string; result: Result; linking?: Promise<boolean> } | undefined;
+
+  function leaveFor(path: string, redirect: string | undefined, more?: object): void {
+    const query = new URLSearchParams({
+      ...(redirect && { redirect: absoluteUrl(redirect) }),
+      ...(mode === "cookie" && { mode }),
+      ...more,
+    }).toString();
+    location.assign(`${baseUrl}/auth/${path}${query && `?${query}`}`);
+  }
+
+  function begin(name: string, redirect: string | undefined, verifier = "", more?: object): void {
+    const attempt = random();
+    sessionStorage.setItem(ATTEMPT_KEY, `${attempt} ${verifier}`);
+    leaveFor(`oauth/${encodeURIComponent(name)}`, redirect, { attempt, ...more });
+  }
+
+  /** The result leaves the URL at the first call. React's StrictMode makes two, so it is kept while that page shows. */
+  function onThisPage(): typeof kept {
+    const result = takeResult();
+    if (result) kept = { href: location.href, stamp: session.stamp, result };
+    return kept?.href === location.href ? kept : undefined;
+  }
+
+  async function finish(isGoogle: boolean): Promise<Usuario | null> {
+    const found = onThisPage();
+    if (found?.stamp !== session.stamp) return takeSignIn();
+    const { result } = found;
+    if (!isGoogle && !ownAttempt(result)) throw failure(messages, {});
+    if (result.error && !result.token) throw failure(messages, result, isGoogle);
+    return takeSignIn(result.token);
+  }
+
+  return {
+    startGoogle: ({ redirect } = {}) => leaveFor("google", redirect),
+    finishGoogle: () => finish(true),
+    startSignIn: (name, { redirect } = {}) => begin(name, redirect),
+    finishSignIn: () => finish(false),
+
+    async linkProvider(name, { redirect = location.href } = {}) {
+      // Plain http has no digest.
+      if (!crypto.subtle) throw new ApiError(messages.needsHttps, { status: 0, code: "PROVIDER_FAILED" });
+      const verifier = random();
+      const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(verifier)));
+      const challenge = btoa(String.fromCharCode(...digest))
+        .replaceAll("+", "-")
+        .replaceAll("/", "_")
+        .replace("=", "");
+      begin(name, redirect, verifier, { intent: "link", challenge });
+    },
+
+    async finishLink() {
+      const found = onThisPage();
+      if (!found) return false;
+      const { result } = found;
+      const attempt = ownAttempt(result);
+      if (!attempt?.verifier || !result.link) throw failure(messages, attempt ? result : {});
+      found.linking ??= api.user.identities.add.mutate({ proof: result.link, verifier: attempt.verifier }).then(
+        () => true,
+        (error) => {
+          found.linking = undefined;
+          throw error;
+        },
+      );
+      return found.linking;
+    },
+  };
 }

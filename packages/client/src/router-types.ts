@@ -47,11 +47,13 @@ export type LiveEvent =
 export type ErrorCode =
   | "ADMIN_REQUIRED"
   | "CSRF"
+  | "EMAIL_NOT_VERIFIED"
   | "EMAIL_TAKEN"
   | "FORBIDDEN_TARGET"
   | "GOOGLE_DENIED"
   | "GOOGLE_FAILED"
   | "GOOGLE_NOT_CONFIGURED"
+  | "IDENTITY_TAKEN"
   | "INTERNAL"
   | "INVALID_CODE"
   | "INVALID_CREDENTIALS"
@@ -63,6 +65,8 @@ export type ErrorCode =
   | "PASSKEY_FAILED"
   | "PASSKEY_REQUIRED"
   | "PAYLOAD_TOO_LARGE"
+  | "PROVIDER_DENIED"
+  | "PROVIDER_FAILED"
   | "RATE_LIMITED"
   | "SECOND_FACTOR_REQUIRED"
   | "SECOND_FACTOR_SETUP_REQUIRED"
@@ -159,6 +163,10 @@ export type AppRouter = TRPCBuiltRouter<
         input: undefined;
         output: {
           google: boolean;
+          providers: Array<{
+            name: string;
+            label: string;
+          }>;
           codeCooldownS: number;
           signUp: boolean;
           appName: string | null;
@@ -483,6 +491,27 @@ export type AppRouter = TRPCBuiltRouter<
         remove: TRPCMutationProcedure<{
           input: {
             id: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+      };
+      identities: {
+        add: TRPCMutationProcedure<{
+          input: {
+            proof: string;
+            verifier: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+        remove: TRPCMutationProcedure<{
+          input: {
+            provider: string;
           };
           output: {
             message: string;

@@ -60,6 +60,45 @@ describe.skipIf(!hasBrowser).each(["token", "cookie"])("in a browser, in %s mode
     expect(page.url()).toBe(`${front}/login`);
   });
 
+  test("finishSignIn takes only the result of an attempt that this tab started, however often it is called", async () => {
+    const { page, front, newUser } = await webApp(mode);
+    const twice = () =>
+      Promise.all(
+        [1, 2].map(() =>
+          client.finishSignIn().then(
+            ({ email }) => email,
+            ({ code }) => code,
+          ),
+        ),
+      );
+    const { token } = await newUser();
+    for (const [index, planted] of [
+      `#token=${token}`,
+      `#token=${token}&attempt=abc`,
+      "?error=SECOND_FACTOR_REQUIRED#ticket=abc",
+    ].entries()) {
+      await page.goto(`/in${index}${planted}`);
+      expect(await page.evaluate(twice)).toEqual(["PROVIDER_FAILED", "PROVIDER_FAILED"]);
+      expect([page.url(), await page.evaluate(() => client.token)]).toEqual([`${front}/in${index}`, null]);
+    }
+    await page.evaluate(() => client.startSignIn("google"));
+    await page.waitForURL(/\/auth\/success/);
+    expect([await page.evaluate(twice), page.url()]).toEqual([[LUIS.email, LUIS.email], `${front}/auth/success`]);
+  });
+
+  test("a link is finished once, and only with this tab's verifier", async () => {
+    const { page, front, login } = await webApp(mode);
+    await login();
+    const twice = () => Promise.all([1, 2].map(() => client.finishLink().catch(({ code }) => code)));
+    expect(await page.evaluate(twice)).toEqual([false, false]);
+    await page.evaluate(() => void client.linkProvider("google", { redirect: "/me" }));
+    await page.waitForURL(/\/me#link=/);
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    expect(await other.evaluate(twice)).toEqual(["PROVIDER_FAILED", "PROVIDER_FAILED"]);
+    expect([await page.evaluate(twice), page.url()]).toEqual([[true, true], `${front}/me`]);
+  });
+
   test("finishGoogle gives both of StrictMode's calls the same outcome", async () => {
     const { page } = await webApp(mode);
     const twice = () =>

@@ -12,7 +12,12 @@ type Entry = inferOutput<typeof trpc.admin.audit>["logs"][number];
 
 /** A ban's note ends with its term. Any other note is a fixed remark, a role or a file's name. */
 function noteText({ type }: Entry, note: string, { t, format }: Wording): string {
-  if (type !== "ban") return new Map(Object.entries({ ...t.audit.notes, ...t.roles })).get(note) ?? note;
+  const remarks = new Map(Object.entries({ ...t.audit.notes, ...t.roles }));
+  if (type !== "ban")
+    return note
+      .split(": ")
+      .map((part) => remarks.get(part) ?? part)
+      .join(": ");
   return note.replace(/(?:hasta (\S+Z)|permanente)(?=\)?$)/, (_term, end?: string) =>
     end ? `${t.audit.until} ${format.dateTime(end)}` : t.moderation.durations.forever.toLowerCase(),
   );

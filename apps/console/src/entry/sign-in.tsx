@@ -1,3 +1,4 @@
+import { ApiError } from "@eco-it/client";
 import { type ReactElement, use } from "react";
 import { useHistoryState } from "wouter/use-browser-location";
 import { client } from "../api.ts";
@@ -9,8 +10,8 @@ import { Form } from "../ui/form.tsx";
 import { ErrorNotice, Notice, Problem } from "../ui/notice.tsx";
 import { Page } from "../ui/page.tsx";
 import { EntryLink } from "./entry-link.tsx";
-import { GoogleButton, useGoogleError } from "./google.tsx";
 import { HAS_WEBAUTHN, PasskeySignIn } from "./passkey-sign-in.tsx";
+import { ProviderButtons, useProviderError } from "./providers.tsx";
 import { SecondStepContext } from "./second-step.tsx";
 
 export function SignIn(): ReactElement {
@@ -18,7 +19,9 @@ export function SignIn(): ReactElement {
   const notice = useHistoryState<{ notice?: SignInNotice } | null>()?.notice;
   const config = useConfig();
   const askSecondStep = use(SecondStepContext);
-  const googleError = useGoogleError(askSecondStep);
+  const providerError = useProviderError(askSecondStep);
+  const providers = config?.providers ?? [];
+  const mayLink = useFeature("linking");
   const hasCodes = useFeature("code-sign-in");
   const hasPasskeys = HAS_WEBAUTHN && config?.enrolment.includes("passkey");
   return (
@@ -27,6 +30,10 @@ export function SignIn(): ReactElement {
       {notice === "passwordChanged" && <Notice>{t.recovery.changed}</Notice>}
       {notice === "ticketDied" && <Problem>{t.secondStep.dead}</Problem>}
       {notice === "signOutFailed" && <Problem onRetry={signOut}>{t.signOutFailed}</Problem>}
+      {providerError !== undefined && <ErrorNotice error={providerError} />}
+      {mayLink && providerError instanceof ApiError && providerError.code === "LINK_REQUIRED" && (
+        <Notice>{t.links.thenLink}</Notice>
+      )}
       <Form
         submit={t.signIn.title}
         action={(value) => client.login({ email: value("email"), password: value("password") }).catch(askSecondStep)}
@@ -34,10 +41,9 @@ export function SignIn(): ReactElement {
         <EmailField autoFocus autoComplete={hasPasskeys ? "username webauthn" : "username"} />
         <PasswordField />
       </Form>
-      {(hasPasskeys || config?.google) && <p className="divider">{t.signIn.or}</p>}
+      {(hasPasskeys || providers.length > 0) && <p className="divider">{t.signIn.or}</p>}
       {hasPasskeys && <PasskeySignIn />}
-      {config?.google && <GoogleButton />}
-      {googleError !== undefined && <ErrorNotice error={googleError} />}
+      <ProviderButtons providers={providers} />
       <p className="links">
         <EntryLink to="/recover">{t.signIn.forgot}</EntryLink>
         {hasCodes && <EntryLink to="/code">{t.signIn.withCode}</EntryLink>}

@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { client, trpc } from "../api.ts";
+import { useConfig } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
 import { Loaded } from "../ui/loaded.tsx";
@@ -11,7 +12,11 @@ export function Devices(): ReactElement {
   const { t, format } = useWording();
   const { devices: text } = t;
   const query = useQuery(trpc.user.devices.list.queryOptions());
-  const methods = new Map(Object.entries(text.methods));
+  const providers = useConfig()?.providers ?? [];
+  const methods = new Map([
+    ...Object.entries(text.methods),
+    ...providers.map(({ name, label }) => [name, label] as const),
+  ]);
   return (
     <Section title={text.title} text={text.text}>
       <Loaded query={query}>

@@ -8,11 +8,12 @@ import { Page } from "../ui/page.tsx";
 import { AuthenticatorApp } from "./authenticator-app.tsx";
 import { ChangeEmail } from "./change-email.tsx";
 import { Devices } from "./devices.tsx";
+import { Links } from "./links.tsx";
 import { useOverview } from "./overview.ts";
 import { Passkeys } from "./passkeys.tsx";
 
 export function useHasSecurityPage(): boolean {
-  return useFeature("totp", "passkeys", "devices", "email-change");
+  return useFeature("totp", "passkeys", "linking", "devices", "email-change");
 }
 
 export function Factors({ onAdded }: { onAdded?(): void }): ReactElement {
@@ -38,6 +39,7 @@ export function SecurityPage({ user }: { user: Usuario }): ReactElement {
       <div className="columns">
         {hasFactors && <Factors />}
         <div className="stack">
+          <Links />
           {hasDevices && <Devices />}
           {hasEmailChange && <ChangeEmail user={user} />}
         </div>

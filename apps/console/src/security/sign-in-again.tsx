@@ -2,8 +2,8 @@ import { ApiError, type Usuario } from "@eco-it/client";
 import { createContext, type ReactElement, type ReactNode, use, useState } from "react";
 import { client } from "../api.ts";
 import { useConfig, useFeature } from "../config.ts";
-import { GoogleButton, useGoogleError } from "../entry/google.tsx";
 import { HAS_WEBAUTHN } from "../entry/passkey-sign-in.tsx";
+import { ProviderButtons, useProviderError } from "../entry/providers.tsx";
 import { onTicket, SecondStep } from "../entry/second-step.tsx";
 import { useWording } from "../i18n/language.tsx";
 import { ActionButton } from "../ui/action-button.tsx";
@@ -32,7 +32,9 @@ function FirstStep({
   const { t } = useWording();
   const { code } = client.api.auth;
   const ways = useOverview().data;
-  const hasGoogle = useConfig()?.google && (ways?.identities.length ?? 1) > 0;
+  const linked = useConfig()?.providers.filter(
+    ({ name }) => ways?.identities.some(({ provider }) => provider === name) ?? true,
+  );
   const hasCodes = useFeature("code-sign-in");
   const [isCodeSent, setCodeSent] = useState(false);
 
@@ -63,7 +65,7 @@ function FirstStep({
       {HAS_WEBAUTHN && Boolean(ways?.passkeys.length) && (
         <ActionButton label={t.signIn.passkey} action={() => signIn(client.loginWithPasskey())} />
       )}
-      {hasGoogle && <GoogleButton />}
+      <ProviderButtons providers={linked ?? []} />
       {hasCodes && (
         <ActionButton
           label={t.signIn.withCode}
@@ -84,7 +86,7 @@ export function SignInAgain({ user, children }: { user: Usuario; children: React
   const { t } = useWording();
   const [question, setQuestion] = useState<Question>();
   const [askSecondStep] = useState(() => onTicket((ticket) => setQuestion((asked) => ({ ...asked, ticket }))));
-  const googleError = useGoogleError(askSecondStep);
+  const providerError = useProviderError(askSecondStep);
 
   const recently: Recently = (action) =>
     action().catch(async (error: unknown) => {
@@ -124,9 +126,9 @@ export function SignInAgain({ user, children }: { user: Usuario; children: React
 
   return (
     <RecentlyContext value={recently}>
-      {googleError !== undefined && (
+      {providerError !== undefined && (
         <div className="banner">
-          <ErrorNotice error={googleError} />
+          <ErrorNotice error={providerError} />
         </div>
       )}
       {children}

@@ -145,10 +145,11 @@ users
 users
   .command("import <files...>")
   .description(
-    "bring in users from our export, MongoDB, Auth0, Supabase, Clerk or a spreadsheet; several files are joined",
+    "bring in users from our export, MongoDB, Auth0, Supabase, Clerk, Firebase, better-auth or a spreadsheet; several files are joined",
   )
   .option("--dry-run", "check the files and write nothing")
   .option("--trust-unverified", "keep the passwords of addresses that the source has not verified")
+  .option("--firebase-hash-config <file>", "the password hash parameters from Firebase's console")
   .option("--skip-without-email", "leave out rows that have no email, instead of refusing the file")
   .option("--encoding <name>", "the encoding of a file that is not in Unicode, such as windows-1251")
   .option("--ignore-column <name>", "leave a column unread; repeat it for more", (name, names: string[] = []) => [

@@ -1,10 +1,26 @@
-import { type Account, addressKey, currentBan, type UniqueField, type UserStore, unseal } from "@eco-it/auth/internal";
+import {
+  type Account,
+  addressKey,
+  currentBan,
+  linkKeysOf,
+  type UniqueField,
+  type UserStore,
+  unseal,
+} from "@eco-it/auth/internal";
 import { type Entry, type Person, type Terms, toAccount } from "./convert/person.ts";
 import { nameOfPlace, type Place } from "./faults.ts";
 import { inBatches } from "./pace.ts";
 
 const MAX_BATCH_SIZE = 1000;
-const ID_FIELDS = ["id", "googleId"] as const;
+const ID_FIELDS = ["id", "googleId", "link"] as const;
+
+function uniqueValues({ email, id, googleId, security }: Account): Record<UniqueField, string[]> {
+  return { email: [email], id: [id], googleId: googleId ? [googleId] : [], link: linkKeysOf(security) };
+}
+
+function nameOf(field: UniqueField, value: string | undefined): string {
+  return field === "link" ? "its link to a provider" : `the ${field} ${value}`;
+}
 
 export interface Listeners {
   onFault(place: Place, cause: string): void;
@@ -22,7 +38,7 @@ interface Candidate {
 export class Check {
   readonly counts = {
     ...{ bad: 0, deleted: 0, anonymous: 0, withoutEmail: 0, existing: 0, new: 0 },
-    ...{ banned: 0, bansNotApplied: 0, lostPasswords: 0, lostSecondFactors: 0 },
+    ...{ banned: 0, bansNotApplied: 0, lostPasswords: 0, lostSecondFactors: 0, lostLinks: 0, otherLinks: 0 },
   };
   /** Of the app's fields that the new users have. */
   readonly fieldNames = new Set<string>();
@@ -32,6 +48,7 @@ export class Check {
     email: new Map(),
     id: new Map(),
     googleId: new Map(),
+    link: new Map(),
   };
   readonly #users: UserStore;
   readonly #terms: Terms;
@@ -74,16 +91,16 @@ export class Check {
 
   #isRepeat({ account, place, person }: Candidate): boolean {
     // A store may hold one address in two spellings, and its export brings both.
-    const values = { ...account, email: person.isExact ? account.email : addressKey(account.email) };
+    const values = { ...uniqueValues(account), email: [person.isExact ? account.email : addressKey(account.email)] };
     for (const field of ["email", ...ID_FIELDS] as const) {
-      const value = values[field];
-      if (value === null) continue;
-      const first = this.#firstPlaces[field].get(value);
-      if (first) {
-        this.#refuse(place, `the ${field} ${value} is repeated from ${nameOfPlace(first)}`);
-        return true;
+      for (const value of values[field]) {
+        const first = this.#firstPlaces[field].get(value);
+        if (first) {
+          this.#refuse(place, `${nameOf(field, value)} is repeated from ${nameOfPlace(first)}`);
+          return true;
+        }
+        this.#firstPlaces[field].set(value, place);
       }
-      this.#firstPlaces[field].set(value, place);
     }
     return false;
   }
@@ -94,9 +111,14 @@ export class Check {
     const findTaken = (field: UniqueField): Promise<Set<string>> =>
       this.#users.findTaken(
         field,
-        batch.flatMap(({ account }) => account[field] ?? []),
+        batch.flatMap(({ account }) => uniqueValues(account)[field]),
       );
-    const [email, id, googleId] = await Promise.all([findTaken("email"), findTaken("id"), findTaken("googleId")]);
+    const [email, id, googleId, link] = await Promise.all([
+      findTaken("email"),
+      findTaken("id"),
+      findTaken("googleId"),
+      findTaken("link"),
+    ]);
     const bannedInFile = batch.filter(({ account }) => email.has(account.email) && currentBan(account, now));
     const asStored = await Promise.all(
       bannedInFile.map(({ account }) => this.#users.findAccount("email", account.email)),
@@ -104,11 +126,14 @@ export class Check {
     this.counts.bansNotApplied += asStored.filter((stored) => stored && !currentBan(stored, now)).length;
 
     for (const { index, place, person, account } of batch) {
-      const clash = ID_FIELDS.find((field) => ({ id, googleId })[field].has(account[field] ?? ""));
+      const values = uniqueValues(account);
+      const clash = ID_FIELDS.find((field) =>
+        values[field].some((value) => ({ id, googleId, link })[field].has(value)),
+      );
       if (email.has(account.email)) {
         this.counts.existing++;
       } else if (clash) {
-        this.#refuse(place, `the ${clash} ${account[clash]} belongs to an account with another email`);
+        this.#refuse(place, `${nameOf(clash, values[clash][0])} belongs to an account with another email`);
       } else if (account.security?.totp && unseal(sealing, account.id, account.security.totp.secret) === null) {
         this.#refuse(
           place,
@@ -120,6 +145,11 @@ export class Check {
         for (const name of Object.keys(account.fields ?? {})) this.fieldNames.add(name);
         this.counts.banned += Number(currentBan(account, now) !== null);
         this.counts.lostPasswords += Number(Boolean(person.given.passwordHash) && !account.passwordHash);
+        const { googleId: google, githubId, appleId } = person.given;
+        this.counts.lostLinks += Number(
+          Boolean(google || githubId || appleId) && !account.googleId && values.link.length === 0,
+        );
+        this.counts.otherLinks += person.otherLinks ?? 0;
         this.counts.lostSecondFactors += Number(Boolean(person.hadSecondFactor));
       }
     }

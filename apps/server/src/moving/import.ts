@@ -5,6 +5,7 @@ import { print, printable, showProgress, terminalLogger } from "../terminal.ts";
 import { Check, type Listeners } from "./check.ts";
 import type { Entry, Terms } from "./convert/person.ts";
 import { nameOfPlace } from "./faults.ts";
+import { readFirebaseConfig } from "./firebase-config.ts";
 import type { Records } from "./records.ts";
 import { summary } from "./summary.ts";
 import { nothingImported, type ReadOptions, UserFile } from "./user-file.ts";
@@ -12,6 +13,7 @@ import { writeAccounts } from "./write.ts";
 
 export interface ImportOptions extends ReadOptions, Omit<Terms, "now"> {
   dryRun?: boolean;
+  firebaseHashConfig?: string;
 }
 
 interface People {
@@ -45,6 +47,8 @@ export async function importUsers(records: Records, names: string[], options: Im
   }
   const terms = {
     ...options,
+    firebase:
+      options.firebaseHashConfig === undefined ? undefined : await readFirebaseConfig(options.firebaseHashConfig),
     fieldNames: await records.store.fields.recorded(),
     now: records.now(),
     isOneOfSeveral: names.length > 1,

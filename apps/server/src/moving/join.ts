@@ -5,7 +5,7 @@ import type { Entry, Person } from "./convert/person.ts";
 import { nameOfPlace } from "./faults.ts";
 
 /** Where two files give one of these differently, neither may silently win. */
-const MUST_AGREE = ["rol", "passwordHash", "googleId", "security"] as const;
+const MUST_AGREE = ["rol", "passwordHash", "googleId", "githubId", "appleId", "security"] as const;
 
 function disagreement({ given: one }: Person, { given: other }: Person): string | undefined {
   if (one.email && other.email && addressKey(one.email) !== addressKey(other.email)) return "email";
@@ -39,6 +39,7 @@ function merge(earlier: Person, later: Person): Person {
     isDeleted: earlier.isDeleted || later.isDeleted,
     isAnonymous: earlier.isAnonymous || later.isAnonymous,
     hadSecondFactor: earlier.hadSecondFactor || later.hadSecondFactor,
+    otherLinks: (earlier.otherLinks ?? 0) + (later.otherLinks ?? 0),
   };
 }
 
@@ -59,7 +60,7 @@ export class Join {
     `UPDATE people SET sourceId = coalesce(sourceId, :sourceId), email = coalesce(email, :email), lastFile = :file, entry = :entry
      WHERE rowid = :rowid`,
   );
-  // A row never joins one of its own file: that is a repeat, which the check names.
+  // A whole row never joins one of its own file: that is a repeat, which the check names.
   readonly #byId = this.#database.prepare<object, Kept>(
     "SELECT rowid, entry FROM people WHERE sourceId = :sourceId AND lastFile < :file",
   );
@@ -83,7 +84,8 @@ export class Join {
       isDeleted: Number(person?.isDeleted ?? false),
       file: this.#file,
     };
-    const kept = this.#byId.get(keys) ?? this.#byEmail.get(keys);
+    const kept =
+      this.#byId.get({ ...keys, file: this.#file + Number(person?.isPart ?? false) }) ?? this.#byEmail.get(keys);
     if (!person || !kept) {
       this.#insert.run({ ...keys, entry: serialize(entry) });
       return;

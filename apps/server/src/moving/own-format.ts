@@ -2,6 +2,7 @@ import {
   type Account,
   AUTH_PROVIDERS,
   faultOfName,
+  hashScheme,
   parseId,
   ROLES,
   STATUSES,
@@ -56,8 +57,7 @@ const extendedAccount = exportedAccount
       .optional(),
     security: securitySchema.optional(),
   })
-  .strict()
-  .refine(({ fields, security }) => fields ?? security);
+  .strict();
 
 const KEYS = Object.keys(exportedAccount.shape) as (keyof Account)[];
 
@@ -65,7 +65,7 @@ export function toExportLine(account: Account): string {
   const { fields, security, revokedTokens } = account;
   const own = Object.fromEntries(KEYS.map((key) => [key, account[key]]));
   const line = {
-    [FORMAT_KEY]: fields || security ? EXTENDED : PLAIN,
+    [FORMAT_KEY]: fields || security || hashScheme(account.passwordHash ?? "") === "foreign" ? EXTENDED : PLAIN,
     ...own,
     revokedTokens: revokedTokens.map(({ id, exp }) => ({ id, exp })),
     fields,
@@ -80,9 +80,7 @@ export function fromExportLine(values: Record<string, unknown>): Account {
   if (!error) return data;
   const isFamiliar =
     format === PLAIN ||
-    (format === EXTENDED &&
-      ("fields" in values || "security" in values) &&
-      error.issues.every(({ code }) => code !== "unrecognized_keys"));
+    (format === EXTENDED && "id" in values && error.issues.every(({ code }) => code !== "unrecognized_keys"));
   if (!isFamiliar)
     throw new RowFault("it holds what this release does not know, so a newer release wrote it. Upgrade to import it");
   throw new RowFault(`${error.issues[0]?.path.join(".")} is missing or is not as users export writes it`);

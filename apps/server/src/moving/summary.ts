@@ -25,11 +25,17 @@ export function summary(files: UserFile[], { counts }: Check, imported: number, 
     ifAny("Skipped, no email", counts.withoutEmail),
     `Skipped, marked deleted: ${counts.deleted}`,
     ifAny("Without their password, as the address is unverified", counts.lostPasswords),
+    ifAny("Without their links to providers, for the same reason", counts.lostLinks),
+    counts.lostPasswords > 0 &&
+      `Firebase and better-auth verify no address by default. Passwords that --trust-unverified would keep: ${counts.lostPasswords}`,
+    ifAny("Links to other providers, which are left behind", counts.otherLinks),
     columns && `Columns not used: ${columns}`,
     ifAny("Banned", counts.banned),
     ifAny("Had a second factor, and lose it", counts.lostSecondFactors),
     !files.some((file) => file.canCarry(BAN_FIELDS)) &&
       "No file carries bans, so nobody comes in banned. Auth0 and Clerk keep them in another export: give both files to one import",
+    !files.some((file) => file.canCarry(["password"])) &&
+      "No file carries passwords, so people get in by recovery. better-auth keeps them in its account table: give both to one import",
     !files.some((file) => file.canCarry(["rol"])) && "No file carries roles, so everyone comes in as user",
   ].filter((line): line is string => Boolean(line));
 }

@@ -1,8 +1,10 @@
 import { AuthError } from "@eco-it/auth";
-import { describeError } from "@eco-it/auth/internal";
+import { describeError, type FirebaseSettings } from "@eco-it/auth/internal";
 import { takeFields } from "./convert/app-fields.ts";
+import { fromAccountTable } from "./convert/better-auth.ts";
 import { ColumnMapper, type Field } from "./convert/columns.ts";
 import { type DateOrder, type OrderOf, orderShownBy } from "./convert/dates.ts";
+import { fromFirebase } from "./convert/firebase.ts";
 import type { Entry, Person } from "./convert/person.ts";
 import { toPerson } from "./convert/to-person.ts";
 import { faultAt, RowFault } from "./faults.ts";
@@ -21,6 +23,7 @@ interface FileOptions extends ReadOptions {
   now: Date;
   isOneOfSeveral: boolean;
   fieldNames: string[];
+  firebase?: FirebaseSettings;
 }
 
 export function nothingImported(files: string, error: unknown): Error {
@@ -89,10 +92,13 @@ export class UserFile {
     if ("fault" in row) return { place, fault: row.fault };
     try {
       if (FORMAT_KEY in row.values) return { place, person: this.#fromOwnExport(row.values) };
-      const { fields, rest } = takeFields(row.values, this.#options.fieldNames, Boolean(this.#source.isCsv));
+      const { firebase, isOneOfSeveral } = this.#options;
+      const { values, ...notes } = fromFirebase(row.values, firebase) ??
+        fromAccountTable(row.values, isOneOfSeveral) ?? { values: row.values };
+      const { fields, rest } = takeFields(values, this.#options.fieldNames, Boolean(this.#source.isCsv));
       const person = toPerson(this.#columns.map(rest), rest, orderOf, this.#options.now);
       person.given.fields = fields;
-      return { place, person };
+      return { place, person: { ...person, ...notes } };
     } catch (error) {
       if (error instanceof RowFault) return { place, fault: error.message };
       throw error;

@@ -5,11 +5,13 @@ const SECRETS = [
   "JWT_SECRET_PREVIOUS",
   "ENCRYPTION_KEY",
   "ENCRYPTION_KEY_PREVIOUS",
-  "GOOGLE_CLIENT_SECRET",
-  "CLIENT_SECRET",
   "SMTP_URL",
   "MONGODB_URI",
 ];
+
+function isSecret(name: string): boolean {
+  return SECRETS.includes(name) || /^((GOOGLE|GITHUB|MICROSOFT|OIDC_.+)_)?CLIENT_SECRET$/.test(name);
+}
 
 const USE_SINGLE_QUOTES = "Put the value in single quotes";
 
@@ -21,7 +23,7 @@ export interface Doubt {
 
 /** Why a line of `.env` could mean two secrets, if it could. No cause quotes the value. */
 export function doubtInFile(name: string, written: string): Doubt | null {
-  if (!SECRETS.includes(name)) return null;
+  if (!isSecret(name)) return null;
   if (/^"[^"]*\\[nr"\\]/.test(written)) {
     return {
       cause: `${name} has a backslash, which double quotes may read as an escape. ${USE_SINGLE_QUOTES}`,
@@ -50,12 +52,14 @@ export function doubtInFile(name: string, written: string): Doubt | null {
 
 /** Docker's --env-file passes on the quotes around a value, where `.env` and a shell remove them. */
 export function doubtsInEnvironment(environment: NodeJS.ProcessEnv): Doubt[] {
-  return SECRETS.flatMap((name) => {
-    const value = environment[name] ?? "";
-    if (name === "ADMIN_PASSWORD" && value.includes("\ufffd")) {
-      return { cause: `${name}: expected text in UTF-8`, stopsTheStart: true };
-    }
-    if (!/^(["']).*\1$/s.test(value)) return [];
-    return { cause: `${name} starts and ends with a quote, and both are read as part of it`, stopsTheStart: false };
-  });
+  return Object.keys(environment)
+    .filter(isSecret)
+    .flatMap((name) => {
+      const value = environment[name] ?? "";
+      if (name === "ADMIN_PASSWORD" && value.includes("\ufffd")) {
+        return { cause: `${name}: expected text in UTF-8`, stopsTheStart: true };
+      }
+      if (!/^(["']).*\1$/s.test(value)) return [];
+      return { cause: `${name} starts and ends with a quote, and both are read as part of it`, stopsTheStart: false };
+    });
 }

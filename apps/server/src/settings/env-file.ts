@@ -15,6 +15,8 @@ function faultOf(line: string, isSetting: (name: string) => boolean): string | n
   if (name !== name.toUpperCase()) return `write ${name} in capitals`;
   if (/^[“”‘’]/.test(value)) return `${name} has curly quotes; use straight ones`;
   const quote = /^["'`]/.exec(value)?.[0];
+  // A key in PEM goes on over several lines.
+  if (quote && value.includes("-----BEGIN")) return null;
   if (quote) {
     const isClosed = new RegExp(`^${quote}.*${quote}\\s*(#.*)?$`).test(value);
     // `"Name" <address>` is a whole value that merely starts with a quote.

@@ -2,6 +2,7 @@ import { join, resolve } from "node:path";
 import type { AuthOptions } from "@eco-it/auth";
 import { doubtsInEnvironment } from "./ambiguous-secrets.ts";
 import { readEnvFile } from "./env-file.ts";
+import { isProviderVariable, providerOptions } from "./providers.ts";
 import { type Variables, variables } from "./variables.ts";
 
 /** The checked variables, with the defaults that depend on one another filled in. */
@@ -11,11 +12,12 @@ export interface Settings extends Variables {
   isProduction: boolean;
   sqliteFile: string;
   google: AuthOptions["google"];
+  providers: ReturnType<typeof providerOptions>;
   /** Values that were taken, and may not be what was meant. */
   warnings: string[];
 }
 
-function withoutEmpty(values: Record<string, string | undefined>): object {
+function withoutEmpty(values: Record<string, string | undefined>): Record<string, string | undefined> {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value?.trim()));
 }
 
@@ -39,11 +41,15 @@ function googleOptions(values: Variables): AuthOptions["google"] {
 
 /** Reads the environment, then the `.env` file. A bad value throws with its name, and never with the value. */
 export async function loadSettings(environment: NodeJS.ProcessEnv = process.env, envFile = ".env"): Promise<Settings> {
-  const fromFile = await readEnvFile(envFile, (name) => Object.hasOwn(variables.shape, name));
+  const fromFile = await readEnvFile(
+    envFile,
+    (name) => Object.hasOwn(variables.shape, name) || isProviderVariable(name),
+  );
   const doubts = doubtsInEnvironment(environment);
   const fatal = doubts.find(({ stopsTheStart }) => stopsTheStart);
   if (fatal) throw new Error(fatal.cause);
-  const { data, error } = variables.safeParse({ ...withoutEmpty(fromFile.values), ...withoutEmpty(environment) });
+  const values = { ...withoutEmpty(fromFile.values), ...withoutEmpty(environment) };
+  const { data, error } = variables.safeParse(values);
   if (error) throw new Error(error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`).join("\n"));
   if (data.MONGODB_URI && !data.JWT_SECRET) {
     throw new Error(
@@ -60,6 +66,7 @@ export async function loadSettings(environment: NodeJS.ProcessEnv = process.env,
     isProduction,
     sqliteFile: join(dataFolder, "auth.sqlite"),
     google: googleOptions(data),
+    providers: providerOptions(values),
     warnings: [...fromFile.warnings, ...doubts.map(({ cause }) => cause)],
   };
 }

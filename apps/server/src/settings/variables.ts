@@ -38,7 +38,7 @@ function toFeatures(value: string): readonly string[] {
   return names === "none" ? [] : toList(names);
 }
 
-function toBoolean(value: string): unknown {
+export function toBoolean(value: string): unknown {
   if (/^(true|1|yes|on)$/i.test(value)) return true;
   return /^(false|0|no|off)$/i.test(value) ? false : value;
 }
@@ -55,7 +55,7 @@ function isOneSender(value: string): boolean {
 
 const portError = "expected a port number from 1 to 65535";
 
-/** Every variable that the command reads. Secrets are never trimmed. */
+/** Every variable that the command reads, but for those of `providers.ts`. Secrets are never trimmed. */
 export const variables = z.object({
   NODE_ENV: text.optional(),
   PORT: fromText(toNumber, z.int(portError).min(1, portError).max(65_535, portError).default(3000)),

@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -5,6 +6,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { ROOT_FOLDER } from "../../../../test-support/command.ts";
 import { scratchFolder } from "../../../../test-support/scratch.ts";
+import { PROVIDER_VARIABLES } from "../../src/settings/providers.ts";
 import { loadSettings } from "../../src/settings/settings.ts";
 import { variables } from "../../src/settings/variables.ts";
 
@@ -35,7 +37,8 @@ test("the environment wins over the file, and an empty value is unset", async ()
 
 test(".env.example and the settings page name every variable, and the example's values are good", async () => {
   const [example, page] = [".env.example", "docs/settings.md"].map((file) => readFileSync(ROOT_FOLDER + file, "utf8"));
-  for (const name of Object.keys(variables.shape)) for (const text of [example, page]) expect(text).toContain(name);
+  for (const name of [...Object.keys(variables.shape), ...PROVIDER_VARIABLES])
+    for (const text of [example, page]) expect(text).toContain(name);
   expect((await load(example.replace(/^# (?=[A-Z_]+=)/gm, ""), { JWT_SECRET: "x".repeat(32) })).MAIL_FROM).toBe(
     "My App <no-reply@example.com>",
   );
@@ -137,4 +140,30 @@ test.each([
   ...["smtp://a@example.com:p%2Fw@127.0.0.1:25", "smtp://127.0.0.1:25/?name=a@b"].map((url) => ["SMTP_URL", url, url]),
 ])("%s=%s from the environment is %s", async (name, value, expected) => {
   expect((await load("", { [name]: value }))[name]).toBe(expected);
+});
+
+test("a provider's variables are read by its name, and a bad or missing one is named", async () => {
+  const issuer = "OIDC_MY_CORP_ISSUER=https://id.example.com/app/\nOIDC_MY_CORP_CLIENT_ID=a\n";
+  await expect(load(issuer)).rejects.toThrow(/^OIDC_MY_CORP_CLIENT_SECRET: expected/);
+  await expect(load(`${issuer}OIDC_MY_CORP_CLIENT_SECRET=a#b`)).rejects.toThrow(
+    /line 3: OIDC_MY_CORP_CLIENT_SECRET has a #/,
+  );
+  await expect(load("MICROSOFT_CLIENT_ID=a\nMICROSOFT_CLIENT_SECRET=b\nMICROSOFT_TRUST_EMAIL=maybe")).rejects.toThrow(
+    /MICROSOFT_TENANT: .*\nMICROSOFT_TRUST_EMAIL: /,
+  );
+  await expect(load(`${issuer}OIDC_MY_CORP_CLIENT_SECRET=b`.replaceAll("MY_CORP", "GOOGLE"))).rejects.toThrow(
+    /^OIDC_GOOGLE: expected a name/,
+  );
+  const { providers } = await load(
+    `${issuer}OIDC_MY_CORP_CLIENT_SECRET=b\nOIDC_MY_CORP_TRUST_EMAIL=yes\nAPPLE_TEAM_ID=theirs`,
+  );
+  expect(providers).toEqual({
+    oidc: { my_corp: { issuer: "https://id.example.com/app/", clientId: "a", clientSecret: "b", trustEmail: true } },
+  });
+
+  const pem = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({ type: "pkcs8", format: "pem" });
+  const apple = (key) => load(`APPLE_CLIENT_ID=a\nAPPLE_TEAM_ID=b\nAPPLE_KEY_ID=c\nAPPLE_PRIVATE_KEY=${key}\n`);
+  for (const key of [`"${pem}"`, `'${pem.replaceAll("\n", "\\n")}'`, pem.replaceAll("\n", " ")])
+    expect((await apple(key)).providers.apple.teamId).toBe("b");
+  await expect(apple(pem)).rejects.toThrow(/^APPLE_PRIVATE_KEY: expected/);
 });

@@ -29,6 +29,7 @@ const HAPPENINGS = {
   passwordChanged: { audit: "password", notice: "passwordChanged" },
   emailChanged: { audit: "email", event: "user.updated", notice: "emailChanged" },
   linked: { audit: "link", notice: "linked" },
+  unlinked: { audit: "link", notice: "unlinked" },
   totpAdded: { audit: "factor", notice: "totpAdded" },
   totpRemoved: { audit: "factor", notice: "totpRemoved" },
   recoveryCodesReplaced: { audit: "factor", notice: "recoveryCodesReplaced" },

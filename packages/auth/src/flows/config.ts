@@ -2,12 +2,14 @@ import { z } from "zod";
 import { relyingPartyOf } from "../parts/factors/relying-party.ts";
 import { isFeature } from "../parts/features.ts";
 import { fieldSummary, summarize } from "../parts/fields/describe.ts";
+import { providersOf } from "../parts/providers/catalogue.ts";
 import type { FactorKind } from "../parts/users/security.ts";
 import type { Core } from "./core.ts";
 
 /** What a sign-in page or a console needs to know. Anyone may read it. */
 export const config = z.object({
   google: z.boolean(),
+  providers: z.array(z.object({ name: z.string(), label: z.string() })),
   codeCooldownS: z.number(),
   signUp: z.boolean().describe("False when it is closed to everyone"),
   appName: z.string().nullable(),
@@ -22,6 +24,7 @@ export function readConfig({ settings, sealing }: Core): z.infer<typeof config> 
   if (settings.features.includes("passkeys") && relyingPartyOf(settings)) enrolment.push("passkey");
   return {
     google: Boolean(settings.google),
+    providers: providersOf(settings).map(({ name, label }) => ({ name, label })),
     codeCooldownS: settings.codeCooldownS,
     signUp: settings.signUp !== "closed",
     appName: settings.appName ?? null,

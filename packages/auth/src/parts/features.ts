@@ -7,11 +7,12 @@ export const FEATURES = [
   "devices",
   "email-change",
   "code-sign-in",
+  "linking",
 ] as const;
 export type Feature = (typeof FEATURES)[number];
 
 /** Names that are set aside. They are accepted with a warning, and turn nothing on. */
-export const RESERVED_FEATURES = ["linking", "check"] as const;
+export const RESERVED_FEATURES = ["check"] as const;
 export const FEATURE_NAMES = [...FEATURES, ...RESERVED_FEATURES] as const;
 
 export function isFeature(name: string): name is Feature {

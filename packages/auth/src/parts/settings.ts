@@ -6,6 +6,7 @@ import { isDomain } from "./factors/relying-party.ts";
 import { FEATURE_NAMES, FEATURES } from "./features.ts";
 import { fieldsSetting } from "./fields/settings.ts";
 import { PASSWORD_HASHES } from "./passwords/hasher.ts";
+import { providerSettings } from "./providers/settings.ts";
 import { SECOND_FACTOR_POLICIES } from "./tokens/access.ts";
 import { MIN_SECRET_BYTES } from "./tokens/keys.ts";
 import { addressKey, domainOf, isEmail } from "./users/email.ts";
@@ -84,6 +85,7 @@ export const settingsSchema = z.object({
       userinfoUrl: webUrl.optional(),
     })
     .optional(),
+  ...providerSettings,
   passwordHash: z.enum(PASSWORD_HASHES, { error: `expected ${PASSWORD_HASHES.join(" or ")}` }).default("argon2id"),
   authRateLimitMax: wholeNumber(1, 1e9).default(15),
   authRateLimitWindowS: wholeNumber(1, 30 * 86_400).default(900),

@@ -25,6 +25,8 @@ test("a chosen password is refused when it is common in Spanish, or only a name 
     expect((await signUp(context, password))?.errores, password).toMatchObject([
       { campo: "password", codigo: "TOO_COMMON" },
     ]);
+  const digits = { ...MAX, email: "3001234987@example.com", password: "3001234987" };
+  expect(await outcome(context.anonymous.auth.signUp.start(digits))).toBe("VALIDATION");
   for (const password of [PASSWORD, "zubizarreta bajo el mar", "830194756201"])
     expect(await signUp(context, password), password).toBe(null);
 });

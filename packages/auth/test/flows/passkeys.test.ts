@@ -158,3 +158,25 @@ test("the relying party is the one host. With several, or an IP address, only en
   for (const passkeyRpId of ["https://example.com", "example.com:443", "10.0.0.1", ""])
     await expect(instance({ passkeyRpId })).rejects.toThrow(/passkeyRpId: expected a domain/);
 });
+
+test("removing a passkey signs out the other devices that came in by one", async () => {
+  const { auth, ana, withPasskey, signIn } = await enrolled();
+  const [stolen, byPassword] = [await withPasskey(ana), await signIn(ana.email)];
+  await ana.caller.user.passkeys.remove({ id: ana.passkey.id });
+  expect(await Promise.all([stolen, byPassword, ana].map(({ token }) => outcome(auth.authenticate(token))))).toEqual([
+    "TOKEN_INVALID",
+    "ok",
+    "ok",
+  ]);
+});
+
+test("the start warns of a relying party that covers no host, or that was set and is no longer", async () => {
+  const { instance } = await enrolled({ passkeyRpId: "example.com", backUrl: "https://auth.example.com" });
+  for (const [passkeyRpId, warning] of [
+    [undefined, /belong to example.com/],
+    ["ample.com", /covers none/],
+  ]) {
+    const { logs } = await instance({ passkeyRpId });
+    await expect.poll(() => logs[0]?.message).toMatch(warning);
+  }
+});

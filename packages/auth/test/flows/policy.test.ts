@@ -2,7 +2,7 @@ import { initTRPC } from "@trpc/server";
 import { expect, test } from "vitest";
 import { authenticator, withFactors } from "../../../../test-support/factors.ts";
 import { googleStandIn, googleVisitor, LUIS } from "../../../../test-support/google.ts";
-import { DAY, NEW_PASSWORD, outcome, stopClock } from "../../../../test-support/library.ts";
+import { DAY, errorOf, NEW_PASSWORD, outcome, stopClock } from "../../../../test-support/library.ts";
 import { tally } from "../../../../test-support/scratch.ts";
 import { describeEachStore } from "../../../../test-support/stores.ts";
 import { getUser } from "../../../client/src/server.ts";
@@ -178,6 +178,16 @@ describeEachStore("the holder of the mailbox", (kind) => {
     const own = await addPasskey(owner);
     await withCode(LUIS.email);
     expect([await outcome(withPasskey(own)), await outcome(auth.authenticate(own.token))]).toEqual(["ok", "ok"]);
+  });
+
+  test("is the owner from the moment that they pass the second step too", async () => {
+    const { auth, addTotp, withCode, second, throughGoogle } = await withGoogle(LUIS);
+    const { recoveryCodes } = await addTotp(await throughGoogle());
+    const { token } = await second((await errorOf(withCode(LUIS.email))).ticket, recoveryCodes[0]);
+    expect([await outcome(withCode(LUIS.email)), await outcome(auth.authenticate(token))]).toEqual([
+      "SECOND_FACTOR_REQUIRED",
+      "ok",
+    ]);
   });
 
   test("takes nothing by a code from an account that Google vouched for", async () => {

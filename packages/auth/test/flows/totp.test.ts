@@ -122,7 +122,9 @@ describeEachStore("an authenticator app", (kind) => {
     }
     await recover(ana.email);
     const attempt = async (code) => outcome(second(await ticketFor(ana, NEW_PASSWORD), code));
-    expect([await attempt(appCode(ana.secret)), await attempt(ana.recoveryCodes[0])]).toEqual(["RATE_LIMITED", "ok"]);
+    const ticket = await ticketFor(ana, NEW_PASSWORD);
+    expect(tally(await times(6, () => outcome(second(ticket, appCode(ana.secret)))))).toEqual({ RATE_LIMITED: 6 });
+    expect(await outcome(second(ticket, ana.recoveryCodes[0]))).toBe("ok");
     expect(notices.filter(({ subject }) => subject.includes("failed the second"))).toMatchObject([{ to: ana.email }]);
     clock.advance(DAY);
     expect(await attempt(appCode(ana.secret))).toBe("ok");

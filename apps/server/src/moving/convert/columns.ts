@@ -62,6 +62,9 @@ const COLUMN_NAMES = {
   perfilCompleto: ["perfilcompleto", "profilecomplete"],
   authProvider: ["authprovider"],
   googleId: ["googleid"],
+  // Not "Apple ID", which in a spreadsheet is an address.
+  githubId: ["githubcom"],
+  appleId: ["applecom"],
   tokenVersion: ["tokenversion"],
   revokedTokens: ["revokedtokens"],
   isVerified: ["emailverified", "verified", "correoverificado", "verificado"],
@@ -70,7 +73,7 @@ const COLUMN_NAMES = {
   isDeleted: ["deleted", "isdeleted", "eliminado"],
   deletedAt: ["deletedat"],
   isAnonymous: ["isanonymous", "anonymous"],
-  secondFactor: ["totpsecret", "totpenabled", "twofactorenabled", "mfaenabled", "multifactor", "mfafactors"],
+  secondFactor: ["totpsecret", "totpenabled", "twofactorenabled", "mfaenabled", "multifactor", "mfafactors", "mfainfo"],
   identifiers: ["identifiers"],
   metadata: ["rawusermetadata"],
 };
@@ -99,6 +102,20 @@ export function plainWord(text: string): string {
 
 export function columnFor(name: string): Column | undefined {
   return COLUMNS.get(plainWord(name));
+}
+
+const LINK_COLUMNS = new Map(Object.entries({ google: "googleId", github: "github.com", apple: "apple.com" }));
+
+/** Undefined for a provider whose links do not import. */
+export function linkColumn(provider: string): string | undefined {
+  return LINK_COLUMNS.get(provider);
+}
+
+/** A row of a source that has a shape of its own, put into our columns. */
+export interface Reshaped {
+  values: Record<string, unknown>;
+  isPart?: true;
+  otherLinks?: number;
 }
 
 /** A field's value, with the name that the file gave it. */

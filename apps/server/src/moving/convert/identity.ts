@@ -54,6 +54,14 @@ export function readIds(cells: Cells): Ids {
   };
 }
 
+/** Tighter than what a stored hash may cost: 256 MiB at once, and 1 GiB over all passes. */
+function isAffordable(hash: string): boolean {
+  const [kibibytes = 0, passes = 0] = ["m", "t"].map((name) =>
+    Number(new RegExp(`^\\$argon2.*[$,]${name}=(\\d+)`).exec(hash)?.[1] ?? 0),
+  );
+  return kibibytes <= 256 * 1024 && kibibytes * passes <= 1024 * 1024;
+}
+
 /** No message quotes the value, which may be a password. */
 export function readPasswordHash({ password, hasher }: Cells): string | undefined {
   const hash = readText(password);
@@ -61,10 +69,10 @@ export function readPasswordHash({ password, hasher }: Cells): string | undefine
   if (hasher && !/^(bcrypt|argon2(id|i|d)?)$/i.test(readText(hasher) ?? "bcrypt")) {
     throw badValue(hasher, "is neither bcrypt nor argon2");
   }
-  if (hashScheme(hash)) return hash;
-  if (/^\$(2[aby]|argon2)/.test(hash))
+  if (hashScheme(hash) && isAffordable(hash)) return hash;
+  if (/^\$(2[aby]|argon2|firebase)/.test(hash))
     throw new RowFault(`${password.name} has a hash that is damaged or too costly to verify`);
   throw new RowFault(
-    `${password.name} holds cleartext or an unknown kind of hash. Only bcrypt and argon2 hashes import`,
+    `${password.name} holds cleartext or an unknown kind of hash. Only bcrypt, argon2, Firebase's and better-auth's hashes import`,
   );
 }

@@ -1,4 +1,4 @@
-import type { Account } from "@eco-it/auth/internal";
+import { type Account, ROLES } from "@eco-it/auth/internal";
 import { RowFault } from "../faults.ts";
 import { type Cell, type Cells, columnFor } from "./columns.ts";
 import { type OrderOf, readDate } from "./dates.ts";
@@ -12,6 +12,13 @@ const ROLE_WORDS = {
   admin: ["administrator", "administrador", "administradora"],
   superadmin: ["superadministrator", "superadministrador", "superadministradora"],
 };
+
+/** better-auth keeps several with commas between. The highest counts. */
+function readRole(cell: Cell | undefined): Account["rol"] | undefined {
+  const parts = readText(cell)?.split(",") ?? [];
+  const given = parts.map((value) => readChoice(cell && { ...cell, value }, ROLE_WORDS));
+  return ROLES.findLast((rol) => given.includes(rol));
+}
 
 /** A collection that this server has written to holds sign-outs, which must not be undone by a move. */
 function readSignOuts(
@@ -62,11 +69,13 @@ export function toPerson(cells: Cells, values: Record<string, unknown>, orderOf:
       passwordHash: readPasswordHash(cells),
       passwordExpiresAt: readDate(cells.passwordExpiresAt, orderOf),
       googleId: readDigits(cells.googleId),
+      githubId: readDigits(cells.githubId),
+      appleId: readText(cells.appleId),
       nombre: readText(cells.nombre) ?? nameInMetadata(cells, "nombre"),
       apellido: readText(cells.apellido) ?? nameInMetadata(cells, "apellido"),
       telefono: readDigits(cells.telefono),
       edad: readInteger(cells.edad),
-      rol: readChoice(cells.rol, ROLE_WORDS),
+      rol: readRole(cells.rol),
       perfilCompleto: readBoolean(cells.perfilCompleto),
       authProvider: readChoice(cells.authProvider, { local: ["email", "password"], google: [] }),
       banReason: readText(cells.banReason),

@@ -1,5 +1,7 @@
 import { parse } from "csv-parse/sync";
+import { isAccountTable } from "../convert/better-auth.ts";
 import { columnFor } from "../convert/columns.ts";
+import { firebaseColumns } from "../convert/firebase.ts";
 import { faultAt, quoted } from "../faults.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -11,6 +13,8 @@ export interface Header {
   delimiter: string;
   /** How many characters of the file come before the first row. */
   length: number;
+  /** The file has none, and its names are Firebase's. */
+  isImplied?: true;
 }
 
 function namesIn(text: string, delimiter: string): string[] {
@@ -24,7 +28,9 @@ function namesIn(text: string, delimiter: string): string[] {
 
 function countKnownColumns(names: string[], mayLackEmail: boolean): number {
   const fields = names.flatMap((name) => columnFor(name)?.field ?? []);
-  return fields.includes("email") || (mayLackEmail && fields.includes("id")) ? fields.length : 0;
+  return fields.includes("email") || ((mayLackEmail || isAccountTable(names)) && fields.includes("id"))
+    ? fields.length
+    : 0;
 }
 
 /** The line at `index`, with those after it that a quoted line break joins to it. */
@@ -40,6 +46,10 @@ function recordAt(lines: string[], index: number): string {
 /** The line and the delimiter that give the most columns we know. Lines above it are a title. */
 export function findHeader(head: string, mayLackEmail: boolean): Header {
   const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_LINES_ABOVE);
+  for (const delimiter of DELIMITERS) {
+    const names = firebaseColumns(namesIn(recordAt(lines, 0), delimiter));
+    if (names) return { line: 0, names, delimiter, length: 0, isImplied: true };
+  }
   let best: Header | undefined;
   let mostKnown = 0;
   let start = 0;

@@ -29,6 +29,12 @@ class RowReader {
     const hasApostrophes = this.#hasApostrophes(cells);
     const values = cells.map((cell) => this.#valueOf(cell.trim(), hasApostrophes));
     if (values.every((value) => value === null)) return null;
+    // Firebase does not quote a comma in a photo's URL, and the cells after it then shift among empty ones.
+    if (this.#header.isImplied && cells.length !== names.length)
+      return {
+        line,
+        fault: `it has ${cells.length} cells where the first row has ${names.length}. Export as JSON instead`,
+      };
     // A missing cell could be a ban, so a short row is refused like a long one.
     const isShort = cells.length <= names.findLastIndex(Boolean);
     if (isShort || values.slice(names.length).some(Boolean)) {

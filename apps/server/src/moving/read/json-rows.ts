@@ -28,6 +28,15 @@ class ObjectSplitter {
   /** The part of the current object that earlier chunks held. */
   #carried = "";
 
+  /** Of the opening of an object around the list, how much is still to come, and whether its closing brace is. */
+  #toSkip: number;
+  #isWrapped: boolean;
+
+  constructor(wrapperLength: number) {
+    this.#toSkip = wrapperLength;
+    this.#isWrapped = wrapperLength > 0;
+  }
+
   *split(chunk: string): Generator<Row> {
     let start = 0;
     for (let index = 0; index < chunk.length; index++) {
@@ -45,7 +54,8 @@ class ObjectSplitter {
 
   finish(): void {
     if (this.#depth > 0) throw faultAt(this.#startLine, "this object never closes. Is the file cut short?");
-    if (this.#openArrays !== 0) throw faultAt(this.#line, "the array's brackets do not match. Is the file cut short?");
+    if (this.#openArrays !== 0 || this.#isWrapped)
+      throw faultAt(this.#line, "the array's brackets do not match. Is the file cut short?");
   }
 
   #withCarried(text: string): string {
@@ -71,7 +81,9 @@ class ObjectSplitter {
 
   #takeBetweenObjects(character: string): void {
     this.#startLine = this.#line;
-    if (character === "{") this.#depth = 1;
+    if (this.#toSkip > 0) this.#toSkip--;
+    else if (character === "}" && this.#isWrapped && this.#openArrays === 0) this.#isWrapped = false;
+    else if (character === "{") this.#depth = 1;
     else if (!BETWEEN_OBJECTS.test(character)) throw faultAt(this.#line, "expected a JSON object for each user");
     else if (character === "]") this.#openArrays--;
     else if (character === "[" && ++this.#openArrays > MAX_NESTING) this.#refuseNesting();
@@ -82,8 +94,8 @@ class ObjectSplitter {
   }
 }
 
-export async function* jsonRows(chunks: AsyncIterable<string>): AsyncGenerator<Row> {
-  const splitter = new ObjectSplitter();
+export async function* jsonRows(chunks: AsyncIterable<string>, wrapperLength = 0): AsyncGenerator<Row> {
+  const splitter = new ObjectSplitter(wrapperLength);
   for await (const chunk of chunks) yield* splitter.split(chunk);
   splitter.finish();
 }

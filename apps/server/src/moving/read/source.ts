@@ -13,6 +13,9 @@ import type { Row } from "./row.ts";
 const TOO_LARGE = `it is over ${MAX_FILE_BYTES / 1024 ** 3} GB. Split it`;
 const ENCODING_ADVICE = "Name its encoding, as in --encoding windows-1251, or save it as UTF-8";
 
+/** Firebase puts its list of users inside an object. */
+const WRAPPER = /^\s*\{\s*"users"\s*:\s*(?=\[)/;
+
 /** A file of users, which can be streamed more than once. */
 export interface Source {
   description: string;
@@ -75,11 +78,13 @@ export async function openSource(file: string, { encoding: named, mayLackEmail }
   if (head.trim() === "") throw new Error("it is empty");
 
   if (/^(\{|\[\s*[{[\]])/.test(head.trimStart()))
-    return { description: `JSON in ${encoding}`, rows: () => jsonRows(text()) };
+    return { description: `JSON in ${encoding}`, rows: () => jsonRows(text(), WRAPPER.exec(head)?.[0].length) };
   const header = findHeader(head, mayLackEmail);
   return {
     isCsv: true,
-    description: `CSV in ${encoding}, header on line ${header.line}`,
+    description: header.isImplied
+      ? `Firebase's CSV in ${encoding}`
+      : `CSV in ${encoding}, header on line ${header.line}`,
     rows: () => csvRows(text(), header),
   };
 }

@@ -3,6 +3,7 @@ import { relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import type { FEATURE_NAMES } from "../../parts/features.ts";
 import type { FieldOptions, Fields } from "../../parts/fields/field.ts";
 import type { Mailer } from "../../parts/mail/mailer.ts";
+import { providersOf } from "../../parts/providers/catalogue.ts";
 import type { AuthEvent, SignUpRule } from "../../parts/settings.ts";
 import { type Settings, settingsSchema } from "../../parts/settings.ts";
 import type { Store } from "../../parts/store.ts";
@@ -20,6 +21,13 @@ interface GoogleOptions {
   authorizationUrl?: string;
   tokenUrl?: string;
   userinfoUrl?: string;
+}
+
+interface ProviderOptions {
+  clientId: string;
+  clientSecret: string;
+  /** Link to an existing account by any address that this provider calls verified. */
+  trustEmail?: boolean;
 }
 
 export interface AuthOptions {
@@ -46,11 +54,19 @@ export interface AuthOptions {
   clock?: () => Date;
   /** The web apps that may call from a browser. Google sign-in returns to the first. */
   frontUrls?: string[];
-  /** This server's public URL. Cookies are `Secure` when it is https, and Google sign-in needs it. */
+  /** This server's public URL. Cookies are `Secure` when it is https, and a provider needs it. */
   backUrl?: string;
   /** The page with password recovery that an invitation links to. By default the first of `frontUrls`, else `backUrl`. */
   invitationUrl?: string;
   google?: GoogleOptions;
+  /** OpenID Connect issuers, each under a name of your choice in lower case. */
+  oidc?: Record<string, ProviderOptions & { issuer: string; label?: string }>;
+  /** `url` is for Enterprise Server. */
+  github?: ProviderOptions & { url?: string };
+  /** The tenant `common` admits every tenant. `url` is for a stand-in. */
+  microsoft?: ProviderOptions & { tenant: string; url?: string };
+  /** `privateKey` is the text of the .p8 file. `url` is for a stand-in. */
+  apple?: Omit<ProviderOptions, "clientSecret"> & { teamId: string; keyId: string; privateKey: string; url?: string };
   passwordHash?: "argon2id" | "bcrypt";
   authRateLimitMax?: number;
   authRateLimitWindowS?: number;
@@ -85,7 +101,9 @@ export function readSettings(options: AuthOptions): Settings {
     const problems = error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`);
     throw new TypeError(`createAuth: ${problems.join("; ")}`);
   }
-  if (data.google && !data.backUrl) throw new TypeError("createAuth: backUrl: expected a URL, since google is set");
+  const [provider] = providersOf(data);
+  if (provider && !data.backUrl)
+    throw new TypeError(`createAuth: backUrl: expected a URL, since ${provider.name} is set`);
   if (data.passkeyRpId && !relyingPartyOf(data))
     throw new TypeError("createAuth: backUrl: expected it or frontUrls, since passkeyRpId is set");
   if (!options.store?.users) throw new TypeError("createAuth: store: expected an open store; did you await it?");

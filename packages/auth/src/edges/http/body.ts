@@ -92,3 +92,10 @@ export async function readJsonBody(req: Request, res: Response): Promise<void> {
   req.body = typeof text === "string" ? parse(text) : text;
   checkValue(req.body, !isBytes);
 }
+
+/** The fields of a form, whether the host's parser left it unread, as bytes, as text or parsed. */
+export async function readFormBody(req: Request, res: Response): Promise<URLSearchParams> {
+  if (!req.readableEnded) await receive(req, res);
+  const { body = "" } = req;
+  return new URLSearchParams(body instanceof Uint8Array ? decode(body) : body);
+}

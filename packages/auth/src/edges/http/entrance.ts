@@ -1,6 +1,6 @@
 import cors from "cors";
 import type { Request, RequestHandler, Response } from "express";
-import { originOf } from "../../base/origin.ts";
+import { originOf } from "../../base/urls.ts";
 import type { Core } from "../../flows/core.ts";
 import { createApiLimit } from "../../parts/limits/ip-limits.ts";
 import { readToken } from "../../parts/tokens/revoke.ts";

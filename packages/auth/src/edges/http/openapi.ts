@@ -9,8 +9,7 @@ import { signed } from "../trpc/outputs.ts";
 import { cookiePrefix } from "./cookies.ts";
 import { spread, spreadAndData } from "./envelopes.ts";
 import { inputSchema, outputSchema } from "./json-schemas.ts";
-import { PROVIDERS } from "./providers/all.ts";
-import { callbackPathOf, type HttpProvider } from "./providers/provider.ts";
+import { type HttpProvider, PROVIDERS_PATH } from "./providers/provider.ts";
 import { ERROR_BODIES, errorBodyName } from "./replies.ts";
 import type { Route } from "./route.ts";
 import { routesFor } from "./routes.ts";
@@ -33,7 +32,7 @@ function errorResponses(codes: ErrorCode[]): object {
   const statuses = new Set(codes.map((code) => STATUS_OF[code]));
   return Object.fromEntries(
     [...statuses].map((status) => {
-      const ofStatus = codes.filter((code) => STATUS_OF[code] === status);
+      const ofStatus = [...new Set(codes)].filter((code) => STATUS_OF[code] === status);
       const bodies = [...new Set(ofStatus.map(errorBodyName))].map((name) => ({
         $ref: `#/components/schemas/${name}`,
       }));
@@ -55,15 +54,16 @@ function errorsOf({ method, errors = [] }: Route, { inputs, meta }: Definition):
   if (meta?.authRole) codes.push(ROLE_GATES[meta.authRole].refusal);
   if (meta?.authGuarded) codes.push("SECOND_FACTOR_SETUP_REQUIRED", "PASSKEY_REQUIRED");
   if (meta?.authRecent) codes.push("SIGN_IN_AGAIN");
-  return [...new Set(codes)];
+  return codes;
 }
 
 /** Splits a procedure's one input into the path, the query and the body. */
 function requestOf({ method, path }: Route, { inputs: [input], meta }: Definition, appFields: Field[]): object {
-  const { properties: { id, ...fields } = {}, required = [] } = input
+  const key = /:(\w+)/.exec(path)?.[1] ?? "";
+  const { properties: { [key]: schema, ...fields } = {}, required = [] } = input
     ? inputSchema(input, appFields, meta?.authRole ? "admin" : "user")
     : {};
-  const inPath = path.includes(":id") ? [{ name: "id", in: "path", required: true, schema: id }] : [];
+  const inPath = key ? [{ name: key, in: "path", required: true, schema }] : [];
   if (method === "get" || Object.keys(fields).length === 0) {
     const inQuery = Object.entries(fields).map(([name, schema]) => ({ name, in: "query", schema }));
     return { parameters: [...inPath, ...inQuery] };
@@ -93,7 +93,9 @@ function operationOf(route: Route, fields: Field[]): object {
 type Paths = Record<string, Record<string, object>>;
 
 function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
-  const { label, errors } = provider;
+  const { name, label, errors, path } = provider;
+  const isShared = path.startsWith(PROVIDERS_PATH);
+  const id = isShared ? `Oauth_${name}` : label;
   const operation = (operationId: string, summary: string, query: string[], codes: ErrorCode[], more = {}): object => ({
     operationId,
     summary,
@@ -113,6 +115,7 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
   const refusals: ErrorCode[] = [
     errors.denied,
     errors.failed,
+    errors.unverified,
     "LINK_REQUIRED",
     "SIGN_UP_CLOSED",
     "USER_BANNED",
@@ -120,21 +123,35 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
   ];
   return {
     [provider.path]: {
-      get: operation(`start${label}`, `Start a ${label} sign-in`, ["redirect", "mode"], ["VALIDATION"]),
+      get: operation(
+        `start${id}`,
+        `Start a ${label} sign-in`,
+        ["redirect", "mode", "attempt", "intent", "challenge"],
+        ["VALIDATION", errors.failed],
+      ),
     },
-    [callbackPathOf(provider)]: {
-      get: operation(`finish${label}`, `Where ${label} returns`, ["code", "state", "error"], refusals, {
+    [`${provider.path}/callback`]: {
+      get: operation(`finish${id}`, `Where ${label} returns`, ["code", "state", "error"], refusals, {
         200: signedIn,
+      }),
+      ...(isShared && {
+        post: {
+          operationId: `relay${id}`,
+          summary: `Where ${label} returns with a form`,
+          tags: ["auth"],
+          security: [],
+          responses: { 303: { description: "To the GET, with the form as its query" } },
+        },
       }),
     },
   };
 }
 
 /** The OpenAPI 3.1 document of the REST face, derived from the route table and the procedures' schemas. */
-export function buildOpenApi(settings: Core["settings"]): object {
-  const paths: Paths = Object.assign({}, ...PROVIDERS.map((provider) => providerPaths(provider, settings.fields)));
+export function buildOpenApi(settings: Core["settings"], providers: HttpProvider[]): object {
+  const paths: Paths = Object.assign({}, ...providers.map((provider) => providerPaths(provider, settings.fields)));
   for (const route of routesFor(settings)) {
-    const path = route.path.replace(":id", "{id}");
+    const path = route.path.replace(/:(\w+)/, "{$1}");
     paths[path] = { ...paths[path], [route.method]: operationOf(route, settings.fields) };
   }
   return {

@@ -1,4 +1,4 @@
-import { originOf } from "../../base/origin.ts";
+import { isPrivateChannel, originOf } from "../../base/urls.ts";
 import type { Core } from "../../flows/core.ts";
 
 /** Whether a URL lies on one of the apps or on this server. */
@@ -18,5 +18,5 @@ export function isHttps({ backUrl = "" }: Core["settings"]): boolean {
 
 /** A browser keeps a `Secure` cookie for a page on plain http only when that page is on its own machine. */
 export function dropsSecureCookies(origin: string): boolean {
-  return /^http:/i.test(origin) && !/^http:\/\/(([\w-]+\.)*localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/i.test(origin);
+  return /^http:/i.test(origin) && !isPrivateChannel(origin);
 }

@@ -4,9 +4,9 @@ import type { Core } from "../../flows/core.ts";
 import { createEntrance } from "./entrance.ts";
 import { buildOpenApi } from "./openapi.ts";
 import { proxyPath } from "./origins.ts";
-import { PROVIDERS } from "./providers/all.ts";
-import { providerLegs } from "./providers/handlers.ts";
-import { callbackPathOf } from "./providers/provider.ts";
+import { httpProviders } from "./providers/all.ts";
+import { providerLegs, relayFormPost } from "./providers/handlers.ts";
+import { PROVIDERS_PATH } from "./providers/provider.ts";
 import { sendJson } from "./replies.ts";
 import { restHandler } from "./rest.ts";
 import { routesFor } from "./routes.ts";
@@ -23,6 +23,7 @@ export function createRouter(core: Core): Router {
   const { ownsPrefix } = core.settings;
   const entrance = createEntrance(core);
   const routes = routesFor(core.settings);
+  const providers = httpProviders(core.settings);
   const router = Router();
   let openApi: object | undefined;
   let hasWarned = false;
@@ -37,15 +38,17 @@ export function createRouter(core: Core): Router {
   }
 
   for (const route of routes) router[route.method](route.path, entrance.route(restHandler(route)));
-  for (const provider of PROVIDERS) {
+  for (const provider of providers) {
     const { start, finish } = providerLegs(provider);
     router.get(provider.path, entrance.route(...start));
-    router.get(callbackPathOf(provider), entrance.route(...finish));
+    router.get(`${provider.path}/callback`, entrance.route(...finish));
+    if (provider.path.startsWith(PROVIDERS_PATH))
+      router.post(`${provider.path}/callback`, entrance.route(relayFormPost));
   }
   router.get(
     OPENAPI_PATH,
     entrance.route(async (_visit, req, res) => {
-      openApi ??= buildOpenApi(core.settings);
+      openApi ??= buildOpenApi(core.settings, providers);
       sendJson(res, 200, { ...openApi, servers: [{ url: proxyPath(core.settings) + req.baseUrl || "/" }] });
     }),
   );
@@ -63,7 +66,7 @@ export function createRouter(core: Core): Router {
 
   const notFound = entrance.route(async (visit, req) => {
     if (/^\/auth\//i.test(req.path)) await visit.spendAuthLimit();
-    throw new AuthError("NOT_FOUND");
+    throw new AuthError(req.path.startsWith(`${PROVIDERS_PATH}/`) ? "NOT_CONFIGURED" : "NOT_FOUND");
   });
   if (ownsPrefix) router.use(notFound);
 

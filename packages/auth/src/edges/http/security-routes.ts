@@ -4,7 +4,7 @@ import { type Route, TARGET_ERRORS } from "./route.ts";
 
 const { auth, user, admin } = appRouter;
 
-/** Factors, devices, the address and signing in by code. */
+/** Factors, links, devices, the address and signing in by code. */
 export const SECURITY_ROUTES: Route[] = [
   {
     method: "post",
@@ -95,6 +95,20 @@ export const SECURITY_ROUTES: Route[] = [
     path: "/user/passkeys/:id",
     summary: "Remove a passkey",
     procedure: user.passkeys.remove,
+    errors: ["NOT_FOUND", "LAST_WAY_IN"],
+  },
+  {
+    method: "post",
+    path: "/user/identities",
+    summary: "Link a provider",
+    procedure: user.identities.add,
+    errors: ["PROVIDER_FAILED", "IDENTITY_TAKEN"],
+  },
+  {
+    method: "delete",
+    path: "/user/identities/:provider",
+    summary: "Unlink a provider",
+    procedure: user.identities.remove,
     errors: ["NOT_FOUND", "LAST_WAY_IN"],
   },
   { method: "get", path: "/user/devices", summary: "List where you are signed in", procedure: user.devices.list },

@@ -137,7 +137,7 @@ export function featureProcedure(...features: [Feature, ...Feature[]]): Builder<
 }
 
 /** For what shows or manages the ways in as a whole. */
-export const securityProcedure = featureProcedure("totp", "passkeys");
+export const securityProcedure = featureProcedure("totp", "passkeys", "linking");
 
 /** Spends the strict per-IP limit first, so that a call counts however it ends. */
 export const countedProcedure = publicProcedure.meta({ authCounted: true }).use(async ({ ctx, next }) => {

@@ -102,8 +102,9 @@ export async function moveAddress(
     found.old = mayMove(account) ? account.email : undefined;
     if (found.old === undefined || ((await users.findAccount("email", address))?.id ?? id) !== id) return null;
     // Whether its creator is in doubt is partly read from the address, so it is noted before that changes.
-    const isSettled = account.authProvider !== "local" && (isProven || !hasDoubtfulCreator(account));
-    return { email: addressKey(address), ...(isSettled && { security: { isAddressProven: true } }) };
+    const isDoubtful = hasDoubtfulCreator(account);
+    const needsNote = isDoubtful || account.authProvider !== "local";
+    return { email: addressKey(address), ...(needsNote && { security: { isAddressProven: isProven || !isDoubtful } }) };
   });
   const { old } = found;
   if (old === undefined) return null;

@@ -1,4 +1,4 @@
-import { AuthError } from "../../base/errors.ts";
+import { AuthError, type ErrorCode } from "../../base/errors.ts";
 import { type Access, requireAccess } from "../../parts/tokens/access.ts";
 import { hasEnded, type Session } from "../../parts/tokens/guard.ts";
 import { type Revision, revise } from "../../parts/users/revise.ts";
@@ -13,19 +13,19 @@ export async function ownAccount(core: Core, { user }: Session): Promise<Account
 
 /**
  * Changes how the caller signs in. The guard's verdict is given again on the record that is written to, so a token
- * that a new factor or a sign-out has just overtaken changes nothing.
+ * that a new factor or a sign-out has just overtaken changes nothing. `refusal` is the error for a write that was not made.
  */
 export async function reviseOwn(
   core: Core,
   { token }: Session,
-  decide: (account: Account) => Revision,
-  access?: Access,
+  decide: (account: Account) => Revision | null,
+  { refusal = "TOKEN_USER_NOT_FOUND", ...access }: Access & { refusal?: ErrorCode } = {},
 ): Promise<User> {
   const user = await revise(core.store.users, token.userId, (account) => {
     if (hasEnded(token, account)) throw new AuthError("TOKEN_INVALID");
     requireAccess(core.settings, { token, user: account }, access);
     return decide(account);
   });
-  if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  if (!user) throw new AuthError(refusal);
   return user;
 }

@@ -2,11 +2,12 @@ import { AuthError } from "../../base/errors.ts";
 import type { Phrase } from "../../base/messages/catalogue.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
+import { labelOf } from "../../parts/providers/catalogue.ts";
 import { needsTwoFactors } from "../../parts/tokens/access.ts";
 import type { UserActor } from "../../parts/users/actor.ts";
 import { hasDoubtfulCreator, linksOf, withoutLinks } from "../../parts/users/identities.ts";
 import { type Revision, revise } from "../../parts/users/revise.ts";
-import type { Passkey } from "../../parts/users/security.ts";
+import type { Link, Passkey } from "../../parts/users/security.ts";
 import { type Account, hasFactor, type User } from "../../parts/users/user.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
@@ -15,7 +16,7 @@ const PLANTED_WITHIN_MS = 7 * DAY_MS;
 
 interface Suspects {
   passkeys: Passkey[];
-  links: ReturnType<typeof linksOf>;
+  links: Link[];
   /** All that the account's creator may hold, the password too. */
   isEverything: boolean;
 }
@@ -51,11 +52,11 @@ export async function reclaim(
     if (account.email !== owner.email) return null;
     gone = suspectsOf(core, account);
     losesPassword = gone.isEverything && Boolean(account.passwordHash) && !change.passwordHash;
-    const unlinked = withoutLinks(gone.links);
+    const unlinked = withoutLinks(account, gone.links);
     const security = {
       ...unlinked.security,
       passkeys: account.security?.passkeys?.filter((passkey) => !gone.passkeys.includes(passkey)),
-      ...(gone.isEverything && { isAddressProven: true as const }),
+      ...(gone.isEverything && { isAddressProven: true }),
     };
     return { ...(losesPassword && { passwordHash: null }), ...change, ...unlinked, security };
   });
@@ -70,7 +71,7 @@ export async function reclaim(
       [
         ...(losesPassword ? [password] : []),
         ...passkeys.map(({ name }) => passkey(name)),
-        ...links.map(({ label }) => link(label)),
+        ...links.map(({ provider }) => link(labelOf(provider, core.settings))),
       ].join(", "),
     );
   return losesPassword || passkeys.length + links.length > 0 ? { user, detail } : { user };

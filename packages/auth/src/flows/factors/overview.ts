@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { parseId } from "../../base/ids.ts";
+import { providerOfLink } from "../../parts/providers/catalogue.ts";
 import { needsTwoFactors } from "../../parts/tokens/access.ts";
 import { linksOf } from "../../parts/users/identities.ts";
-import type { Security } from "../../parts/users/security.ts";
+import type { Revision } from "../../parts/users/revise.ts";
+import { factorKindsOf, type Link } from "../../parts/users/security.ts";
 import { type Account, usableHash } from "../../parts/users/user.ts";
 import { isoTime } from "../../parts/users/usuario.ts";
 import type { Core } from "../core.ts";
@@ -33,18 +35,25 @@ export async function readSecurity(core: Core, givenId: string): Promise<z.infer
     totp: Boolean(totp),
     recoveryCodesLeft: totp?.recoveryCodes.length ?? 0,
     passkeys: passkeys.map((passkey) => shownPasskey.parse(passkey)),
-    identities: linksOf(account).map(({ provider, addedAt }) => ({
-      provider,
-      createdAt: addedAt ?? account.createdAt.toISOString(),
+    identities: linksOf(account).map((link) => ({
+      provider: nameOfLink(core, link),
+      createdAt: link.addedAt ?? account.createdAt.toISOString(),
     })),
   };
 }
 
-/** Refuses a removal that would leave the account with no way in, or without a factor that the policy asks for. */
-export function requireWayIn({ settings, now }: Core, account: Account, removal: Security): void {
-  const { totp, passkeys = [] } = { ...account.security, ...removal };
-  if (passkeys.length > 0) return;
-  const hasOtherWay = usableHash(account, now()) || linksOf(account).some(({ provider }) => settings[provider]);
-  const losesLastWay = !hasOtherWay && "passkeys" in removal;
-  if (losesLastWay || (!totp && needsTwoFactors(settings, account.rol))) throw new AuthError("LAST_WAY_IN");
+/** The name of its provider today, or else when it was linked. */
+export function nameOfLink({ settings }: Core, link: Link): string {
+  return providerOfLink(settings, link)?.name ?? link.provider;
+}
+
+/** Refuses a removal that takes the account's last way in, or the last factor where the policy asks for one. */
+export function requireWayIn({ settings, now }: Core, before: Account, removal: Revision): void {
+  const after = { ...before, ...removal, security: { ...before.security, ...removal.security } };
+  const hasWayIn = (account: Account): boolean =>
+    Boolean(usableHash(account, now()) || account.security?.passkeys?.length) ||
+    linksOf(account).some((link) => providerOfLink(settings, link));
+  const meetsPolicy = ({ security, rol }: Account): boolean =>
+    factorKindsOf(security) !== null || !needsTwoFactors(settings, rol);
+  if ([hasWayIn, meetsPolicy].some((holds) => holds(before) && !holds(after))) throw new AuthError("LAST_WAY_IN");
 }

@@ -13,6 +13,7 @@ import { actorFor } from "../../parts/users/actor.ts";
 import type { Revision } from "../../parts/users/revise.ts";
 import type { Passkey } from "../../parts/users/security.ts";
 import type { Account } from "../../parts/users/user.ts";
+import { logoutPasskeyDevices } from "../account/devices.ts";
 import { ownAccount, reviseOwn } from "../account/own-account.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
@@ -95,8 +96,9 @@ export async function removePasskey(core: Core, requester: Requester, session: S
     const security = { passkeys: before.filter((passkey) => passkey.id !== id) };
     if (security.passkeys.length === before.length)
       throw new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noSuchPasskey });
-    requireWayIn(core, account, security);
+    requireWayIn(core, account, { security });
     return { security };
   });
   await announce(core, "passkeyRemoved", actorFor(user, requester), user, AUDIT_NOTES.passkeyRemoved);
+  await logoutPasskeyDevices(core, session, user);
 }

@@ -88,7 +88,7 @@ export async function removeTotp(core: Core, requester: Requester, session: Sess
   const security = { totp: undefined, pendingTotp: undefined };
   const user = await reviseOwn(core, session, (account) => {
     totpOf(account);
-    requireWayIn(core, account, security);
+    requireWayIn(core, account, { security });
     return { security };
   });
   await announce(core, "totpRemoved", actorFor(user, requester), user, AUDIT_NOTES.totpRemoved);

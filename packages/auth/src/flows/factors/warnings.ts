@@ -1,4 +1,4 @@
-import { relyingPartyOf } from "../../parts/factors/relying-party.ts";
+import { passkeyOrigins, relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { readConfig } from "../config.ts";
 import type { Core } from "../core.ts";
 
@@ -15,12 +15,19 @@ export async function warnOfLockOuts(core: Core): Promise<void> {
     );
   }
   const rpId = relyingPartyOf(settings);
-  const accounts = rpId ? await store.users.accountsAfter(null, ACCOUNTS_LOOKED_AT, "passkey") : [];
+  const hosts = passkeyOrigins(settings).map((origin) => new URL(origin).hostname);
+  if (rpId && !hosts.some((host) => `.${host}`.endsWith(`.${rpId}`)))
+    logger.warn(
+      {},
+      `PASSKEY_RP_ID is ${rpId}, which covers none of ${hosts.join(", ")}, so browsers will refuse passkeys`,
+    );
+  const accounts = await store.users.accountsAfter(null, ACCOUNTS_LOOKED_AT, "passkey");
   const stored = new Set(accounts.flatMap(({ security }) => security?.passkeys?.map((passkey) => passkey.rpId) ?? []));
-  const others = [...stored].filter((other) => other !== rpId);
-  if (others.length === 0) return;
-  logger.warn(
-    {},
-    `Stored passkeys belong to ${others.join(", ")}, and browsers will not offer them for ${rpId}. Check PASSKEY_RP_ID`,
-  );
+  // With no relying party, a browser asks for the passkeys of its page's own host.
+  const others = [...stored].filter((other) => !(rpId ? [rpId] : hosts).includes(other));
+  if (others.length > 0)
+    logger.warn(
+      {},
+      `Stored passkeys belong to ${others.join(", ")}, and browsers will not offer them for ${rpId ?? "this app"}. Check PASSKEY_RP_ID`,
+    );
 }

@@ -8,6 +8,7 @@ import { invitationMail } from "../../parts/mail/templates.ts";
 import { type Actor, grantableRole, requireMayGrant, writerOf } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
 import { email } from "../../parts/users/email.ts";
+import { linksOf } from "../../parts/users/identities.ts";
 import { newAccountInputs, nombre } from "../../parts/users/profile-input.ts";
 import type { Role } from "../../parts/users/roles.ts";
 import type { Account } from "../../parts/users/user.ts";
@@ -34,8 +35,8 @@ export async function createUser(
 }
 
 /** An imported account may have no password either, but only an invitation has that with an expiry. */
-function isUnusedInvitation({ passwordHash, passwordExpiresAt, googleId }: Account): boolean {
-  return !passwordHash && !googleId && passwordExpiresAt !== null;
+function isUnusedInvitation(account: Account): boolean {
+  return !account.passwordHash && linksOf(account).length === 0 && account.passwordExpiresAt !== null;
 }
 
 /** The mail goes first, so that a failure or a crash leaves no account whose owner was never told. */

@@ -37,7 +37,8 @@ export async function login(
 }
 
 async function upgradeHash(core: Core, { id, passwordHash }: Account, password: string): Promise<void> {
-  if (!passwordHash || !core.hasher.needsUpgrade(passwordHash)) return;
+  const upgraded = passwordHash && (await core.hasher.upgrade(password, passwordHash));
+  if (!upgraded) return;
   // The condition keeps this from undoing a change of password made meanwhile.
-  await core.store.users.update(id, { passwordHash: await core.hasher.hash(password) }, { passwordHash });
+  await core.store.users.update(id, { passwordHash: upgraded }, { passwordHash });
 }

@@ -7,8 +7,9 @@ import { hashRecoveryCode } from "../../parts/factors/recovery-codes.ts";
 import { isTotpCode, stepOf } from "../../parts/factors/totp.ts";
 import { limitGuesses } from "../../parts/limits/guess-limits.ts";
 import { giveBackPass, isPassUsed, type Pass, readPass, tryPass, usePass } from "../../parts/tokens/passes.ts";
-import { inherited } from "../../parts/tokens/proof.ts";
+import { inherited, methodOf } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
+import { hasDoubtfulCreator } from "../../parts/users/identities.ts";
 import { revise } from "../../parts/users/revise.ts";
 import type { Security } from "../../parts/users/security.ts";
 import type { Account, User } from "../../parts/users/user.ts";
@@ -53,7 +54,9 @@ async function useTicketAndCode(core: Core, ticket: Pass<"ticket">, spend: Spend
   if (!(await usePass(core, ticket))) throw new AuthError("SIGN_IN_AGAIN");
   const user = await revise(core.store.users, ticket.sub, (account) => {
     const totp = spend(totpFor(ticket, account));
-    return totp && { security: { totp } };
+    // Whoever has both the mailbox and the factor is the account's owner, whoever created it.
+    const isProven = hasDoubtfulCreator(account) && methodOf(ticket) === "code";
+    return totp && { security: { totp, ...(isProven && { isAddressProven: true }) } };
   });
   if (!user) await giveBackPass(core, ticket);
   return user;
@@ -76,12 +79,15 @@ export async function finishSecondFactor(
   const spend = isFromApp ? spendStep(core, account.id, code) : spendRecoveryCode(code);
   // A secret that cannot be read throws here, before any try is counted.
   const verdict = spend(totp);
-  if ((await tryPass(core, ticket)) > MAX_TRIES) throw new AuthError("SIGN_IN_AGAIN");
+  const judge = async (): Promise<Totp | null> => {
+    if ((await tryPass(core, ticket)) > MAX_TRIES) throw new AuthError("SIGN_IN_AGAIN");
+    return verdict;
+  };
   const warnOwner = (): Promise<void> =>
     announce(core, "secondFactorBlocked", actor, account, undefined, {
       detail: ({ noticeDetails }) => noticeDetails.blocked,
     });
-  const isRight = isFromApp ? await limitGuesses(core, "totp", account.id, async () => verdict, warnOwner) : verdict;
+  const isRight = isFromApp ? await limitGuesses(core, "totp", account.id, judge, warnOwner) : await judge();
 
   const note = isFromApp ? AUDIT_NOTES.totp : AUDIT_NOTES.recoveryCode;
   const user = isRight && (await useTicketAndCode(core, ticket, spend));

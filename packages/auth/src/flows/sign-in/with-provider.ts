@@ -2,17 +2,21 @@ import { AuthError, type ErrorCode } from "../../base/errors.ts";
 import { proofByProvider } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
-import { addLink, createdThrough, findLinked, isLinked, type Link } from "../../parts/users/identities.ts";
+import { createdThrough, findLinked, isLinked, withLink } from "../../parts/users/identities.ts";
 import { MAX_NAME_LENGTH } from "../../parts/users/profile-input.ts";
+import { revise } from "../../parts/users/revise.ts";
+import type { Link } from "../../parts/users/security.ts";
 import { nameFromEmail, type User } from "../../parts/users/user.ts";
+import { announceLink } from "../account/links.ts";
 import { requireSignUpAllowed } from "../account/sign-up-policy.ts";
-import { announce, announceNew } from "../announce.ts";
+import { announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { admit, type Signed } from "./gate.ts";
 
 export interface Provider {
+  name: string;
   label: string;
-  errors: Record<"denied" | "failed" | "notConfigured", ErrorCode>;
+  errors: Record<"denied" | "failed" | "unverified" | "notConfigured", ErrorCode>;
 }
 
 /** What a provider says of the person who has just signed in there. */
@@ -54,13 +58,19 @@ async function findLinkOrCreate(
   if (linked) return linked;
 
   const { email } = identity;
-  if (!email || !identity.isVerified) throw providerFailure(provider, `${provider.label} has not verified the address`);
+  if (!email || !identity.isVerified)
+    throw new AuthError(provider.errors.unverified, {
+      cause: new Error(`${provider.label} has not verified the address`),
+    });
   const owner = await users.findAccount("email", email);
   if (owner && isLinked(owner, identity)) return owner;
   if (owner) {
-    if (!identity.vouches) throw new AuthError("LINK_REQUIRED");
-    const user = await addLink(users, owner.id, identity, core.now());
-    if (user) await announce(core, "linked", actorFor(user, requester), user, provider.label);
+    const user = await revise(users, owner.id, (account) => {
+      if (!identity.vouches || account.security?.unlinked?.includes(provider.name))
+        throw new AuthError("LINK_REQUIRED");
+      return withLink(account, identity, core.now());
+    });
+    if (user) await announceLink(core, "linked", actorFor(user, requester), user, provider.name);
     return user;
   }
 

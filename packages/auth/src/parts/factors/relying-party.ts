@@ -1,5 +1,5 @@
 import { isIP } from "node:net";
-import { originOf } from "../../base/origin.ts";
+import { originOf } from "../../base/urls.ts";
 
 export interface Places {
   frontUrls: string[];

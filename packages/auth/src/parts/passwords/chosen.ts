@@ -58,7 +58,8 @@ async function faultOf(
 ): Promise<Phrase | null> {
   const stem = stemOf(password);
   const names = [settings.appName, nombre, apellido, `${nombre ?? ""}${apellido ?? ""}`, email, nameFromEmail(email)];
-  if (stem && names.some((name) => name && stemOf(name) === stem)) return ({ input }) => input.guessablePassword;
+  if (names.some((name) => name && (stem ? stemOf(name) === stem : name === password)))
+    return ({ input }) => input.guessablePassword;
   spanishStems ??= loadSpanishStems();
   if (stem && (await spanishStems).has(stem)) return ({ input }) => input.commonPassword;
   const url = settings.breachedPasswordsUrl;

@@ -3,7 +3,8 @@ import * as argon2 from "@node-rs/argon2";
 import * as bcrypt from "@node-rs/bcrypt";
 import pLimit from "p-limit";
 import { AuthError, invalidField } from "../../base/errors.ts";
-import { waitUntil } from "../../base/time.ts";
+import { createFailureSchedule } from "./failure-schedule.ts";
+import { verifyForeign } from "./foreign.ts";
 import { hashScheme } from "./hash-format.ts";
 
 export const PASSWORD_HASHES = ["argon2id", "bcrypt"] as const;
@@ -17,23 +18,26 @@ const BCRYPT_MAX_BYTES = 72;
 /** Node's pool has four threads. One stays free for files and DNS. */
 const MAX_RUNNING = Math.min(availableParallelism(), 3);
 const MAX_WAITING = 128;
-/**
- * A failure keeps its place for as long as bcrypt at cost 10 would. Otherwise the time of several failures
- * sent at once would add up to show which kind of hash an address has, and so that it has one.
- */
-const FAILURE_TURN_MS = 100;
+
+const VERIFIERS = {
+  bcrypt: (password: string, hash: string) => bcrypt.verify(password, hash),
+  argon2: (password: string, hash: string) => argon2.verify(hash, password),
+  foreign: verifyForeign,
+};
 
 /** Hashes off the event loop. Each method rejects with `UNAVAILABLE` when too many are waiting. */
 export interface Hasher {
   /** `field` names the input in the error for a password that the scheme cannot hold. */
   hash(password: string, field?: string): Promise<string>;
-  /** With no usable hash it does the same work and says no, so its time does not tell who has one. */
-  verify(password: string, hash: string | null): Promise<boolean>;
-  needsUpgrade(hash: string): boolean;
+  /** With no usable hash it does the same work and says no. A no must not be passed on before `answerAt`. */
+  verify(password: string, hash: string | null): Promise<{ isRight: boolean; answerAt: number }>;
+  /** What should replace a hash that has just verified, if anything should. */
+  upgrade(password: string, hash: string): Promise<string | null>;
 }
 
 export function createHasher(scheme: PasswordHash): Hasher {
   const queue = pLimit(MAX_RUNNING);
+  const takeTurn = createFailureSchedule(MAX_RUNNING);
 
   function enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     if (queue.pendingCount < MAX_WAITING) return queue(work);
@@ -49,7 +53,7 @@ export function createHasher(scheme: PasswordHash): Hasher {
     const stored = hash && hashScheme(hash);
     if (!stored) return digest(password).then(() => false);
     // A hash can have the right shape and still not decode.
-    return (stored === "bcrypt" ? bcrypt.verify(password, hash) : argon2.verify(hash, password)).catch(() => false);
+    return VERIFIERS[stored](password, hash).catch(() => false);
   }
 
   return {
@@ -60,16 +64,28 @@ export function createHasher(scheme: PasswordHash): Hasher {
       }
       return enqueue(() => digest(normalized));
     },
-    verify: (password, hash) =>
-      enqueue(async () => {
-        // We hash the NFC form. Other systems hashed the password as it was typed.
-        for (const form of new Set([password.normalize("NFC"), password])) {
-          const earliestFailure = performance.now() + FAILURE_TURN_MS;
-          if (await matches(form, hash)) return true;
-          await waitUntil(earliestFailure);
-        }
-        return false;
-      }),
-    needsUpgrade: (hash) => scheme === "argon2id" && !hash.startsWith(ARGON2_PREFIX),
+    async verify(password, hash) {
+      // We hash the NFC form. Other systems hashed the password as it was typed.
+      const forms = new Set([password.normalize("NFC"), password]);
+      const { endsAt, giveBack } = takeTurn(forms.size);
+      let isWrong = false;
+      try {
+        isWrong = await enqueue(async () => {
+          for (const form of forms) if (await matches(form, hash)) return false;
+          return true;
+        });
+      } finally {
+        if (!isWrong) giveBack();
+      }
+      return isWrong ? { isRight: false, answerAt: endsAt } : { isRight: true, answerAt: 0 };
+    },
+    async upgrade(password, hash) {
+      if (scheme === "argon2id" ? hash.startsWith(ARGON2_PREFIX) : hashScheme(hash) !== "foreign") return null;
+      const normalized = password.normalize("NFC");
+      // bcrypt would cut it short.
+      return enqueue(() =>
+        Buffer.byteLength(normalized) > BCRYPT_MAX_BYTES ? argon2.hash(normalized, ARGON2_COST) : digest(normalized),
+      );
+    },
   };
 }

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import jwt from "jsonwebtoken";
 import { toSeconds } from "../../base/time.ts";
 import type { CounterStore } from "../limits/counter-store.ts";
+import type { Link } from "../users/security.ts";
 import type { Keys } from "./keys.ts";
 
 // A pass carries one step of a flow to the next. It is signed, so handing one out stores nothing, and any instance
@@ -21,6 +22,7 @@ interface ClaimsOf {
   ticket: { sub: string; ver: number; amr: string[] };
   "passkey-enrolment": { sub: string };
   "passkey-sign-in": object;
+  link: { link: Link; challenge: string };
 }
 
 export type Pass<Purpose extends keyof ClaimsOf = keyof ClaimsOf> = ClaimsOf[Purpose] & { jti: string };

@@ -30,7 +30,7 @@ export function inherited({ amr, authTime }: Proof, factor?: "otp" | "pop"): Pro
 }
 
 /** `password`, `code`, `passkey` or a provider's name. */
-export function methodOf({ amr: [first = ""] }: Proof): string {
+export function methodOf({ amr: [first = ""] }: Pick<Proof, "amr">): string {
   return Object.entries(AMR_OF_METHOD).find(([, amr]) => amr[0] === first)?.[0] ?? first.slice(PROVIDER_PREFIX.length);
 }
 

@@ -1,49 +1,53 @@
-import { type Revision, revise } from "./revise.ts";
-import type { Account, User } from "./user.ts";
+import { ISSUERS } from "../providers/catalogue.ts";
+import type { Revision } from "./revise.ts";
+import { type Link, linkKey } from "./security.ts";
+import type { Account } from "./user.ts";
 import type { UserStore } from "./user-store.ts";
 
-/** A person as a provider knows them. How a link is stored is known here alone. */
-export interface Link {
-  provider: "google";
-  subject: string;
+// How a link is stored is known here alone.
+
+const isGoogle = ({ provider }: Link): boolean => provider === "google";
+
+export function findLinked(users: UserStore, link: Link): Promise<Account | null> {
+  return isGoogle(link) ? users.findAccount("googleId", link.subject) : users.findAccount("link", linkKey(link));
 }
 
-export function findLinked(users: UserStore, { subject }: Link): Promise<Account | null> {
-  return users.findAccount("googleId", subject);
+export function linksOf({ googleId, security }: Account): Link[] {
+  const google = googleId
+    ? [{ provider: "google", issuer: ISSUERS.google, subject: googleId, addedAt: security?.googleLinkedAt }]
+    : [];
+  return [...google, ...(security?.links ?? [])];
 }
 
-export function isLinked(account: Account, { subject }: Link): boolean {
-  return account.googleId === subject;
+export function isLinked(account: Account, link: Link): boolean {
+  return linksOf(account).some((other) => isGoogle(other) === isGoogle(link) && linkKey(other) === linkKey(link));
 }
 
-/** Null when the account has another link to that provider, or another account has this one. */
-export function addLink(users: UserStore, id: string, { subject }: Link, now: Date): Promise<User | null> {
-  return revise(users, id, ({ googleId }) =>
-    googleId ? null : { googleId: subject, security: { googleLinkedAt: now.toISOString() } },
-  );
+/** Null when the account has a link to that provider already. */
+export function withLink(account: Account, { provider, issuer, subject }: Link, now: Date): Revision | null {
+  const link = { provider, issuer, subject, addedAt: now.toISOString() };
+  if (isLinked(account, link) || linksOf(account).some((other) => other.provider === provider)) return null;
+  const { links = [], unlinked: before } = account.security ?? {};
+  const unlinked = before?.filter((name) => name !== provider);
+  return isGoogle(link)
+    ? { googleId: subject, security: { unlinked, googleLinkedAt: link.addedAt } }
+    : { security: { unlinked, links: [...links, link] } };
 }
 
-export function createdThrough({ provider, subject }: Link, email: string, vouches: boolean): Partial<Account> {
+export function withoutLinks({ security }: Account, gone: Link[]): Revision {
+  const links = security?.links?.filter(({ provider }) => !gone.some((link) => link.provider === provider));
+  return gone.some(isGoogle)
+    ? { googleId: null, security: { links, googleLinkedAt: undefined } }
+    : { security: { links } };
+}
+
+export function createdThrough({ provider, issuer, subject }: Link, email: string, vouches: boolean): Partial<Account> {
+  if (provider !== "google") return { security: { links: [{ provider, issuer, subject }], isAddressProven: vouches } };
   return {
-    authProvider: provider,
+    authProvider: "google",
     googleId: subject,
     ...(vouches && !isGmail(email) && { security: { isAddressProven: true } }),
   };
-}
-
-interface StoredLink {
-  provider: Link["provider"];
-  label: string;
-  /** Undefined for the link that created the account, and where the time is unknown. */
-  addedAt?: string;
-}
-
-export function linksOf({ googleId, security }: Account): StoredLink[] {
-  return googleId ? [{ provider: "google", label: "Google", addedAt: security?.googleLinkedAt }] : [];
-}
-
-export function withoutLinks(links: StoredLink[]): Revision {
-  return links.length > 0 ? { googleId: null, security: { googleLinkedAt: undefined } } : {};
 }
 
 export function isGmail(address: string): boolean {
@@ -52,5 +56,5 @@ export function isGmail(address: string): boolean {
 
 /** Whoever created an account through a provider that did not vouch for the address may never have held that mailbox. */
 export function hasDoubtfulCreator({ authProvider, email, security }: Account): boolean {
-  return authProvider === "google" && !isGmail(email) && !security?.isAddressProven;
+  return !(security?.isAddressProven ?? (authProvider !== "google" || isGmail(email)));
 }

@@ -3,7 +3,8 @@ import type { Role } from "./roles.ts";
 import type { FactorKind, Security } from "./security.ts";
 import type { Account, RevokedToken, Status, User } from "./user.ts";
 
-export type UniqueField = "id" | "email" | "googleId";
+/** A `link` is given as its `linkKey`. */
+export type UniqueField = "id" | "email" | "googleId" | "link";
 
 type FixedField = "id" | "authProvider" | "createdAt" | "importedId" | "tokenVersion" | "revokedTokens" | "factorKinds";
 
@@ -57,13 +58,13 @@ export interface UserReads {
 
 export interface UserWrites {
   /**
-   * Skips each account whose id, email or Google id is taken, and returns how many went in. Here and in `update`,
+   * Skips each account whose id, email, Google id or link is taken, and returns how many went in. Here and in `update`,
    * a clash on another app's unique index is `INTERNAL`, with a cause that names the index.
    */
   insert(accounts: Account[]): Promise<number>;
   /**
    * Checks and writes in one atomic step. Returns the user as changed, or null when there is no such
-   * user, the condition fails, or the new email or Google id is taken.
+   * user, the condition fails, or a new email, Google id or link is taken.
    */
   update(id: string, change: UserChange, condition?: UserCondition): Promise<User | null>;
   /** Checks and deletes in one atomic step. Returns the user that went, or null. */

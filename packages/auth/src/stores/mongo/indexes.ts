@@ -17,6 +17,12 @@ const INDEXES: Record<string, WantedIndex[]> = {
     { key: { email: 1 }, unique: true },
     // Eco-It stores null for most users, which a sparse index would count as duplicates.
     { key: { googleId: 1 }, name: "auth_googleId", unique: true, partialFilterExpression: { googleId: { $gt: "" } } },
+    {
+      key: { authLinks: 1 },
+      name: "auth_links",
+      unique: true,
+      partialFilterExpression: { authLinks: { $exists: true } },
+    },
     { key: NEWEST_FIRST },
     { key: { rol: 1, ...NEWEST_FIRST } },
     { key: { status: 1, ...NEWEST_FIRST } },

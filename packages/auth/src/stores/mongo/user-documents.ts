@@ -1,6 +1,6 @@
 import { mongo } from "mongoose";
 import { ROLES, type Role } from "../../parts/users/roles.ts";
-import { factorKindsOf, type Security } from "../../parts/users/security.ts";
+import { factorKindsOf, linkKeysOf, type Security } from "../../parts/users/security.ts";
 import { type Account, type RevokedToken, STATUSES, type User } from "../../parts/users/user.ts";
 
 /** Eco-It's app shares this collection, so any field may be missing or hold another type. */
@@ -113,7 +113,12 @@ export class UserShape {
 /** The keys are prefixed, since other apps share the document. It is JSON text, so that a write can compare it exactly. */
 export function securityKeys(security: Security | null | undefined): mongo.Document {
   if (security === undefined) return {};
-  return { authSecurity: security && JSON.stringify(security), authFactors: factorKindsOf(security) };
+  const links = linkKeysOf(security);
+  return {
+    authSecurity: security && JSON.stringify(security),
+    authFactors: factorKindsOf(security),
+    authLinks: links.length > 0 ? links : null,
+  };
 }
 
 /** What is unset is left out, as Eco-It's app leaves it out. */

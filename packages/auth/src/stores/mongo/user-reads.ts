@@ -63,6 +63,7 @@ export function userReads(link: Link, shape: UserShape): UserReads {
   /** More than was asked for: text is matched under a collation, ours or the collection's, so compare it again. */
   function findLoosely(field: UniqueField, values: string[], projection: mongo.Document): Promise<UserDocument[]> {
     if (field === "id") return find(hasIdIn(values), { projection });
+    if (field === "link") return find({ authLinks: { $in: values } }, { projection });
     if (field === "googleId") return find({ googleId: { $in: values } }, { projection });
     return find({ email: { $in: values.flatMap(spellingsOf) } }, { projection, collation: SEARCH_COLLATION });
   }
@@ -73,12 +74,15 @@ export function userReads(link: Link, shape: UserShape): UserReads {
 
     async findAccount(field, value) {
       const found = (await findLoosely(field, [value], shape.account)).filter(isUsable).map(toAccount);
-      return (field === "email" ? ownerOf(value, found) : found.find((account) => account[field] === value)) ?? null;
+      if (field === "email") return ownerOf(value, found) ?? null;
+      return found.find((account) => field === "link" || account[field] === value) ?? null;
     },
 
     async findTaken(field, values) {
-      const name = field === "id" ? "_id" : field;
-      const stored = (await findLoosely(field, values, { [name]: 1 })).map((document) => String(document[name]));
+      const name = { id: "_id", link: "authLinks", email: field, googleId: field }[field];
+      const stored = (await findLoosely(field, values, { [name]: 1 }))
+        .flatMap((document) => document[name])
+        .map(String);
       return field === "email" ? takenAmong(values, stored) : new Set(stored);
     },
 

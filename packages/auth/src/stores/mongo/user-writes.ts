@@ -60,7 +60,7 @@ function toUpdate({ endAllTokensAt, passwordHash, fields, security, ...own }: Us
 
 /** The server's message quotes the values that clash, so only the index's name is passed on. */
 function refuseForeignClash(message = ""): void {
-  if (/ dup key: \{ (_id: |email: |googleId: ")/.test(message)) return;
+  if (/ dup key: \{ (_id: |email: |googleId: "|authLinks: )/.test(message)) return;
   const index = / index: (.*?) (collation|dup key): /.exec(message)?.[1];
   const cause = new Error(`the unique index ${index} on users refuses this user. Drop it, or make it partial`);
   throw new AuthError("INTERNAL", { cause });
@@ -136,7 +136,7 @@ export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWr
     },
 
     async update(id, change, condition = {}) {
-      if (change.googleId || change.email) await upkeep.mendIndexes();
+      if (change.googleId || change.email || change.security?.links) await upkeep.mendIndexes();
       return writeIf(id, condition, (users, filter) =>
         change.fields
           ? updateWithFields(users, filter, change, change.fields)

@@ -72,6 +72,10 @@ const MIGRATIONS = [
   ALTER TABLE users ADD COLUMN security TEXT;
   CREATE INDEX users_with_factors ON users (id, factorKinds) WHERE factorKinds IS NOT NULL;
 
+  CREATE TABLE links (key TEXT PRIMARY KEY, userId TEXT NOT NULL) STRICT;
+  CREATE INDEX links_user ON links (userId);
+  CREATE TRIGGER links_go_with_user AFTER DELETE ON users BEGIN DELETE FROM links WHERE userId = OLD.id; END;
+
   CREATE TABLE devices (
     id TEXT PRIMARY KEY,
     userId TEXT NOT NULL,

@@ -94,8 +94,9 @@ export function userReads(database: Database): UserReads {
   function findLoosely<Row>(columns: string, field: UniqueField, values: string[]): Promise<Row[]> {
     const [column, keys] =
       field === "email" ? ["emailKey", values.flatMap(spellingsOf).map(searchKey)] : [field, values];
+    const table = field === "link" ? "users JOIN (SELECT key AS link, userId FROM links) ON userId = id" : "users";
     return rows(
-      `SELECT ${columns} FROM users WHERE ${column} IN (SELECT value FROM json_each(?))`,
+      `SELECT ${columns} FROM ${table} WHERE ${column} IN (SELECT value FROM json_each(?))`,
       JSON.stringify(keys),
     );
   }

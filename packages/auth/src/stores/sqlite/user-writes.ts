@@ -1,9 +1,10 @@
 import { toSeconds } from "../../base/time.ts";
 import { mergeFields } from "../../parts/fields/values.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
-import type { User } from "../../parts/users/user.ts";
+import type { Account, User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import { type Database, type Parameters, where } from "./database.ts";
+import { withLinks } from "./links.ts";
 import { ACCOUNT_COLUMNS, SEARCHED_FIELDS, toColumns, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
 
 const ALL_COLUMNS = `${ACCOUNT_COLUMNS}, ${SEARCHED_FIELDS.map((name) => `${name}Key`)}`;
@@ -50,20 +51,17 @@ export function userWrites(database: Database): UserWrites {
     if (endAllTokensAt) assignments.push("tokenVersion = tokenVersion + 1");
     // OR IGNORE: an email or a Google id that is taken changes no row.
     const sql = `UPDATE OR IGNORE users SET ${assignments.join(", ") || "rol = rol"} ${conditionSql(condition)}`;
-    return oneUser(`${sql} RETURNING ${USER_COLUMNS}`, { ...columns, ...conditionParameters(id, condition) });
+    const parameters = { ...columns, ...conditionParameters(id, condition) };
+    return withLinks(database, id, fields.security, () => oneUser(`${sql} RETURNING ${USER_COLUMNS}`, parameters));
+  }
+
+  function insert(account: Account): boolean | null {
+    const columns = { fields: null, factorKinds: null, security: null, ...toColumns(account) };
+    return withLinks(database, account.id, account.security, () => database.statement(INSERT).run(columns).changes > 0);
   }
 
   return {
-    insert: (accounts) =>
-      database.write(() =>
-        accounts.reduce(
-          (added, account) =>
-            added +
-            database.statement(INSERT).run({ fields: null, factorKinds: null, security: null, ...toColumns(account) })
-              .changes,
-          0,
-        ),
-      ),
+    insert: (accounts) => database.write(() => accounts.filter(insert).length),
 
     update: (id, change, condition = {}) =>
       database.write(() => {

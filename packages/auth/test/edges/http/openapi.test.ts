@@ -2,8 +2,10 @@ import { Validator } from "@seriousme/openapi-schema-validator";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { expect, test } from "vitest";
-import { appCode, authenticator, withFactors } from "../../../../../test-support/factors.ts";
+import { APP, appCode, authenticator, withFactors } from "../../../../../test-support/factors.ts";
+import { googleVisitor } from "../../../../../test-support/google.ts";
 import { codeIn, library, PASSWORD } from "../../../../../test-support/library.ts";
+import { issuerStandIn, s256 } from "../../../../../test-support/providers.ts";
 import { ROUTES } from "../../../src/edges/http/routes.ts";
 import { SECURITY_ROUTES } from "../../../src/edges/http/security-routes.ts";
 
@@ -75,9 +77,14 @@ test("every route answers as the document says, in success and in refusal", asyn
 });
 
 test("so do the routes for factors, devices and the address, taken in a user's order", async () => {
-  const { serve, newUser, mailedCode, mails } = await withFactors();
+  const { serve, newUser, mailedCode, mails } = await withFactors({
+    backUrl: "http://app.example.com",
+    oidc: { work: (await issuerStandIn()).options },
+  });
   const api = await serve();
-  const { paths, components } = (await api.get("/openapi.json")).body;
+  const { body: document } = await api.get("/openapi.json");
+  const { paths, components } = document;
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
   const ajv = addFormats(new Ajv2020({ strict: false }));
   const worked = new Set();
   let token;
@@ -87,8 +94,8 @@ test("so do the routes for factors, devices and the address, taken in a user's o
     const [method, path] = route.split(" ");
     let reply;
     for (const request of [{}, { token, body }]) {
-      reply = await api.call(method.toUpperCase(), path.replace(":id", id), request);
-      const described = paths[path.replace(":id", "{id}")][method].responses[reply.status];
+      reply = await api.call(method.toUpperCase(), path.replace(/:\w+/, id), request);
+      const described = paths[path.replace(/:(\w+)/, "{$1}")][method].responses[reply.status];
       expect(
         ajv.validate({ ...described.content["application/json"].schema, components }, reply.body),
         `${route}: ${ajv.errorsText()}`,
@@ -115,6 +122,11 @@ test("so do the routes for factors, devices and the address, taken in a user's o
   await call("post /user/passkeys", { response: passkey.create((await call("post /user/passkeys/options")).options) });
   await call("post /auth/passkey", { response: passkey.get((await call("post /auth/passkey/options")).options) });
   await call("get /user/security");
+  const { location } = await googleVisitor(api, "/auth/oauth/work").signIn(
+    `?intent=link&challenge=${s256("v")}&redirect=${APP}`,
+  );
+  await call("post /user/identities", { proof: location.split("#link=")[1], verifier: "v" });
+  await call("delete /user/identities/:provider", undefined, "work");
   await call("delete /user/passkeys/:id", undefined, passkey.id);
   await call("delete /user/totp");
   const codigoActual = await mailedCode(email, () => call("post /user/email", { email: `new.${email}` }));

@@ -40,6 +40,8 @@ const TABLE = {
   "user.passkeys.start": signedIn(),
   "user.passkeys.add": signedIn("PASSKEY_FAILED"),
   "user.passkeys.remove": signedIn("NOT_FOUND"),
+  "user.identities.add": signedIn("PROVIDER_FAILED"),
+  "user.identities.remove": signedIn("NOT_FOUND"),
   "user.devices.list": signedIn(),
   "user.devices.logout": signedIn("NOT_FOUND"),
   "user.email.start": signedIn(),
@@ -79,7 +81,7 @@ test.each(Object.entries(TABLE))("who may call %s", async (path, expected) => {
     // Unknown keys are dropped, so one input suits every procedure.
     const input = {
       ...{ id: target.id, rol: "user", email: `new${index}@example.com`, codigo: "123456" },
-      ...{ ticket: "x", response: {}, codigoActual: "123456" },
+      ...{ ticket: "x", proof: "x", verifier: "x", provider: "x", response: {}, codigoActual: "123456" },
       ...{ nombre: "Eva", apellido: "Ruiz", edad: 30, telefono: "300" },
       ...{ password: PASSWORD, passwordActual: PASSWORD, passwordNueva: PASSWORD },
     };

@@ -1,6 +1,7 @@
 import jwt from "jsonwebtoken";
 import { toSeconds } from "../../../base/time.ts";
 import type { HttpVisit } from "../http-visit.ts";
+import type { HttpProvider } from "./provider.ts";
 
 const COOKIE_PREFIX = "eco_google_";
 const LIFETIME_S = 600;
@@ -11,20 +12,27 @@ const STATE = /^[\w-]{22}$/;
 /** Where a sign-in ends, and how its token travels. */
 export interface Destination {
   redirect?: string;
-  inCookie: boolean;
+  /** The app's page for a success, where there is no `redirect`. */
+  page: HttpProvider["page"];
+  inCookie?: boolean;
+  /** The app's own name for this attempt, which comes back with the outcome. */
+  attempt?: string;
+  /** Makes it end in a proof for linking, and sign nobody in. */
+  challenge?: string;
 }
 
 export interface Attempt extends Destination {
+  provider: string;
   state: string;
   /** PKCE's secret. An attempt that has signed someone in has none. */
   verifier?: string;
 }
 
 /** Each attempt has a signed cookie of its own, so two tabs do not clash and any instance can finish it. */
-export function saveAttempt({ core, cookies }: HttpVisit, { state, verifier, redirect, inCookie }: Attempt): void {
-  const claims = { state, verifier, redirect, inCookie, iat: toSeconds(core.now()) };
+export function saveAttempt({ core, cookies }: HttpVisit, attempt: Attempt): void {
+  const claims = { ...attempt, iat: toSeconds(core.now()) };
   const signed = jwt.sign(claims, core.keys.providerAttempts, { algorithm: "HS256", expiresIn: LIFETIME_S });
-  cookies.set(COOKIE_PREFIX + state, signed, LIFETIME_S);
+  cookies.set(COOKIE_PREFIX + attempt.state, signed, LIFETIME_S);
 }
 
 /** Browsers send cookies oldest first. */
@@ -35,14 +43,16 @@ export function makeRoomForAttempt({ cookies }: HttpVisit): void {
   for (const name of kept.slice(0, 1 - MAX_KEPT)) cookies.clear(name);
 }
 
-/** The attempt that this browser started with this state, if it is still good. */
-export function findAttempt({ core, cookies }: HttpVisit, state: unknown): Attempt | null {
+/** The attempt that this browser started with this state and this provider, if it is still good. */
+export function findAttempt({ core, cookies }: HttpVisit, provider: string, state: unknown): Attempt | null {
   const signed = typeof state === "string" && cookies.get(COOKIE_PREFIX + state);
   if (!signed) return null;
   try {
     const options = { algorithms: ["HS256" as const], clockTimestamp: toSeconds(core.now()) };
-    const attempt = jwt.verify(signed, core.keys.providerAttempts, options) as Attempt;
-    return attempt.state === state ? attempt : null;
+    const { exp: _exp, ...attempt } = jwt.verify(signed, core.keys.providerAttempts, options) as Attempt & {
+      exp: number;
+    };
+    return attempt.state === state && attempt.provider === provider ? attempt : null;
   } catch {
     return null;
   }

@@ -1,5 +1,5 @@
 import type { Request, Response } from "express";
-import { invalidField } from "../../../base/errors.ts";
+import { AuthError, invalidField } from "../../../base/errors.ts";
 import type { Core } from "../../../flows/core.ts";
 import { toAuthError } from "../../trpc/errors.ts";
 import { spreadAndData } from "../envelopes.ts";
@@ -10,20 +10,41 @@ import type { Destination } from "./attempts.ts";
 /** It travels in a cookie. */
 const MAX_REDIRECT_LENGTH = 1000;
 
-export function ownRedirect({ settings }: Core, redirect: unknown): string | undefined {
+export type WayBack = Pick<Destination, "redirect" | "attempt">;
+
+function ownRedirect({ settings }: Core, redirect: unknown): string | undefined {
   if (typeof redirect !== "string" || !isOwnUrl(settings, redirect)) return undefined;
   const { href } = new URL(redirect);
   return href.length <= MAX_REDIRECT_LENGTH ? href : undefined;
 }
 
-export function readDestination(core: Core, { redirect, mode }: Request["query"]): Destination {
+function ownAttempt(attempt: unknown): string | undefined {
+  return typeof attempt === "string" && /^[\w.~-]{1,128}$/.test(attempt) ? attempt : undefined;
+}
+
+/** As much of the destination as a failure at the start needs. */
+export function wayBack(core: Core, { redirect, attempt }: Request["query"]): WayBack {
+  return { redirect: ownRedirect(core, redirect), attempt: ownAttempt(attempt) };
+}
+
+function readChallenge({ settings }: Core, { intent, challenge, redirect }: Request["query"]): string | undefined {
+  if (!intent) return undefined;
+  if (intent !== "link" || !redirect || typeof challenge !== "string" || !/^[\w-]{43}$/.test(challenge))
+    throw invalidField("intent", "BAD_FORMAT", ({ request }) => request.badLinkStart);
+  if (settings.features.includes("linking")) return challenge;
+  throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff("linking") });
+}
+
+export function readDestination(core: Core, query: Request["query"], page: Destination["page"]): Destination {
+  const { mode } = query;
   if (mode && mode !== "cookie" && mode !== "token") {
     throw invalidField("mode", "NOT_A_CHOICE", ({ input, labels }) => input.notAChoice(labels.mode, "token, cookie"));
   }
-  const href = ownRedirect(core, redirect);
-  if (redirect && !href)
+  const { redirect, attempt } = wayBack(core, query);
+  if (query.redirect && !redirect)
     throw invalidField("redirect", "NOT_ALLOWED", ({ request }) => request.foreignRedirect(MAX_REDIRECT_LENGTH));
-  return { redirect: href, inCookie: mode === "cookie" };
+  if (query.attempt && !attempt) throw invalidField("attempt", "BAD_FORMAT", ({ request }) => request.badAttempt);
+  return { redirect, page, attempt, inCookie: mode === "cookie", challenge: readChallenge(core, query) };
 }
 
 /** The page that was asked for, else this path of the first app, if there is one. */
@@ -32,34 +53,44 @@ function pageFor({ settings: { frontUrls } }: Core, redirect: string | undefined
   return page ? new URL(page) : null;
 }
 
+/** A browser sends the fragment to no server. */
+function putInFragment(url: URL, values: Record<string, string | undefined>): void {
+  const given = Object.entries(values).filter((entry): entry is [string, string] => Boolean(entry[1]));
+  if (given.length > 0) url.hash = String(new URLSearchParams(given));
+}
+
 function redirectTo(res: Response, url: URL, headers: Record<string, string> = {}): void {
   res.writeHead(302, { ...headers, Location: url.href, "Referrer-Policy": "no-referrer" }).end();
 }
 
 /** Sends the browser back to its app with the error's code, unless there is no app or the fault is in its request. */
-export function returnWithError(core: Core, res: Response, redirect: string | undefined, thrown: unknown): boolean {
+export function returnWithError(core: Core, res: Response, { redirect, attempt }: WayBack, thrown: unknown): boolean {
   const url = pageFor(core, redirect, "/login");
   const error = toAuthError(thrown);
   if (!url || error.code === "VALIDATION" || res.headersSent) return false;
   logCause(core, res, error);
   url.searchParams.set("error", error.code);
-  if (error.ticket) url.hash = `ticket=${error.ticket}`;
+  if (attempt) url.searchParams.set("attempt", attempt);
+  if (error.ticket) putInFragment(url, { ticket: error.ticket, attempt });
   redirectTo(res, url, errorHeaders(error));
   return true;
 }
 
-export function returnSignedIn(
+/** `reply` is a sign-in's, or holds the proof for a link. */
+export function returnWith(
   core: Core,
   res: Response,
-  reply: { token?: string },
-  { redirect, path, tokenInQuery }: { redirect?: string; path: string; tokenInQuery: boolean },
+  reply: { token?: string; link?: string },
+  { redirect, page, attempt }: Destination,
 ): void {
-  const url = pageFor(core, redirect, path);
+  const url = pageFor(core, redirect, page.path);
   if (!url) {
     sendJson(res, 200, spreadAndData.wrap(reply));
     return;
   }
-  if (reply.token && tokenInQuery && !redirect) url.searchParams.set("token", reply.token);
-  else if (reply.token) url.hash = `token=${reply.token}`;
+  const { token, link } = reply;
+  const isInQuery = token && page.tokenInQuery && !redirect;
+  if (isInQuery) url.searchParams.set("token", token);
+  putInFragment(url, { token: isInQuery ? undefined : token, link, attempt });
   redirectTo(res, url);
 }

@@ -3,9 +3,7 @@ import passport from "passport";
 import { type Profile, Strategy, type StrategyOptions, type VerifyCallback } from "passport-google-oauth20";
 import { AuthError } from "../../../base/errors.ts";
 import type { Settings } from "../../../parts/settings.ts";
-import { errorCodeOf } from "./provider.ts";
-
-const CALL_TIMEOUT_MS = 10_000;
+import { callProvider } from "./call.ts";
 
 type GoogleSettings = NonNullable<Settings["google"]> & { callbackUrl: string };
 
@@ -17,27 +15,6 @@ interface VerifierStore {
 }
 
 type Answer = (error: unknown, body?: string) => void;
-
-async function callGoogle(url: string, request: RequestInit): Promise<string> {
-  const { pathname } = new URL(url);
-  const timeout = new AbortController();
-  const { signal } = timeout;
-  const timer = setTimeout(
-    () => timeout.abort(new Error(`${pathname} took over ${CALL_TIMEOUT_MS} ms`)),
-    CALL_TIMEOUT_MS,
-  );
-  try {
-    const reply = await fetch(url, { ...request, redirect: "error", signal });
-    // Node's fetch can lose its signal to the garbage collector once the headers are in, so the body gets it too.
-    const body = await new Response(reply.body?.pipeThrough(new TransformStream(), { signal })).text();
-    const error = /"error"\s*:\s*"([^"]*)"/.exec(body)?.[1];
-    if (!reply.ok || error) throw new Error(`${pathname} answered ${reply.status} ${errorCodeOf(error)}`);
-    if (!body.trimStart().startsWith("{")) throw new Error(`${pathname} did not answer with a JSON object`);
-    return body;
-  } finally {
-    clearTimeout(timer);
-  }
-}
 
 class GoogleStrategy extends Strategy {
   constructor(options: StrategyOptions) {
@@ -55,8 +32,8 @@ class GoogleStrategy extends Strategy {
         _token: unknown,
         answer: Answer,
       ) {
-        callGoogle(url, { method, headers, body: body || undefined })
-          .then((reply) => answer(null, reply))
+        callProvider(url, { method, headers, body: body || undefined })
+          .then((reply) => answer(null, JSON.stringify(reply)))
           .catch(answer);
       },
     });

@@ -1,49 +1,47 @@
-import { z } from "zod";
-import { type Identity, providerFailure } from "../../../flows/sign-in/with-provider.ts";
-import { email } from "../../../parts/users/email.ts";
+import { AuthError } from "../../../base/errors.ts";
+import type { Identity } from "../../../flows/sign-in/with-provider.ts";
+import { ISSUERS } from "../../../parts/providers/catalogue.ts";
+import type { Settings } from "../../../parts/settings.ts";
 import { isGmail } from "../../../parts/users/identities.ts";
-import { apellido, nombre } from "../../../parts/users/profile-input.ts";
+import { personIn } from "./claims.ts";
 import { runGoogleLeg } from "./google-strategy.ts";
-import type { HttpProvider } from "./provider.ts";
+import { type Connection, type HttpProvider, type Leg, PROVIDERS_PATH, SUCCESS_PAGE } from "./provider.ts";
 
-/** OpenID Connect's user info. Any claim but `sub` may be missing, and one we cannot use counts as missing. */
-const userInfo = z.object({
-  sub: z.string().min(1).max(255),
-  email: email.optional().catch(undefined),
-  email_verified: z.unknown().optional(),
-  hd: z.string().optional().catch(undefined),
-  name: nombre.optional().catch(undefined),
-  given_name: nombre.optional().catch(undefined),
-  family_name: apellido.optional().catch(undefined),
-});
+const PATH = "/auth/google";
 
 function toIdentity(claims: unknown, trustEmail: boolean): Identity {
-  const { data: info } = userInfo.safeParse(claims);
-  if (!info) throw providerFailure(google, "the user info has no sub");
+  const person = personIn(claims);
+  if (!person) throw new AuthError("GOOGLE_FAILED", { cause: new Error("the user info has no sub") });
+  const { hd } = claims as { hd?: unknown };
+  // Any other address Google checked once, and the mailbox may have changed hands.
+  const vouches = isGmail(person.email ?? "") || (typeof hd === "string" && hd !== "") || trustEmail;
+  return { ...person, provider: "google", issuer: ISSUERS.google, vouches };
+}
+
+function connect(options: NonNullable<Settings["google"]>): Connection {
+  const run = ({ req, res, callbackUrl }: Leg, store: Parameters<typeof runGoogleLeg>[1]): Promise<unknown> =>
+    runGoogleLeg({ ...options, callbackUrl: options.callbackUrl ?? callbackUrl }, store, req, res);
   return {
-    provider: "google",
-    subject: info.sub,
-    email: info.email,
-    isVerified: info.email_verified === true || info.email_verified === "true",
-    // Any other address Google checked once, and the mailbox may have changed hands.
-    vouches: isGmail(info.email ?? "") || Boolean(info.hd) || trustEmail,
-    nombre: info.given_name ?? info.name,
-    apellido: info.family_name,
+    start: (leg, save) => run(leg, { save }),
+    identify: async (leg, saved) => toIdentity(await run(leg, { saved }), options.trustEmail),
   };
 }
 
-export const google: HttpProvider = {
-  label: "Google",
-  path: "/auth/google",
-  errors: { denied: "GOOGLE_DENIED", failed: "GOOGLE_FAILED", notConfigured: "GOOGLE_NOT_CONFIGURED" },
-  connect({ google: options }, defaultCallbackUrl) {
-    if (!options) return undefined;
-    const settings = { ...options, callbackUrl: options.callbackUrl ?? defaultCallbackUrl };
-    return {
-      tokenInQuery: options.tokenInQuery,
-      start: (req, res, save) => runGoogleLeg(settings, { save }, req, res),
-      identify: async (req, res, saved) =>
-        toIdentity(await runGoogleLeg(settings, { saved }, req, res), options.trustEmail),
-    };
-  },
-};
+/** At Eco-It's own path always, and beside the other providers where it is configured. Both have one callback to register. */
+export function googleProviders({ google: options }: Pick<Settings, "google">): HttpProvider[] {
+  const own: HttpProvider = {
+    name: "google",
+    label: "Google",
+    path: PATH,
+    callbackPath: `${PATH}/callback`,
+    page: { path: `${PATH}/success`, tokenInQuery: options?.tokenInQuery },
+    errors: {
+      denied: "GOOGLE_DENIED",
+      failed: "GOOGLE_FAILED",
+      unverified: "GOOGLE_FAILED",
+      notConfigured: "GOOGLE_NOT_CONFIGURED",
+    },
+    connection: options && connect(options),
+  };
+  return options ? [own, { ...own, path: `${PROVIDERS_PATH}/google`, page: SUCCESS_PAGE }] : [own];
+}

@@ -30,7 +30,7 @@ import {
   securityProcedure,
   takesNoInput,
 } from "../procedures.ts";
-import { passkeysRouter, totpRouter } from "./factors.ts";
+import { identitiesRouter, passkeysRouter, totpRouter } from "./ways-in.ts";
 
 const devicesProcedure = featureProcedure("devices").concat(protectedProcedure);
 const emailProcedure = featureProcedure("email-change").concat(countedProtectedProcedure);
@@ -73,6 +73,7 @@ export const userRouter = router({
 
   totp: totpRouter,
   passkeys: passkeysRouter,
+  identities: identitiesRouter,
 
   devices: router({
     list: devicesProcedure

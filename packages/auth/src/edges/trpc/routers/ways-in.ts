@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { inputObject } from "../../../base/input.ts";
+import { addLink, addLinkInput, removeLink, removeLinkInput } from "../../../flows/account/links.ts";
 import { shownPasskey } from "../../../flows/factors/overview.ts";
 import { addPasskey, addPasskeyInput, removePasskey, startPasskey } from "../../../flows/factors/passkeys.ts";
 import { confirmTotp, removeTotp, replaceRecoveryCodes, startTotp } from "../../../flows/factors/totp.ts";
@@ -82,5 +83,25 @@ export const passkeysRouter = router({
     .mutation(async ({ ctx, input }) => {
       await removePasskey(ctx.visit.core, ctx.visit, await ctx.visit.authenticate(), input.id);
       return said(ctx, "passkeyRemoved");
+    }),
+});
+
+const linking = featureProcedure("linking").concat(managing);
+
+export const identitiesRouter = router({
+  add: linking
+    .input(addLinkInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await addLink(ctx.visit.core, ctx.visit, await ctx.visit.authenticate(), input);
+      return said(ctx, "linked");
+    }),
+
+  remove: linking
+    .input(removeLinkInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await removeLink(ctx.visit.core, ctx.visit, await ctx.visit.authenticate(), input.provider);
+      return said(ctx, "unlinked");
     }),
 });

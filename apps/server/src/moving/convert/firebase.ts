@@ -1,0 +1,79 @@
+import { type FirebaseSettings, firebaseHash } from "@eco-it/auth/internal";
+import { RowFault } from "../faults.ts";
+import { fromBase64 } from "../firebase-config.ts";
+import { linkColumn, type Reshaped } from "./columns.ts";
+import { isRecord, readText } from "./values.ts";
+
+/** Where each provider's id stands in a row of the CSV. Three cells of its profile follow each. */
+const PROVIDER_CELLS = {
+  ...{ 7: "google.com", 11: "facebook.com", 15: "twitter.com", 19: "github.com", 28: "apple.com" },
+  ...{ 32: "microsoft.com", 36: "gc.apple.com", 40: "playgames.google.com", 44: "linkedin.com", 48: "yahoo.com" },
+};
+const OWN_CELLS = {
+  ...["localId", "email", "emailVerified", "passwordHash", "salt", "displayName", "photoUrl"],
+  ...{ 23: "createdAt", 24: "lastSignedInAt", 25: "phoneNumber", 26: "disabled", 27: "customAttributes" },
+};
+const CELLS: Record<number, string | undefined> = { ...OWN_CELLS, ...PROVIDER_CELLS };
+const PROFILE_CELL = "a provider's profile";
+/** A spreadsheet drops the empty columns at the end, and `createdAt` is never empty. */
+const MIN_CELLS = 24;
+
+/** Names for the cells of Firebase's CSV, which has no header, or null if this first row is not from one. */
+export function firebaseColumns(cells: string[]): string[] | null {
+  const [id, email = "", isVerified = ""] = cells;
+  const fits =
+    cells.length >= MIN_CELLS &&
+    id &&
+    !id.includes("@") &&
+    (!email || email.includes("@")) &&
+    /^\p{L}{4,9}$/u.test(isVerified);
+  return fits && /^"?\d/.test(cells[MIN_CELLS - 1] ?? "")
+    ? cells.map((_cell, index) => CELLS[index] ?? PROFILE_CELL)
+    : null;
+}
+
+function readHash(passwordHash: unknown, salt: unknown, settings: FirebaseSettings | undefined): string | undefined {
+  const text = readText({ name: "passwordHash", value: passwordHash });
+  if (!text) return undefined;
+  if (!settings) {
+    throw new Error(
+      "its passwords need Firebase's hash parameters. Save them from Authentication > Users > Password hash parameters, and pass --firebase-hash-config FILE",
+    );
+  }
+  const [hashBytes, saltBytes] = [text, readText({ name: "salt", value: salt }) ?? ""].map(fromBase64);
+  if (String(hashBytes) === "REDACTED")
+    throw new RowFault("passwordHash is redacted. Export with the right to read hashes");
+  if (!saltBytes?.length || hashBytes?.length !== settings.signerKey.length)
+    throw new RowFault("passwordHash or salt is damaged, or the signer key in --firebase-hash-config is cut short");
+  return firebaseHash(settings, saltBytes, hashBytes);
+}
+
+/** A user of `firebase auth:export` in columns that we know, or null for a row of another source. */
+export function fromFirebase(values: Record<string, unknown>, settings: FirebaseSettings | undefined): Reshaped | null {
+  if (!("localId" in values)) return null;
+  const { localId: id, passwordHash, salt, providerUserInfo = [], [PROFILE_CELL]: _profile, ...rest } = values;
+  if (!Array.isArray(providerUserInfo) || !providerUserInfo.every(isRecord))
+    throw new RowFault("providerUserInfo is not a list of providers");
+  const inCells = Object.values(PROVIDER_CELLS).map((providerId) => ({ providerId, rawId: rest[providerId] }));
+  for (const { providerId } of inCells) delete rest[providerId];
+  const links = [...providerUserInfo, ...inCells].filter(
+    ({ rawId, providerId }) => rawId && providerId !== "password" && providerId !== "phone",
+  );
+  const kept = links.flatMap(({ providerId, rawId }) => {
+    const column = linkColumn(String(providerId).replace(/\.com$/, ""));
+    return column ? [[column, rawId]] : [];
+  });
+  return {
+    values: {
+      id,
+      // Its JSON leaves out what is false.
+      emailVerified: false,
+      disabled: false,
+      ...rest,
+      ...Object.fromEntries(kept),
+      passwordHash: readHash(passwordHash, salt, settings) ?? null,
+      isAnonymous: !rest.email && !rest.phoneNumber && links.length === 0,
+    },
+    otherLinks: links.length - kept.length,
+  };
+}

@@ -1,0 +1,34 @@
+import { z } from "zod";
+import { email } from "../../../parts/users/email.ts";
+import { apellido, nombre } from "../../../parts/users/profile-input.ts";
+
+/** OpenID Connect's claims. Any but `sub` may be missing, and one that we cannot use counts as missing. */
+const claims = z.object({
+  sub: z.string().min(1).max(255),
+  email: email.optional().catch(undefined),
+  email_verified: z.unknown().optional(),
+  name: nombre.optional().catch(undefined),
+  given_name: nombre.optional().catch(undefined),
+  family_name: apellido.optional().catch(undefined),
+});
+
+export interface Person {
+  subject: string;
+  email?: string;
+  isVerified: boolean;
+  nombre?: string;
+  apellido?: string;
+}
+
+/** Null where there is no `sub`. */
+export function personIn(given: unknown): Person | null {
+  const { data } = claims.safeParse(given);
+  if (!data) return null;
+  return {
+    subject: data.sub,
+    email: data.email,
+    isVerified: data.email_verified === true || data.email_verified === "true",
+    nombre: data.given_name ?? data.name,
+    apellido: data.family_name,
+  };
+}

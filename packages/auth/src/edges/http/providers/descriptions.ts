@@ -1,0 +1,103 @@
+import jwt from "jsonwebtoken";
+import { z } from "zod";
+import { ISSUERS } from "../../../parts/providers/catalogue.ts";
+import type { ProviderSettings } from "../../../parts/providers/settings.ts";
+import { callProvider } from "./call.ts";
+import type { Description } from "./oauth.ts";
+
+type Options<Name extends keyof ProviderSettings> = NonNullable<ProviderSettings[Name]>;
+
+const OPENID_SCOPE = "openid email profile";
+
+export function anyIssuer({ clientSecret, ...options }: Options<"oidc">[string]): Description {
+  return {
+    ...options,
+    clientSecret: () => clientSecret,
+    parameters: { scope: OPENID_SCOPE },
+    async read({ claims, userInfo }) {
+      if (claims.email && "email_verified" in claims) return claims;
+      const info = await userInfo();
+      const email = info.email ?? claims.email;
+      // The ID token's word comes first, unless it is about another address.
+      const isAboutIt = "email_verified" in claims && (claims.email ?? email) === email;
+      return { ...info, ...claims, email, email_verified: isAboutIt ? claims.email_verified : info.email_verified };
+    },
+  };
+}
+
+const githubUser = z.object({ id: z.int().positive(), name: z.unknown().optional(), login: z.unknown().optional() });
+const githubEmails = z.array(z.object({ email: z.unknown(), primary: z.unknown(), verified: z.unknown() }));
+
+export function github({ url, clientSecret, ...options }: Options<"github">): Description {
+  const issuer = `${url}/login/oauth`;
+  const api = issuer === ISSUERS.github ? "https://api.github.com" : `${url}/api/v3`;
+  return {
+    ...options,
+    issuer,
+    endpoints: { authorization_endpoint: `${issuer}/authorize`, token_endpoint: `${issuer}/access_token` },
+    clientSecret: () => clientSecret,
+    parameters: { scope: "user:email" },
+    async read({ accessToken }) {
+      const headers = {
+        Authorization: `Bearer ${accessToken}`,
+        Accept: "application/vnd.github+json",
+        "User-Agent": "eco-it-auth",
+      };
+      const [user, emails] = await Promise.all(
+        ["/user", "/user/emails?per_page=100"].map((path) => callProvider(api + path, { headers })),
+      );
+      const { id, name, login } = githubUser.parse(user);
+      const { email, verified } = githubEmails.parse(emails).find(({ primary }) => primary === true) ?? {};
+      return { sub: String(id), name: name || login, email, email_verified: verified };
+    },
+  };
+}
+
+const MICROSOFT = "https://login.microsoftonline.com";
+
+export function microsoft({ tenant, url, clientSecret, ...options }: Options<"microsoft">): Description {
+  return {
+    ...options,
+    issuer: `${MICROSOFT}/${tenant}/v2.0`,
+    standIn: url,
+    hasManyIssuers: true,
+    clientSecret: () => clientSecret,
+    parameters: { scope: OPENID_SCOPE },
+    async read({ claims }) {
+      if (claims.iss !== `${MICROSOFT}/${claims.tid}/v2.0`) throw new Error("the ID token's issuer is not its tenant");
+      // Any tenant's admin can type any address. Only this claim says that the tenant owns its domain.
+      return { ...claims, email_verified: [true, "true", "1"].includes(claims.xms_edov as string) };
+    },
+  };
+}
+
+/** Apple sends it the first time alone, and beside the ID token. */
+function nameFromApple(user: unknown): object {
+  try {
+    const { firstName, lastName } = JSON.parse(String(user)).name;
+    return { given_name: firstName, family_name: lastName };
+  } catch {
+    return {};
+  }
+}
+
+export function apple({ clientId, teamId, keyId, privateKey, url, trustEmail }: Options<"apple">): Description {
+  const signing = {
+    algorithm: "ES256",
+    keyid: keyId,
+    issuer: teamId,
+    subject: clientId,
+    audience: ISSUERS.apple,
+    expiresIn: 300,
+  } as const;
+  return {
+    clientId,
+    trustEmail,
+    issuer: ISSUERS.apple,
+    standIn: url,
+    lacksPkce: true,
+    clientSecret: () => jwt.sign({}, privateKey, signing),
+    parameters: { scope: "name email", response_mode: "form_post" },
+    read: async ({ claims, query }) => ({ ...nameFromApple(query.user), ...claims }),
+  };
+}

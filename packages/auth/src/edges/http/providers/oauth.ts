@@ -1,0 +1,125 @@
+import { createHash, randomBytes } from "node:crypto";
+import type { Request } from "express";
+import type * as openid from "openid-client";
+import { AuthError } from "../../../base/errors.ts";
+import type { KnownProvider } from "../../../parts/providers/catalogue.ts";
+import { personIn } from "./claims.ts";
+import { type Connection, type HttpProvider, PROVIDERS_PATH, SUCCESS_PAGE } from "./provider.ts";
+import { createTransport } from "./transport.ts";
+
+/** What a provider gave for a code. None of it is kept. */
+export interface Grant {
+  accessToken: string;
+  /** Of the ID token, verified. Empty where there is none. */
+  claims: Record<string, unknown>;
+  /** Empty where the provider has no such endpoint. */
+  userInfo(): Promise<Record<string, unknown>>;
+  /** The callback's own, which nobody has signed. */
+  query: Request["query"];
+}
+
+/** All that tells one provider from another. */
+export interface Description {
+  issuer: string;
+  /** For plain OAuth, which has no discovery and no ID token. */
+  endpoints?: { authorization_endpoint: string; token_endpoint: string };
+  standIn?: string;
+  clientId: string;
+  clientSecret(): string;
+  trustEmail: boolean;
+  parameters: { scope: string; response_mode?: string };
+  lacksPkce?: true;
+  /** Its metadata's issuer is a pattern, which no callback's `iss` can equal. */
+  hasManyIssuers?: true;
+  /** The person, in OpenID Connect's claims. */
+  read(grant: Grant): Promise<object>;
+}
+
+const sha256 = (text: string): string => createHash("sha256").update(text).digest("base64url");
+const nonceFor = (verifier: string): string => sha256(`nonce ${verifier}`);
+
+function connect(name: string, description: Description): Connection {
+  const { issuer, endpoints, clientId, parameters, lacksPkce } = description;
+  const transport = createTransport(issuer, description.standIn);
+
+  async function configure(): Promise<{ client: typeof openid; config: openid.Configuration }> {
+    const client = await import("openid-client");
+    const authenticate: openid.ClientAuth = (server, ...request) => {
+      const takesPost = endpoints || server.token_endpoint_auth_methods_supported?.includes("client_secret_post");
+      return (takesPost ? client.ClientSecretPost : client.ClientSecretBasic)(description.clientSecret())(
+        server,
+        ...request,
+      );
+    };
+    let config: openid.Configuration | undefined;
+    const fetch = transport.fetchFor(() => config?.serverMetadata().jwks_uri);
+    // The transport decides where http will do.
+    const execute = [client.allowInsecureRequests];
+    config = endpoints
+      ? new client.Configuration({ issuer, ...endpoints }, clientId, undefined, authenticate)
+      : await client.discovery(new URL(issuer), clientId, undefined, authenticate, {
+          execute,
+          [client.customFetch]: fetch,
+        });
+    config[client.customFetch] = fetch;
+    client.allowInsecureRequests(config);
+    client.enableNonRepudiationChecks(config);
+    return { client, config };
+  }
+
+  const start: Connection["start"] = async ({ res, callbackUrl }, save) => {
+    const { client, config } = await configure();
+    const verifier = randomBytes(32).toString("base64url");
+    const url = client.buildAuthorizationUrl(config, {
+      ...parameters,
+      redirect_uri: callbackUrl,
+      ...(!lacksPkce && { code_challenge: sha256(verifier), code_challenge_method: "S256" }),
+      ...(!endpoints && { nonce: nonceFor(verifier) }),
+      state: save(verifier),
+    });
+    // Apple reads no plus sign as a space.
+    res.writeHead(302, { Location: transport.locate(url.href.replaceAll("+", "%20")) }).end();
+  };
+
+  const identify: Connection["identify"] = async ({ req: { query }, callbackUrl }, verifier) => {
+    const { client, config } = await configure();
+    const metadata = config.serverMetadata();
+    // openid-client takes `redirect_uri` from this URL, so it is built from BACK_URL and not from the request.
+    const url = new URL(callbackUrl);
+    const iss = description.hasManyIssuers ? metadata.issuer : query.iss;
+    url.search = String(new URLSearchParams({ code: String(query.code), ...(iss && { iss: String(iss) }) }));
+    const tokens = await client.authorizationCodeGrant(config, url, {
+      pkceCodeVerifier: lacksPkce ? undefined : verifier,
+      expectedNonce: endpoints ? undefined : nonceFor(verifier),
+    });
+    const claims = tokens.claims();
+    const userInfo: Grant["userInfo"] = async () =>
+      claims && metadata.userinfo_endpoint ? client.fetchUserInfo(config, tokens.access_token, claims.sub) : {};
+    const person = personIn(
+      await description.read({ accessToken: tokens.access_token, claims: claims ?? {}, userInfo, query }),
+    );
+    if (!person) throw new Error("the provider named no user");
+    return { ...person, provider: name, issuer: claims?.iss ?? issuer, vouches: description.trustEmail };
+  };
+
+  const fail = (cause: unknown): never => {
+    throw new AuthError("PROVIDER_FAILED", { cause: new Error(`the provider ${name} failed`, { cause }) });
+  };
+  return { start: (...leg) => start(...leg).catch(fail), identify: (...leg) => identify(...leg).catch(fail) };
+}
+
+export function oauthProvider({ name, label }: KnownProvider, description: Description): HttpProvider {
+  return {
+    name,
+    label,
+    path: `${PROVIDERS_PATH}/${name}`,
+    page: SUCCESS_PAGE,
+    errors: {
+      denied: "PROVIDER_DENIED",
+      failed: "PROVIDER_FAILED",
+      unverified: "EMAIL_NOT_VERIFIED",
+      notConfigured: "NOT_CONFIGURED",
+    },
+    connection: connect(name, description),
+  };
+}

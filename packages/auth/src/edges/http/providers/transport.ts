@@ -1,0 +1,62 @@
+import jwt from "jsonwebtoken";
+import { LRUCache } from "lru-cache";
+import type { CustomFetch } from "openid-client";
+import { isPrivateChannel } from "../../../base/urls.ts";
+import { callProvider } from "./call.ts";
+
+const METADATA_KEPT_MS = 60 * 60_000;
+/** A key that its issuer has withdrawn stops counting within this time. */
+const KEYS_KEPT_MS = 10 * 60_000;
+
+export interface Transport {
+  /** Where a URL of the provider's really is. It throws for one that a secret must not go to. */
+  locate(url: string): string;
+  /** For openid-client, for one leg. `keysUrl` gives where the keys are, once discovery has said. */
+  fetchFor(keysUrl: () => string | undefined): CustomFetch;
+}
+
+function hasKey(keySet: { keys?: unknown }, kid: string | undefined): boolean {
+  return Boolean(kid) && Array.isArray(keySet.keys) && keySet.keys.some((key) => key?.kid === kid);
+}
+
+/**
+ * Keeps one provider's metadata and keys. openid-client would keep them too, but it waits a minute before it looks for
+ * a key that it does not know, and a sign-in that meets a rotation cannot wait. `standIn` answers in the issuer's place.
+ */
+export function createTransport(issuer: string, standIn?: string): Transport {
+  const { origin, protocol } = new URL(issuer);
+  const kept = new LRUCache<string, object>({ max: 4, ttl: METADATA_KEPT_MS, fetchMethod: (url) => callProvider(url) });
+
+  function locate(url: string): string {
+    const located = standIn && url.startsWith(`${origin}/`) ? standIn + url.slice(origin.length) : url;
+    const isAllowed = url.startsWith("https:") || (protocol === "http:" && isPrivateChannel(url));
+    if (!isAllowed) throw new Error("the provider's metadata names a URL that is not https");
+    return located;
+  }
+
+  return {
+    locate,
+    fetchFor(keysUrl) {
+      let kid: string | undefined;
+
+      async function answer(
+        url: string,
+        { method, headers, body }: Parameters<CustomFetch>[1],
+      ): Promise<object | undefined> {
+        const at = locate(url);
+        if (url === keysUrl())
+          return kept.fetch(at, { ttl: KEYS_KEPT_MS, forceRefresh: !hasKey(kept.get(at) ?? {}, kid) });
+        if (url.endsWith("/.well-known/openid-configuration")) return kept.fetch(at);
+        const reply: { id_token?: unknown } = await callProvider(at, {
+          method,
+          headers,
+          body: body as RequestInit["body"],
+        });
+        if (typeof reply.id_token === "string") kid = jwt.decode(reply.id_token, { complete: true })?.header.kid;
+        return reply;
+      }
+
+      return async (url, request) => Response.json(await answer(url, request));
+    },
+  };
+}
