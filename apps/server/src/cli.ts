@@ -4,6 +4,7 @@ import { describeError, messagesFor, worded } from "@eco-it/auth/internal";
 import { Command } from "commander";
 import packageJson from "../package.json" with { type: "json" };
 import { backup } from "./commands/backup.ts";
+import { doctor } from "./commands/doctor.ts";
 import { keys } from "./commands/keys.ts";
 import { users } from "./commands/users.ts";
 import { serve } from "./serve/serve.ts";
@@ -39,5 +40,6 @@ program.command("serve").description("run the server").action(serve);
 program.addCommand(users);
 program.addCommand(keys);
 program.command("backup <file>").description("copy the SQLite store, even while the server runs").action(backup);
+program.command("doctor").description("check the installation, and change nothing").action(doctor);
 
 program.parseAsync().catch(fail);

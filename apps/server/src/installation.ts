@@ -29,6 +29,8 @@ async function openStore({ MONGODB_URI, sqliteFile }: Settings, options: Access)
 interface Ports extends Access, Pick<AuthOptions, "mailer"> {
   /** A command may run without the server's settings, so it deletes nothing and makes no key. */
   isServer?: true;
+  /** For a command that needs it. The server finds or makes its own. */
+  encryptionKey?: string;
   logger: NonNullable<AuthOptions["logger"]>;
 }
 
@@ -46,7 +48,7 @@ export async function openInstallation(
     ...ports,
     locale: settings.LOCALE,
     housekeeping: Boolean(isServer),
-    encryptionKey: isServer && (await ensureEncryptionKey(settings, store, ports.logger)),
+    encryptionKey: isServer ? await ensureEncryptionKey(settings, store, ports.logger) : ports.encryptionKey,
     previousEncryptionKey: settings.ENCRYPTION_KEY_PREVIOUS,
     secondFactorFor: settings.SECOND_FACTOR_FOR,
     passkeyRpId: settings.PASSKEY_RP_ID,
@@ -70,6 +72,8 @@ export async function openInstallation(
     features: settings.FEATURES,
     signUp: settings.SIGN_UP,
     signUpDomains: settings.SIGN_UP_DOMAINS,
+    webhookUrl: settings.WEBHOOK_URL,
+    webhookSecret: settings.WEBHOOK_SECRET,
     defaultPageSize: settings.DEFAULT_PAGE_SIZE,
   });
   return { auth, store };

@@ -3,6 +3,7 @@ import type { Router } from "express";
 import { createBackground } from "./base/background.ts";
 import { neverThrowing } from "./base/logger.ts";
 import { type CodeGuards, codeGuards } from "./edges/host/guard.ts";
+import { allowInspection } from "./edges/host/inspect.ts";
 import type { AuthOptions } from "./edges/host/options.ts";
 import { readSettings } from "./edges/host/options.ts";
 import { createTrustedUser, type NewUser, trustedUsers, type Users } from "./edges/host/users.ts";
@@ -18,12 +19,14 @@ import { recordFieldNames } from "./flows/fields.ts";
 import { startHousekeeping } from "./flows/housekeeping.ts";
 import { Watcher } from "./parts/events/watcher.ts";
 import { sealingKeys } from "./parts/factors/sealing.ts";
-import { isFeature } from "./parts/features.ts";
 import { NO_MAILER } from "./parts/mail/mailer.ts";
 import { createHasher } from "./parts/passwords/hasher.ts";
 import { createVerifier } from "./parts/tokens/jwt.ts";
 import { deriveKeys } from "./parts/tokens/keys.ts";
+import { SignInTally } from "./parts/tokens/sign-in-tally.ts";
 import type { Usuario } from "./parts/users/usuario.ts";
+import { WebhookSender } from "./parts/webhooks/sender.ts";
+import { webhookKey } from "./parts/webhooks/settings.ts";
 
 export interface Auth extends Guards, CodeGuards {
   /** REST and tRPC, to mount under any prefix. */
@@ -41,7 +44,8 @@ export interface Auth extends Guards, CodeGuards {
 }
 
 export function createCore(options: AuthOptions): Core {
-  const { secret, previousSecret, encryptionKey, previousEncryptionKey, ...settings } = readSettings(options);
+  const { secret, previousSecret, encryptionKey, previousEncryptionKey, webhookSecret, ...settings } =
+    readSettings(options);
   const { store, mailer = NO_MAILER, clock: now = (): Date => new Date() } = options;
   const logger = neverThrowing(options.logger ?? console);
   const keys = deriveKeys(secret, previousSecret);
@@ -59,6 +63,14 @@ export function createCore(options: AuthOptions): Core {
     now,
     background: createBackground(logger),
     watcher: new Watcher(store.users, now),
+    webhookSender:
+      settings.housekeeping && settings.webhookUrl && webhookSecret
+        ? new WebhookSender(
+            { url: settings.webhookUrl, key: webhookKey(webhookSecret) },
+            { queue: store.webhooks, logger, now },
+          )
+        : undefined,
+    signIns: new SignInTally(),
   };
 }
 
@@ -69,15 +81,12 @@ export function createAuth(options: AuthOptions): Auth {
   if (core.settings.fields.length > 0)
     core.background.run("record the names of the fields", () => recordFieldNames(core));
   if (core.settings.housekeeping) core.background.run("check the settings for factors", () => warnOfLockOuts(core));
-  const unbuilt = core.settings.features.filter((name) => !isFeature(name));
-  if (unbuilt.length > 0)
-    core.logger.warn({}, `This release does not have these features, so they are off: ${unbuilt.join(", ")}`);
 
   const createContext: Auth["createContext"] = (source) => ({
     visit: "req" in source ? new HttpVisit(core, source.req, source.res) : directVisit(core, source),
   });
 
-  return {
+  const auth: Auth = {
     ...createGuards(core),
     ...codeGuards(core),
     router: createRouter(core),
@@ -88,7 +97,9 @@ export function createAuth(options: AuthOptions): Auth {
     async close() {
       stopHousekeeping?.();
       core.watcher.close();
-      await core.background.settled();
+      await Promise.all([core.background.settled(), core.webhookSender?.close()]);
     },
   };
+  allowInspection(auth, core);
+  return auth;
 }

@@ -8,9 +8,14 @@ export { describeCause, describeError } from "./base/logger.ts";
 export { messagesFor } from "./base/messages/catalogue.ts";
 // Settings, which follow the library's own rules.
 export { ENCODE_CREDENTIALS, hasLooseCredentials } from "./base/url-credentials.ts";
+// Metrics and the doctor.
+export { isPrivateChannel } from "./base/urls.ts";
+export { type Inspection, inspect } from "./edges/host/inspect.ts";
 export { normalizeIp } from "./edges/http/client-ip.ts";
 export { sendError } from "./edges/http/replies.ts";
+export { nameOfCall } from "./edges/http/trpc-handler.ts";
 export { recordAudit } from "./parts/audit/record.ts";
+export { relyingPartyOf } from "./parts/factors/relying-party.ts";
 export { resealSecrets } from "./parts/factors/rotation.ts";
 export { type Sealing, sealingKeys, unseal } from "./parts/factors/sealing.ts";
 export { FEATURES } from "./parts/features.ts";

@@ -171,6 +171,7 @@ export type AppRouter = TRPCBuiltRouter<
           signUp: boolean;
           appName: string | null;
           features: Array<string>;
+          origins: Array<string>;
           enrolment: Array<"passkey" | "totp">;
           fields: Array<{
             name: string;

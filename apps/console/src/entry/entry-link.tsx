@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
 import { Link, useSearchParams } from "wouter";
+import { RETURN_KEYS } from "./return-to.tsx";
 
 /** A link between the sign-in pages, which keeps the page to return to. */
 export function EntryLink({ to, children }: { to: string; children: string }): ReactElement {
-  const next = useSearchParams()[0].get("next");
-  return <Link href={next ? `${to}?${new URLSearchParams({ next })}` : to}>{children}</Link>;
+  const kept = [...useSearchParams()[0]].filter(([key]) => RETURN_KEYS.includes(key));
+  return <Link href={kept.length > 0 ? `${to}?${new URLSearchParams(kept)}` : to}>{children}</Link>;
 }

@@ -9,6 +9,7 @@ import { Overview } from "../admin/overview.tsx";
 import { isAdmin } from "../admin/ranks.ts";
 import { UserList } from "../admin/user-list.tsx";
 import { UserPage } from "../admin/user-page.tsx";
+import { ReturnTo } from "../entry/return-to.tsx";
 import { ENTRY_PATHS, SignedOutRoutes } from "../entry/routes.tsx";
 import { useRemembered } from "../remembered.ts";
 import { PolicyGate } from "../security/policy-gate.tsx";
@@ -19,19 +20,13 @@ import { Loading } from "../ui/loaded.tsx";
 import { Banned, NoSuchPage, OutOfTouch, Unreachable } from "./dead-ends.tsx";
 import { Frame } from "./frame.tsx";
 
-/** Where to go after signing in. Anyone can write `next` into a link, so it must stay on this site. */
-function nextPath(search: string): string {
-  const next = new URLSearchParams(search).get("next") ?? "";
-  return /^\/\w/.test(next) ? next : "/";
-}
-
 function SignedInRoutes({ user }: { user: Usuario }): ReactElement {
   const [path] = useLocation();
   const [isPutOff, putOff] = useRemembered("sessionStorage", `profile-put-off ${user.id}`);
   // The question comes on arrival only, not in the middle of editing the profile.
   const [arrivedIncomplete] = useState(SITE.askForProfile && !isAdmin(user) && !user.perfilCompleto);
 
-  if (ENTRY_PATHS.test(path)) return <Redirect to={nextPath(window.location.search)} replace />;
+  if (ENTRY_PATHS.test(path)) return <ReturnTo />;
   if (arrivedIncomplete && !user.perfilCompleto && !isPutOff) {
     return <CompleteProfile user={user} onLeave={() => putOff("yes")} />;
   }

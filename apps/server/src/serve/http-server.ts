@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
-import { createServer, IncomingMessage, type Server, ServerResponse } from "node:http";
+import { createServer, IncomingMessage, ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describeError } from "@eco-it/auth/internal";
 import type { Express } from "express";
 import type { Logger } from "pino";
 import type { Settings } from "../settings/settings.ts";
 import { answerClientError } from "./client-errors.ts";
+import { listen } from "./listen.ts";
 
 const TIMEOUTS = {
   headersTimeout: 10_000,
@@ -36,14 +35,14 @@ function classesFor(app: Express): { IncomingMessage: typeof IncomingMessage; Se
 }
 
 /** The query is left out: it can hold a token or Google's code. A read that worked is logged only at `debug`. */
-function logRequest(logger: Logger, res: ServerResponse, url: string, startedAt: number): void {
+function logRequest(logger: Logger, res: ServerResponse, url: string, ms: number): void {
   const { method } = res.req;
   const level = method === "GET" && res.statusCode < 400 ? "debug" : "info";
   if (!logger.isLevelEnabled(level)) return;
   const details = {
     requestId: res.getHeader("X-Request-Id"),
     code: res.getHeader("X-Error-Code"),
-    ms: Math.round(performance.now() - startedAt),
+    ms: Math.round(ms),
   };
   logger[level](
     details,
@@ -51,21 +50,12 @@ function logRequest(logger: Logger, res: ServerResponse, url: string, startedAt:
   );
 }
 
-async function listen(server: Server, { HOST, PORT }: Settings): Promise<void> {
-  try {
-    await once(server.listen({ host: HOST, port: PORT, backlog: 4096 }), "listening");
-  } catch (error) {
-    const isBusy = error instanceof Error && "code" in error && error.code === "EADDRINUSE";
-    if (isBusy) throw new Error(`Port ${PORT} is in use on ${HOST}. Stop what holds it, or set PORT`);
-    throw new Error(`Cannot listen on ${HOST}:${PORT}; check HOST and PORT: ${describeError(error)}`);
-  }
-}
-
 /** Takes the port, then runs `prepare`. Requests that come meanwhile wait for it. */
 export async function startHttpServer(
   app: Express,
   settings: Settings,
   logger: Logger,
+  onReply: ((res: ServerResponse, ms: number) => void) | undefined,
   prepare: () => Promise<void>,
 ): Promise<HttpServer> {
   const isHttps = /^https:/i.test(settings.BACK_URL);
@@ -83,7 +73,9 @@ export async function startHttpServer(
     if (isHttps) res.setHeader("Strict-Transport-Security", "max-age=31536000");
     res.on("close", () => {
       underWay--;
-      logRequest(logger, res, url, startedAt);
+      const ms = performance.now() - startedAt;
+      logRequest(logger, res, url, ms);
+      onReply?.(res, ms);
     });
     if (early) early.push(() => app(req, res));
     else app(req, res);
@@ -91,7 +83,8 @@ export async function startHttpServer(
 
   await listen(
     server.on("clientError", (error, socket) => answerClientError(settings, error, socket)),
-    settings,
+    settings.HOST,
+    settings.PORT,
   );
   await prepare();
   for (const answer of early) answer();

@@ -27,12 +27,25 @@ export async function serve(): Promise<void> {
   const { auth, store } = await openInstallation(settings, { mailer, logger, isServer: true });
   const stopping = stopSignal();
 
+  const { METRICS_PORT, METRICS_HOST = settings.HOST } = settings;
+  const onReply = METRICS_PORT
+    ? await (await import("./metrics.ts")).serveMetrics({ auth, store }, METRICS_HOST, METRICS_PORT)
+    : undefined;
+
   // The port comes first: a start that fails on it must not use up the password that is shown once.
-  const server = await startHttpServer(createApp({ auth, store }, settings, logger), settings, logger, async () => {
-    const newPassword = await ensureSuperadmin(auth, settings, logger);
-    logger.info(`Listening on ${settings.HOST}:${settings.PORT}, with ${settings.MONGODB_URI ? "MongoDB" : "SQLite"}`);
-    if (newPassword || !settings.isProduction) await print(welcome(settings, newPassword));
-  });
+  const server = await startHttpServer(
+    createApp({ auth, store }, settings, logger),
+    settings,
+    logger,
+    onReply,
+    async () => {
+      const newPassword = await ensureSuperadmin(auth, settings, logger);
+      logger.info(
+        `Listening on ${settings.HOST}:${settings.PORT}, with ${settings.MONGODB_URI ? "MongoDB" : "SQLite"}`,
+      );
+      if (newPassword || !settings.isProduction) await print(welcome(settings, newPassword));
+    },
+  );
   mailer.check();
 
   logger.info(`Stopping on ${await stopping}`);

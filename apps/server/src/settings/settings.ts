@@ -56,6 +56,11 @@ export async function loadSettings(environment: NodeJS.ProcessEnv = process.env,
       "JWT_SECRET: expected a value, since all instances on one MongoDB must share it. Try: openssl rand -hex 32",
     );
   }
+  if (data.WEBHOOK_URL && !data.WEBHOOK_SECRET)
+    throw new Error("WEBHOOK_SECRET: expected a value, since WEBHOOK_URL is set");
+  if (data.WEBHOOK_SECRET && !data.WEBHOOK_URL)
+    throw new Error("WEBHOOK_URL: expected a URL, since WEBHOOK_SECRET is set");
+  if (data.METRICS_PORT === data.PORT) throw new Error("METRICS_PORT: expected another port than PORT");
   const isProduction = data.NODE_ENV === "production";
   const dataFolder = resolve(data.DATA_DIR);
   return {

@@ -54,12 +54,16 @@ function isOneSender(value: string): boolean {
 }
 
 const portError = "expected a port number from 1 to 65535";
+const port = z.int(portError).min(1, portError).max(65_535, portError);
+const host = text.regex(/^[\w.:%-]+$/, "expected an IP address or a host name");
 
 /** Every variable that the command reads, but for those of `providers.ts`. Secrets are never trimmed. */
 export const variables = z.object({
   NODE_ENV: text.optional(),
-  PORT: fromText(toNumber, z.int(portError).min(1, portError).max(65_535, portError).default(3000)),
-  HOST: text.regex(/^[\w.:%-]+$/, "expected an IP address or a host name").optional(),
+  PORT: fromText(toNumber, port.default(3000)),
+  HOST: host.optional(),
+  METRICS_PORT: fromText(toNumber, port.optional()),
+  METRICS_HOST: host.optional(),
   DATA_DIR: text.default("./data"),
   MONGODB_URI: text
     .regex(/^mongodb(\+srv)?:\/\/./, "expected a URI that starts with mongodb:// or mongodb+srv://")
@@ -91,6 +95,8 @@ export const variables = z.object({
   SIGN_UP: fromText(toLowerCase, z.enum(["open", "closed"], "expected open or closed").default("open")),
   SIGN_UP_DOMAINS: fromText(toList, library.signUpDomains),
   ASK_FOR_PROFILE: fromText(toBoolean, z.boolean("expected true or false").default(true)),
+  WEBHOOK_URL: library.webhookUrl,
+  WEBHOOK_SECRET: library.webhookSecret,
   SMTP_URL: text
     .refine((url) => !hasLooseCredentials(url), ENCODE_CREDENTIALS)
     .pipe(

@@ -13,3 +13,8 @@ export function isPrivateChannel(text: string): boolean {
   const url = URL.canParse(text) && new URL(text);
   return url && (url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url)));
 }
+
+/** Those of the apps and of this server. */
+export function ownOrigins({ frontUrls, backUrl }: { frontUrls: string[]; backUrl?: string }): string[] {
+  return [...frontUrls, backUrl].flatMap((url) => (url && originOf(url)) || []);
+}

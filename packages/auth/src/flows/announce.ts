@@ -9,6 +9,7 @@ import type { AuthEvent } from "../parts/settings.ts";
 import type { User } from "../parts/users/user.ts";
 import { showUser } from "../parts/users/usuario.ts";
 import type { Core } from "./core.ts";
+import { queueWebhook } from "./webhooks.ts";
 
 interface Consequences {
   audit?: AuditType;
@@ -60,7 +61,18 @@ function mailNotice(core: Core, by: Author, to: string, notice: Notice, detail?:
   core.background.run("send a notice", () => sendMail(core.mailer, noticeMail(voice, to, notice, detail)));
 }
 
-/** Tells of something that has happened to `user`. It never rejects, since the change stands whatever follows. */
+async function tellHost(core: Core, type: AuthEvent["type"], user: User): Promise<void> {
+  const { onEvent } = core.settings;
+  if (!onEvent) return;
+  await callHost(async () => onEvent({ type, usuario: await showUser(core, user) })).catch((error: unknown) => {
+    core.logger.error({ type, userId: user.id, cause: describeError(error) }, "onEvent failed, and the change stands");
+  });
+}
+
+/**
+ * Tells of something that has happened to `user`. The change stands whatever follows, so it rejects for one cause alone:
+ * a webhook could not be queued, and a reply that said all is well would promise that it arrives.
+ */
 export async function announce(
   core: Core,
   what: keyof typeof HAPPENINGS,
@@ -70,16 +82,14 @@ export async function announce(
   { detail, to }: NoticeExtras = {},
 ): Promise<void> {
   const { audit, event, notice }: Consequences = HAPPENINGS[what];
-  if (audit) await recordAudit(core, audit, by, user, note);
-  if (notice && user) mailNotice(core, by, to ?? user.email, notice, detail);
-  const { onEvent } = core.settings;
-  if (!event || !onEvent || !user) return;
-  await callHost(async () => onEvent({ type: event, usuario: await showUser(core, user) })).catch((error: unknown) => {
-    core.logger.error(
-      { type: event, userId: user.id, cause: describeError(error) },
-      "onEvent failed, and the change stands",
-    );
-  });
+  try {
+    if (event && user && core.settings.webhookUrl)
+      await queueWebhook(core, { type: event, usuario: await showUser(core, user) });
+  } finally {
+    if (audit) await recordAudit(core, audit, by, user, note);
+    if (notice && user) mailNotice(core, by, to ?? user.email, notice, detail);
+    if (event && user) await tellHost(core, event, user);
+  }
 }
 
 /** Announces a new account, and returns it as the host's `onEvent` has left it, which may have set its fields or its role. */

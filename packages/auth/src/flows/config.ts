@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { ownOrigins } from "../base/urls.ts";
 import { relyingPartyOf } from "../parts/factors/relying-party.ts";
-import { isFeature } from "../parts/features.ts";
 import { fieldSummary, summarize } from "../parts/fields/describe.ts";
 import { providersOf } from "../parts/providers/catalogue.ts";
 import type { FactorKind } from "../parts/users/security.ts";
@@ -14,6 +14,7 @@ export const config = z.object({
   signUp: z.boolean().describe("False when it is closed to everyone"),
   appName: z.string().nullable(),
   features: z.array(z.string()),
+  origins: z.array(z.string()).describe("Where a sign-in may return to"),
   enrolment: z.array(z.enum(["totp", "passkey"])).describe("The factors that a user can add here"),
   fields: z.array(fieldSummary),
 });
@@ -28,7 +29,8 @@ export function readConfig({ settings, sealing }: Core): z.infer<typeof config> 
     codeCooldownS: settings.codeCooldownS,
     signUp: settings.signUp !== "closed",
     appName: settings.appName ?? null,
-    features: settings.features.filter(isFeature),
+    features: settings.features,
+    origins: ownOrigins(settings),
     enrolment,
     fields: settings.fields.map(summarize),
   };

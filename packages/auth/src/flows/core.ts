@@ -9,10 +9,12 @@ import type { Settings } from "../parts/settings.ts";
 import type { Store } from "../parts/store.ts";
 import type { VerifyToken } from "../parts/tokens/jwt.ts";
 import type { Keys } from "../parts/tokens/keys.ts";
+import type { SignInTally } from "../parts/tokens/sign-in-tally.ts";
+import type { WebhookSender } from "../parts/webhooks/sender.ts";
 
 /** What the flows work with. Each takes it as its first argument. */
 export interface Core {
-  settings: Omit<Settings, "secret" | "previousSecret" | "encryptionKey" | "previousEncryptionKey">;
+  settings: Omit<Settings, "secret" | "previousSecret" | "encryptionKey" | "previousEncryptionKey" | "webhookSecret">;
   store: Store;
   keys: Keys;
   sealing: Sealing;
@@ -23,6 +25,9 @@ export interface Core {
   now: () => Date;
   background: Background;
   watcher: Watcher;
+  /** Only where webhooks are on, and this process is no script. */
+  webhookSender?: WebhookSender;
+  signIns: SignInTally;
 }
 
 /** Whoever asks, before we know who they are. */

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { LOCALES } from "../base/messages/catalogue.ts";
 import { DEFAULT_PAGE_SIZE } from "../base/paging.ts";
 import { isDomain } from "./factors/relying-party.ts";
-import { FEATURE_NAMES, FEATURES } from "./features.ts";
+import { FEATURES } from "./features.ts";
 import { fieldsSetting } from "./fields/settings.ts";
 import { PASSWORD_HASHES } from "./passwords/hasher.ts";
 import { providerSettings } from "./providers/settings.ts";
@@ -11,6 +11,7 @@ import { SECOND_FACTOR_POLICIES } from "./tokens/access.ts";
 import { MIN_SECRET_BYTES } from "./tokens/keys.ts";
 import { addressKey, domainOf, isEmail } from "./users/email.ts";
 import type { Usuario } from "./users/usuario.ts";
+import { webhookSettings } from "./webhooks/settings.ts";
 
 function wholeNumber(min: number, max: number): z.ZodInt {
   const error = `expected a whole number from ${min} to ${max}`;
@@ -100,7 +101,7 @@ export const settingsSchema = z.object({
     .regex(/^\P{Cc}{1,100}$/u, "expected 1 to 100 characters on one line")
     .optional(),
   features: z
-    .array(z.enum(FEATURE_NAMES, `expected names among ${FEATURES.join(", ")}`), "expected a list of names")
+    .array(z.enum(FEATURES, `expected names among ${FEATURES.join(", ")}`), "expected a list of names")
     .default([]),
   signUp: z
     .custom<"open" | "closed" | SignUpRule>(
@@ -111,6 +112,7 @@ export const settingsSchema = z.object({
   signUpDomains: z.array(domain, "expected a list of domains").min(1, "expected at least one domain").optional(),
   fields: fieldsSetting,
   onEvent: z.custom<(event: AuthEvent) => unknown>(isFunction, "expected a function").optional(),
+  ...webhookSettings,
   ownsPrefix: flag,
   housekeeping: flag.default(true),
 });

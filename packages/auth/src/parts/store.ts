@@ -4,6 +4,7 @@ import type { DeviceStore } from "./devices/device-store.ts";
 import type { FieldStore } from "./fields/field.ts";
 import type { CounterStore } from "./limits/counter-store.ts";
 import type { UserStore } from "./users/user-store.ts";
+import type { WebhookStore } from "./webhooks/webhook-store.ts";
 
 /** Leaves a second for the reply, which is due within five. */
 export const STORE_DEADLINE_MS = 4000;
@@ -22,6 +23,9 @@ export interface Store {
   audit: AuditStore;
   devices: DeviceStore;
   fields: FieldStore;
+  webhooks: WebhookStore;
+  /** The format that opening found, which is 0 for a new store, and the one that this release writes. */
+  format: { found: number; current: number };
   ping(): Promise<void>;
   /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */
   onWarning(listener: (message: string) => void): void;

@@ -55,6 +55,7 @@ export const en: typeof es = {
     noSuchDevice: "You have no such session: reload the list",
     wrongSecondFactor: "The code is wrong or was already used: wait for the next one, or use a recovery code",
     tooManyStreams: "You have too many connections open: close one",
+    noOrigin: "A change that relies on the cookie needs an Origin header. Outside a browser, send a Bearer token",
     foreignOrigin: (origin) =>
       `The origin ${origin} may not use the cookie: add it to FRONT_URL (frontUrls in createAuth)`,
     insecureOrigin: (origin) =>

@@ -57,6 +57,7 @@ export const es = {
     noSuchDevice: "No tienes esa sesión abierta: actualiza la lista",
     wrongSecondFactor: "El código no es válido o ya se usó: espera al siguiente, o usa un código de recuperación",
     tooManyStreams: "Tienes demasiadas conexiones abiertas: cierra alguna",
+    noOrigin: "Un cambio con la cookie necesita la cabecera Origin. Fuera del navegador, envía un token Bearer",
     foreignOrigin: (origin: string): string =>
       `El origen ${origin} no puede usar la cookie: añádelo a FRONT_URL (frontUrls en createAuth)`,
     insecureOrigin: (origin: string): string =>

@@ -1,6 +1,6 @@
 import type { Logger } from "../../base/logger.ts";
 import { relyingPartyOf } from "../../parts/factors/relying-party.ts";
-import type { FEATURE_NAMES } from "../../parts/features.ts";
+import type { Feature } from "../../parts/features.ts";
 import type { FieldOptions, Fields } from "../../parts/fields/field.ts";
 import type { Mailer } from "../../parts/mail/mailer.ts";
 import { providersOf } from "../../parts/providers/catalogue.ts";
@@ -80,7 +80,7 @@ export interface AuthOptions {
   /** Names your app in mails and in the console. */
   appName?: string;
   /** Routes beyond the core, by name. None by default. */
-  features?: readonly (typeof FEATURE_NAMES)[number][];
+  features?: readonly Feature[];
   /** Who may create an account. A function allows it by returning true. Admins are not bound by it. */
   signUp?: "open" | "closed" | SignUpRule;
   /** Only addresses at exactly these domains may sign up. */
@@ -89,9 +89,13 @@ export interface AuthOptions {
   fields?: { [Name in keyof Fields]?: FieldOptions<Fields[Name]> } & Record<string, FieldOptions>;
   /** Hears of each change to a user that this process makes. The reply waits for it, for 5 seconds at most. */
   onEvent?: (event: AuthEvent) => unknown;
+  /** Each of those changes is also posted here, until it is accepted. It needs `webhookSecret`. */
+  webhookUrl?: string;
+  /** Signs webhooks: `whsec_` and 24 bytes or more in base64. */
+  webhookSecret?: string;
   /** The router answers every request under its prefix, with our 404 where it has no route. */
   ownsPrefix?: boolean;
-  /** False for a script, which should leave deleting expired codes and audit entries to the app. */
+  /** False for a script, which should leave sending webhooks and deleting expired records to the app. */
   housekeeping?: boolean;
 }
 
@@ -106,6 +110,10 @@ export function readSettings(options: AuthOptions): Settings {
     throw new TypeError(`createAuth: backUrl: expected a URL, since ${provider.name} is set`);
   if (data.passkeyRpId && !relyingPartyOf(data))
     throw new TypeError("createAuth: backUrl: expected it or frontUrls, since passkeyRpId is set");
+  if (data.webhookUrl && !data.webhookSecret)
+    throw new TypeError("createAuth: webhookSecret: expected a value, since webhookUrl is set");
+  if (data.webhookSecret && !data.webhookUrl)
+    throw new TypeError("createAuth: webhookUrl: expected a URL, since webhookSecret is set");
   if (!options.store?.users) throw new TypeError("createAuth: store: expected an open store; did you await it?");
   const { mailer, logger, clock } = options;
   const faults = [

@@ -37,11 +37,24 @@ function refuseIfForged(core: Core, head: Head): void {
   if (!goesByOriginAlone && !isCookieMode(head)) throw new AuthError("CSRF");
 }
 
+/** A guarded app's pages know nothing of our header, so their origin is all there is to go by. */
+function refuseIfForgedForApp(core: Core, head: Head): void {
+  requireKnownOrigin(core, head);
+  const { origin, "x-forwarded-method": forwarded = "GET" } = head.headers;
+  const isRead = [head.method, forwarded].every((method) => /^(GET|HEAD|OPTIONS)$/i.test(String(method)));
+  if (origin === undefined && !isRead) throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.noOrigin });
+}
+
 /** The token that came with a request, unverified. It throws for a request that may be forged. */
-export function tokenOf(core: Core, head: Head): string | undefined {
+export function tokenOf(core: Core, head: Head, vetCookie = refuseIfForged): string | undefined {
   const bearer = bearerOf(head);
   if (bearer) return bearer.token;
   const token = tokenInCookie(core, receivedCookies(core.settings, head.headers.cookie));
-  if (token) refuseIfForged(core, head);
+  if (token) vetCookie(core, head);
   return token;
+}
+
+/** The same, for a request to another app that a proxy asks about. */
+export function forwardedTokenOf(core: Core, head: Head): string | undefined {
+  return tokenOf(core, head, refuseIfForgedForApp);
 }

@@ -3,9 +3,10 @@ import { type ErrorCode, STATUS_OF } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
 import { liveEvent } from "../../parts/events/live-event.ts";
 import type { Field } from "../../parts/fields/field.ts";
-import { ROLE_GATES } from "../../parts/users/roles.ts";
+import { ROLE_GATES, ROLES } from "../../parts/users/roles.ts";
 import { type Definition, definitionOf } from "../trpc/definition.ts";
 import { signed } from "../trpc/outputs.ts";
+import { CHECK_PATH } from "./check.ts";
 import { cookiePrefix } from "./cookies.ts";
 import { spread, spreadAndData } from "./envelopes.ts";
 import { inputSchema, outputSchema } from "./json-schemas.ts";
@@ -23,6 +24,7 @@ const GUARD_ERRORS: ErrorCode[] = [
   "TOKEN_USER_NOT_FOUND",
   "USER_BANNED",
 ];
+const POLICY_ERRORS: ErrorCode[] = ["SECOND_FACTOR_SETUP_REQUIRED", "PASSKEY_REQUIRED"];
 
 function json(schema: object): object {
   return { "application/json": { schema } };
@@ -52,7 +54,7 @@ function errorsOf({ method, errors = [] }: Route, { inputs, meta }: Definition):
   if (meta?.authGuarded) codes.push(...GUARD_ERRORS);
   if (meta?.authGuarded && method !== "get") codes.push("CSRF");
   if (meta?.authRole) codes.push(ROLE_GATES[meta.authRole].refusal);
-  if (meta?.authGuarded) codes.push("SECOND_FACTOR_SETUP_REQUIRED", "PASSKEY_REQUIRED");
+  if (meta?.authGuarded) codes.push(...POLICY_ERRORS);
   if (meta?.authRecent) codes.push("SIGN_IN_AGAIN");
   return codes;
 }
@@ -147,6 +149,39 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
   };
 }
 
+function checkOperation(): object {
+  const header = (description: string): object => ({ description, required: true, schema: { type: "string" } });
+  const headers = {
+    "X-User-Id": header("The user's id"),
+    "X-User-Role": header("The role that they have now"),
+    "X-User-Email": header("Percent-encoded"),
+  };
+  const refusals = ROLES.map((role) => ROLE_GATES[role].refusal);
+  return {
+    operationId: "getCheck",
+    summary: "Run the guard for a proxy or another service",
+    description: "It answers every method alike, ignores the body, and spends no limit.",
+    tags: ["check"],
+    security: [{ bearer: [] }, { cookie: [] }],
+    parameters: [
+      { name: "rol", in: "query", schema: { type: "string", enum: ROLES } },
+      { name: "X-Forwarded-Method", in: "header", schema: { type: "string" } },
+    ],
+    responses: {
+      200: { description: "Let the request through", headers },
+      ...errorResponses([
+        ...GUARD_ERRORS,
+        ...refusals,
+        ...POLICY_ERRORS,
+        "CSRF",
+        "VALIDATION",
+        "INTERNAL",
+        "UNAVAILABLE",
+      ]),
+    },
+  };
+}
+
 /** The OpenAPI 3.1 document of the REST face, derived from the route table and the procedures' schemas. */
 export function buildOpenApi(settings: Core["settings"], providers: HttpProvider[]): object {
   const paths: Paths = Object.assign({}, ...providers.map((provider) => providerPaths(provider, settings.fields)));
@@ -154,6 +189,7 @@ export function buildOpenApi(settings: Core["settings"], providers: HttpProvider
     const path = route.path.replace(/:(\w+)/, "{$1}");
     paths[path] = { ...paths[path], [route.method]: operationOf(route, settings.fields) };
   }
+  if (settings.features.includes("check")) paths[CHECK_PATH] = { get: checkOperation() };
   return {
     openapi: "3.1.0",
     info: { title: "Eco-It Auth", version: packageJson.version, license: { name: "MIT", identifier: "MIT" } },

@@ -1,10 +1,9 @@
-import { isPrivateChannel, originOf } from "../../base/urls.ts";
+import { isPrivateChannel, originOf, ownOrigins } from "../../base/urls.ts";
 import type { Core } from "../../flows/core.ts";
 
 /** Whether a URL lies on one of the apps or on this server. */
-export function isOwnUrl({ frontUrls, backUrl }: Core["settings"], url: string): boolean {
-  const origin = originOf(url);
-  return Boolean(origin) && [...frontUrls, backUrl].some((own) => own && originOf(own) === origin);
+export function isOwnUrl(settings: Core["settings"], url: string): boolean {
+  return ownOrigins(settings).includes(originOf(url) ?? "");
 }
 
 /** The path that a proxy strips before a request reaches us, or "". */

@@ -1,6 +1,7 @@
 import { type ErrorRequestHandler, Router } from "express";
 import { AuthError } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
+import { CHECK_PATH, checkHandler } from "./check.ts";
 import { createEntrance } from "./entrance.ts";
 import { buildOpenApi } from "./openapi.ts";
 import { proxyPath } from "./origins.ts";
@@ -37,6 +38,7 @@ export function createRouter(core: Core): Router {
     );
   }
 
+  if (core.settings.features.includes("check")) router.all(CHECK_PATH, checkHandler(core));
   for (const route of routes) router[route.method](route.path, entrance.route(restHandler(route)));
   for (const provider of providers) {
     const { start, finish } = providerLegs(provider);

@@ -84,3 +84,10 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
     });
   };
 }
+
+/** Names what a request to the tRPC path calls, in words that are ours and never the caller's. */
+export function nameOfCall(req: Request): string {
+  const paths = String(req.params?.procedures);
+  if (PROCEDURES.has(paths)) return paths;
+  return paths.includes(",") ? "batch" : "unknown";
+}

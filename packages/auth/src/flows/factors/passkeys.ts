@@ -2,8 +2,9 @@ import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { blankable, inputObject, textInput } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
+import { ownOrigins } from "../../base/urls.ts";
 import { ceremonyResponse, type creationOptions, passkeyFailure } from "../../parts/factors/ceremony.ts";
-import { passkeyOrigins, relyingPartyName, relyingPartyOf } from "../../parts/factors/relying-party.ts";
+import { relyingPartyName, relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { ALGORITHMS, claimsOf, toBase64Url, verifyCreation } from "../../parts/factors/webauthn.ts";
 import { ENROLLING } from "../../parts/tokens/access.ts";
 import type { Session } from "../../parts/tokens/guard.ts";
@@ -66,7 +67,7 @@ export async function addPasskey(
   const pass = readPass(core, "passkey-enrolment", challenge);
   if (pass?.sub !== session.user.id)
     throw passkeyFailure("the challenge has expired, or is not for this user's enrolment");
-  const credential = await verifyCreation(response, { challenge, origins: passkeyOrigins(core.settings) }, rpId);
+  const credential = await verifyCreation(response, { challenge, origins: ownOrigins(core.settings) }, rpId);
   if (!(await usePass(core, pass))) throw passkeyFailure("the challenge was used already");
   const passkey = {
     ...credential,

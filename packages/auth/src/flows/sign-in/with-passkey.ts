@@ -2,13 +2,14 @@ import type { z } from "zod";
 import { parseId } from "../../base/ids.ts";
 import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
+import { ownOrigins } from "../../base/urls.ts";
 import {
   type CeremonyResponse,
   ceremonyResponse,
   passkeyFailure,
   type requestOptions,
 } from "../../parts/factors/ceremony.ts";
-import { passkeyOrigins, relyingPartyOf } from "../../parts/factors/relying-party.ts";
+import { relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { claimsOf, toBase64Url, verifyAssertion } from "../../parts/factors/webauthn.ts";
 import { PASS_LIFETIME_S, readPass, signPass, usePass } from "../../parts/tokens/passes.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
@@ -44,7 +45,7 @@ export async function finishPasskeySignIn(
   const passkey = account?.security?.passkeys?.find(({ id }) => id === response.id);
   if (!account || !passkey) throw passkeyFailure("the passkey is not known here");
 
-  const expected = { challenge, origins: passkeyOrigins(core.settings) };
+  const expected = { challenge, origins: ownOrigins(core.settings) };
   const counter = await verifyAssertion(response, expected, passkey).catch(async (error: unknown) => {
     await announce(core, "signInFailed", actorFor(account, requester), account, AUDIT_NOTES.passkey);
     throw error;

@@ -70,6 +70,10 @@ export class Watcher {
     }
   }
 
+  get size(): number {
+    return this.#streams().length;
+  }
+
   close(): void {
     this.#isClosed = true;
     for (const stream of this.#streams()) this.#end(stream);

@@ -1,15 +1,10 @@
 import { isIP } from "node:net";
-import { originOf } from "../../base/urls.ts";
+import { ownOrigins } from "../../base/urls.ts";
 
 export interface Places {
   frontUrls: string[];
   backUrl?: string;
   passkeyRpId?: string;
-}
-
-/** Where a ceremony may take place. */
-export function passkeyOrigins({ frontUrls, backUrl }: Places): string[] {
-  return [...frontUrls, backUrl].flatMap((url) => (url && originOf(url)) || []);
 }
 
 export function isDomain(host: string): boolean {
@@ -18,7 +13,7 @@ export function isDomain(host: string): boolean {
 
 /** The domain that new passkeys belong to. Undefined where there are several hosts to choose from, or only an IP address. */
 export function relyingPartyOf(places: Places): string | undefined {
-  const [host, ...others] = new Set(passkeyOrigins(places).map((origin) => new URL(origin).hostname));
+  const [host, ...others] = new Set(ownOrigins(places).map((origin) => new URL(origin).hostname));
   if (!host) return undefined;
   return places.passkeyRpId ?? (others.length === 0 && isDomain(host) ? host : undefined);
 }

@@ -33,6 +33,8 @@ export interface Hasher {
   verify(password: string, hash: string | null): Promise<{ isRight: boolean; answerAt: number }>;
   /** What should replace a hash that has just verified, if anything should. */
   upgrade(password: string, hash: string): Promise<string | null>;
+  /** How many wait for their turn. */
+  waiting(): number;
 }
 
 export function createHasher(scheme: PasswordHash): Hasher {
@@ -57,6 +59,7 @@ export function createHasher(scheme: PasswordHash): Hasher {
   }
 
   return {
+    waiting: () => queue.pendingCount,
     async hash(password, field = "password") {
       const normalized = password.normalize("NFC");
       if (scheme === "bcrypt" && Buffer.byteLength(normalized) > BCRYPT_MAX_BYTES) {

@@ -46,6 +46,7 @@ const INDEXES: Record<string, WantedIndex[]> = {
     { key: { userId: 1, tokenVersion: 1, ...NEWEST_FIRST } },
     { key: { expiresAt: 1 } },
   ],
+  [COLLECTIONS.webhooks]: [{ key: { dueAt: 1, createdAt: 1 } }, { key: { createdAt: 1 } }],
   // The two that rate-limiter-flexible needs.
   [COLLECTIONS.counters]: [
     { key: { expire: -1 }, expireAfterSeconds: 0 },

@@ -13,6 +13,7 @@ export const COLLECTIONS = {
   counters: "auth_counters",
   audit: "auth_audit",
   devices: "auth_devices",
+  webhooks: "auth_webhooks",
   meta: "auth_meta",
 };
 

@@ -14,6 +14,7 @@ import { Upkeep } from "./upkeep.ts";
 import { UserShape } from "./user-documents.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
+import { mongoWebhooks } from "./webhooks.ts";
 
 /** These let the driver drop what the deadline has given up on, so nothing piles up during an outage. */
 const TIMEOUTS = ["serverSelectionTimeoutMS", "connectTimeoutMS", "waitQueueTimeoutMS"];
@@ -50,24 +51,24 @@ export async function openMongoStore(
         `The MongoDB URI names no database, so users are kept in "${name}". To say so, put /${name} after its host`,
       );
     }
-    const isUnmarked = await checkFormat(link);
+    const format = await checkFormat(link);
     if (!readOnly) {
       await Promise.all(
         INDEXED_COLLECTIONS.map(async (name) => createIndexes(link, name, await missingIndexes(link, name))),
       );
-      if (isUnmarked) await markFormat(link);
+      if (format.found !== format.current) await markFormat(link);
       await upkeep.reportBlockingIndexes();
     }
     await upkeep.reportUnusableUsers();
     if (!readOnly) upkeep.start();
-    return storeOver(link, upkeep, disconnect);
+    return storeOver(link, upkeep, format, disconnect);
   } catch (error) {
     await disconnect().catch(() => {});
     throw failedToOpen("the MongoDB store", error);
   }
 }
 
-function storeOver(link: Link, upkeep: Upkeep, disconnect: () => Promise<void>): Store {
+function storeOver(link: Link, upkeep: Upkeep, format: Store["format"], disconnect: () => Promise<void>): Store {
   const shape = new UserShape();
   return {
     fields: mongoFields(link, shape),
@@ -75,6 +76,8 @@ function storeOver(link: Link, upkeep: Upkeep, disconnect: () => Promise<void>):
     codes: mongoCodes(link),
     audit: mongoAudit(link),
     devices: mongoDevices(link),
+    webhooks: mongoWebhooks(link),
+    format,
     counters: {
       ...countersOver(
         (work) => link.read(({ limiter }) => work(limiter)),

@@ -1,19 +1,19 @@
 import type { mongo } from "mongoose";
-import { refuseNewerFormat } from "../../parts/store.ts";
+import { refuseNewerFormat, type Store } from "../../parts/store.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
-/** Format 2 only adds keys and a collection. Its number keeps out a release that would ignore a second factor. */
+/** Format 2 only adds keys and collections. Its number keeps out a release that would ignore a second factor. */
 const FORMAT = 2;
 
 function meta({ db }: Handles): mongo.Collection<{ _id: string; version: number }> {
   return db.collection(COLLECTIONS.meta);
 }
 
-/** Refuses a newer store. True when this one is new or older, and so is still to be marked. */
-export async function checkFormat(link: Link): Promise<boolean> {
+/** Refuses a newer store. */
+export async function checkFormat(link: Link): Promise<Store["format"]> {
   const format = await link.read((handles, signal) => meta(handles).findOne({ _id: "format" }, { signal }));
   refuseNewerFormat(format?.version ?? FORMAT, FORMAT);
-  return format?.version !== FORMAT;
+  return { found: format?.version ?? 0, current: FORMAT };
 }
 
 /** One write, which any number of instances may repeat. */

@@ -1,4 +1,4 @@
-import { refuseNewerFormat } from "../../parts/store.ts";
+import { refuseNewerFormat, type Store } from "../../parts/store.ts";
 import type { Database } from "./database.ts";
 
 /**
@@ -86,7 +86,17 @@ const MIGRATIONS = [
     createdAt INTEGER NOT NULL,
     expiresAt INTEGER NOT NULL
   ) STRICT;
-  CREATE INDEX devices_user ON devices (userId, tokenVersion, createdAt);`,
+  CREATE INDEX devices_user ON devices (userId, tokenVersion, createdAt);
+
+  CREATE TABLE webhooks (
+    id TEXT PRIMARY KEY,
+    body TEXT NOT NULL,
+    createdAt INTEGER NOT NULL,
+    tries INTEGER NOT NULL,
+    dueAt INTEGER
+  ) STRICT;
+  CREATE INDEX webhooks_due ON webhooks (dueAt, createdAt);
+  CREATE INDEX webhooks_oldest ON webhooks (createdAt);`,
 ];
 
 function formatOf({ connection }: Database): number {
@@ -99,16 +109,18 @@ export async function isOlderFormat(database: Database): Promise<boolean> {
 }
 
 /** One transaction, so a process that is killed halfway leaves the store as it was. */
-export async function migrate(database: Database): Promise<void> {
+export async function migrate(database: Database): Promise<Store["format"]> {
   const { connection } = database;
   const found = await database.run(() => formatOf(database));
   refuseNewerFormat(found, MIGRATIONS.length);
   await database.run(() => connection.pragma("journal_mode = WAL"));
-  if (found === MIGRATIONS.length) return;
+  const formats = { found, current: MIGRATIONS.length };
+  if (found === MIGRATIONS.length) return formats;
   await database.write(() => {
     // Read again under the lock: another instance may have just done this.
     const format = formatOf(database);
     for (const sql of MIGRATIONS.slice(format)) connection.exec(sql);
     if (format < MIGRATIONS.length) connection.pragma(`user_version = ${MIGRATIONS.length}`);
   });
+  return formats;
 }

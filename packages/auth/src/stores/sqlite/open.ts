@@ -15,6 +15,7 @@ import { copyReadOnlyStore, createPrivateFile, isWritable, requireWritable } fro
 import { isOlderFormat, migrate } from "./migrations.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
+import { sqliteWebhooks } from "./webhooks.ts";
 
 export interface SqliteStore extends Store {
   /** Writes a consistent copy to a new file, while others go on using the store. */
@@ -37,8 +38,8 @@ async function openInPlace(file: string): Promise<SqliteStore> {
   }
   const database = new Database(file);
   try {
-    await migrate(database);
-    return await database.run(() => storeOver(database));
+    const format = await migrate(database);
+    return await database.run(() => storeOver(database, format));
   } catch (error) {
     database.connection.close();
     throw error;
@@ -72,7 +73,7 @@ export async function openSqliteStore(file: string, { readOnly = false }: OpenOp
   }
 }
 
-function storeOver(database: Database): SqliteStore {
+function storeOver(database: Database, format: Store["format"]): SqliteStore {
   const { connection } = database;
   // FULL syncs each commit, so a ban that was acknowledged outlasts a power cut.
   connection.pragma("synchronous = FULL");
@@ -89,6 +90,8 @@ function storeOver(database: Database): SqliteStore {
     audit: sqliteAudit(database),
     devices: sqliteDevices(database),
     fields: sqliteFields(database),
+    webhooks: sqliteWebhooks(database),
+    format,
     counters: {
       ...countersOver((work) => database.run(() => work(limiter))),
       deleteExpired: (now) => database.deleteBefore("counters", "expire", now),

@@ -65,7 +65,10 @@ export function providerLegs(provider: HttpProvider): Record<"start" | "finish",
     const identity = await connection.identify(legOf(core, req, res), attempt.verifier);
     const reply = attempt.challenge
       ? { link: proveLink(core, identity, attempt.challenge) }
-      : visit.handOver(await signInWithProvider(core, visit, provider, identity), attempt.inCookie);
+      : visit.handOver(
+          await core.signIns.count(provider.name, signInWithProvider(core, visit, provider, identity)),
+          attempt.inCookie,
+        );
     // Spent, not cleared: a reload or Back signs nobody in, and still finds its way to the app.
     saveAttempt(visit, { ...attempt, verifier: undefined });
     returnWith(core, res, reply, attempt);

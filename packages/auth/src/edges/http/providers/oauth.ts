@@ -105,7 +105,11 @@ function connect(name: string, description: Description): Connection {
   const fail = (cause: unknown): never => {
     throw new AuthError("PROVIDER_FAILED", { cause: new Error(`the provider ${name} failed`, { cause }) });
   };
-  return { start: (...leg) => start(...leg).catch(fail), identify: (...leg) => identify(...leg).catch(fail) };
+  return {
+    start: (...leg) => start(...leg).catch(fail),
+    identify: (...leg) => identify(...leg).catch(fail),
+    discover: endpoints ? undefined : configure,
+  };
 }
 
 export function oauthProvider({ name, label }: KnownProvider, description: Description): HttpProvider {

@@ -13,6 +13,8 @@ export interface Connection {
   /** Sends the browser to the provider. `save` keeps PKCE's verifier, and returns the state. */
   start(leg: Leg, save: (verifier: string) => string): Promise<unknown>;
   identify(leg: Leg, verifier: string): Promise<Identity>;
+  /** Reads the provider's metadata, where it has any, and rejects if that is of no use. */
+  discover?(): Promise<unknown>;
 }
 
 export interface HttpProvider extends Provider {

@@ -14,6 +14,7 @@ import {
   startSignUp,
 } from "../../../flows/account/sign-up.ts";
 import { config, readConfig } from "../../../flows/config.ts";
+import type { Signed } from "../../../flows/sign-in/gate.ts";
 import { login, loginInput } from "../../../flows/sign-in/login.ts";
 import { logout, logoutEverywhere } from "../../../flows/sign-in/logout.ts";
 import { finishSecondFactor, secondFactorInput } from "../../../flows/sign-in/second-factor.ts";
@@ -32,8 +33,13 @@ import {
   router,
   takesNoInput,
 } from "../procedures.ts";
+import type { HandedOver, Visit } from "../visit.ts";
 
 const codeProcedure = featureProcedure("code-sign-in").concat(countedProcedure);
+
+async function signIn(visit: Visit, method: string, attempt: Promise<Signed>): Promise<HandedOver<Signed>> {
+  return visit.handOver(await visit.core.signIns.count(method, attempt));
+}
 
 export const authRouter = router({
   config: publicProcedure.output(config).query(({ ctx }) => readConfig(ctx.visit.core)),
@@ -42,13 +48,15 @@ export const authRouter = router({
     .use(handsOverToken)
     .input(loginInput)
     .output(signed)
-    .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await login(visit.core, visit, input))),
+    .mutation(async ({ ctx: { visit }, input }) => signIn(visit, "password", login(visit.core, visit, input))),
 
   secondFactor: countedProcedure
     .use(handsOverToken)
     .input(secondFactorInput)
     .output(signed)
-    .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishSecondFactor(visit.core, visit, input))),
+    .mutation(async ({ ctx: { visit }, input }) =>
+      signIn(visit, "second-factor", finishSecondFactor(visit.core, visit, input)),
+    ),
 
   passkey: router({
     start: publicProcedure
@@ -61,7 +69,7 @@ export const authRouter = router({
       .input(passkeySignInInput)
       .output(signed)
       .mutation(async ({ ctx: { visit }, input }) =>
-        visit.handOver(await finishPasskeySignIn(visit.core, visit, input.response)),
+        signIn(visit, "passkey", finishPasskeySignIn(visit.core, visit, input.response)),
       ),
   }),
 
@@ -78,7 +86,7 @@ export const authRouter = router({
       .use(handsOverToken)
       .input(codeSignInInput)
       .output(signed)
-      .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishCodeSignIn(visit.core, visit, input))),
+      .mutation(async ({ ctx: { visit }, input }) => signIn(visit, "code", finishCodeSignIn(visit.core, visit, input))),
   }),
 
   logout: publicProcedure

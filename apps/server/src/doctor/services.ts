@@ -1,0 +1,61 @@
+import type { Store } from "@eco-it/auth";
+import { describeError, type Inspection } from "@eco-it/auth/internal";
+import { createMailer } from "../mailer.ts";
+import type { Settings } from "../settings/settings.ts";
+import { broken, type Finding, ok, warning } from "./finding.ts";
+
+/** By then one has had six tries, so it is no passing failure. */
+const OVERDUE_MINUTES = 5;
+
+export async function checkStore({ MONGODB_URI, sqliteFile }: Settings, store: Store): Promise<Finding[]> {
+  const place = MONGODB_URI ? "MongoDB" : sqliteFile;
+  const { found, current } = store.format;
+  await store.ping();
+  if (found === current) return [ok(`${place} answers, in format ${current}`)];
+  if (found === 0)
+    return [
+      warning(
+        `No server has started on ${place}. If one should have, check ${MONGODB_URI ? "MONGODB_URI" : "DATA_DIR"}`,
+      ),
+    ];
+  return [warning(`${place} is in format ${found}, and the next start takes it to ${current}. Make a backup first`)];
+}
+
+/** It greets the server and signs in, and sends nothing. */
+export async function checkMail(settings: Settings): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  const reachesNobody = !settings.SMTP_URL && settings.isProduction;
+  await createMailer(settings, {
+    info: (text) => findings.push(reachesNobody ? warning(`${text}. Set it, or no user gets a code`) : ok(text)),
+    warn: (details, text) => findings.push(broken(`${text} (${Object.values(details).join(", ")})`)),
+  }).check();
+  return findings;
+}
+
+export function checkProviders({ providers }: Inspection): Promise<Finding[]> {
+  return Promise.all(
+    providers().map(
+      ({ name, discover }) =>
+        discover?.().then(
+          () => ok(`${name} answers its discovery`),
+          (error: unknown) =>
+            broken(
+              `The discovery of ${name} failed. Check its issuer or tenant, and that this machine reaches it (${describeError(error)})`,
+            ),
+        ) ?? ok(`${name} is on. It needs no discovery, so it was not called`),
+    ),
+  );
+}
+
+export async function checkWebhooks({ WEBHOOK_URL }: Settings, store: Store): Promise<Finding[]> {
+  const { count, oldest } = await store.webhooks.backlog();
+  if (!oldest) return [ok(WEBHOOK_URL ? "None is waiting" : "They are off")];
+  const minutes = Math.floor((Date.now() - oldest.getTime()) / 60_000);
+  const backlog = `Waiting: ${count}, the oldest for ${minutes} min`;
+  if (!WEBHOOK_URL)
+    return [warning(`${backlog}, and WEBHOOK_URL is not set. Set it, or they are dropped after three days`)];
+  if (minutes < OVERDUE_MINUTES) return [ok(backlog)];
+  return [
+    broken(`${backlog}. Check that a server runs and that WEBHOOK_URL answers 2xx; the server's log has the cause`),
+  ];
+}

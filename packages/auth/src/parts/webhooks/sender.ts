@@ -1,0 +1,130 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { describeCause, type Logger } from "../../base/logger.ts";
+import { addMs, DAY_MS, MINUTE_MS } from "../../base/time.ts";
+import { POST_DEADLINE_MS, post, type Receiver } from "./post.ts";
+import type { Lane, Outcome, Webhook, WebhookStore } from "./webhook-store.ts";
+
+export const GIVE_UP_AFTER_MS = 3 * DAY_MS;
+const POLL_MS = 1000;
+const POSTS_PER_LANE = 32;
+/** What a process had claimed when it died is tried again after this long. */
+const LEASE_MS = POST_DEADLINE_MS + 5000;
+const FIRST_RETRY_MS = 5000;
+const LONGEST_RETRY_MS = 60 * MINUTE_MS;
+
+interface LaneState {
+  name: Lane;
+  posts: Map<AbortController, Promise<void>>;
+  /** After a failure it waits for the next poll, so a dead receiver costs the same however many wait for it. */
+  isResting: boolean;
+}
+
+interface Ports {
+  queue: WebhookStore;
+  logger: Logger;
+  now(): Date;
+}
+
+/** Posts what waits in the store, whichever process put it there. Retries have their own lane, so they delay nothing new. */
+export class WebhookSender {
+  readonly #receiver: Receiver;
+  readonly #ports: Ports;
+  readonly #lanes = (["first", "retry"] as const).map(
+    (name): LaneState => ({ name, posts: new Map(), isResting: false }),
+  );
+  readonly #timer = setInterval(() => this.#poll(), POLL_MS).unref();
+  readonly #outcomes: Outcome[] = [];
+  #working: Promise<void> | undefined;
+  #hasMoreWork = false;
+  #isClosed = false;
+  #warnedAt = Number.NEGATIVE_INFINITY;
+
+  constructor(receiver: Receiver, ports: Ports) {
+    this.#receiver = receiver;
+    this.#ports = ports;
+  }
+
+  /** Looks at the queue now, and not only at the next poll. */
+  wake(): void {
+    this.#hasMoreWork = true;
+    if (!this.#isClosed) this.#working ??= this.#work();
+  }
+
+  /** Calls off the posts that are under way. They stay in the queue. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearInterval(this.#timer);
+    await this.#working;
+    const posts = this.#lanes.flatMap((lane) => [...lane.posts]);
+    for (const [stop] of posts) stop.abort();
+    await Promise.all(posts.map(([, posted]) => posted));
+    await this.#record().catch(() => {});
+  }
+
+  #poll(): void {
+    for (const lane of this.#lanes) lane.isResting = false;
+    this.wake();
+  }
+
+  async #work(): Promise<void> {
+    while (this.#hasMoreWork && !this.#isClosed) {
+      await nextTurn();
+      this.#hasMoreWork = false;
+      try {
+        await this.#record();
+        for (const lane of this.#lanes) await this.#fill(lane);
+      } catch (error) {
+        this.#warn("Webhooks wait, since the store failed", error);
+      }
+    }
+    this.#working = undefined;
+  }
+
+  /** An outcome that is lost only means a second delivery, when the lease ends. */
+  async #record(): Promise<void> {
+    if (this.#outcomes.length > 0) await this.#ports.queue.settle(this.#outcomes.splice(0));
+  }
+
+  async #fill(lane: LaneState): Promise<void> {
+    const room = POSTS_PER_LANE - lane.posts.size;
+    if (lane.isResting || room === 0 || this.#isClosed) return;
+    const now = this.#ports.now();
+    for (const webhook of await this.#ports.queue.claim(lane.name, now, addMs(now, LEASE_MS), room)) {
+      const stop = new AbortController();
+      const posted = this.#deliver(lane, webhook, stop).finally(() => lane.posts.delete(stop));
+      lane.posts.set(stop, posted);
+    }
+  }
+
+  async #deliver(lane: LaneState, webhook: Webhook, stop: AbortController): Promise<void> {
+    try {
+      await post(this.#receiver, webhook, this.#ports.now(), stop);
+      this.#outcomes.push({ id: webhook.id, dueAt: null });
+      this.wake();
+    } catch (error) {
+      lane.isResting = true;
+      this.#outcomes.push({ id: webhook.id, dueAt: this.#nextTry(webhook, error) });
+    }
+  }
+
+  #nextTry({ id, createdAt, tries }: Webhook, error: unknown): Date | null {
+    const now = this.#ports.now();
+    if (this.#isClosed) return now;
+    if (now >= addMs(createdAt, GIVE_UP_AFTER_MS)) {
+      this.#ports.logger.error(
+        { webhookId: id, tries, cause: describeCause(error) },
+        "Gave up on a webhook after three days",
+      );
+      return null;
+    }
+    this.#warn("A webhook was not accepted, and will be tried again", error);
+    return addMs(now, Math.min(FIRST_RETRY_MS * 2 ** (tries - 1), LONGEST_RETRY_MS));
+  }
+
+  /** Once a minute, since an outage repeats it many times a second. */
+  #warn(message: string, error: unknown): void {
+    if (performance.now() - this.#warnedAt < MINUTE_MS) return;
+    this.#warnedAt = performance.now();
+    this.#ports.logger.warn({ cause: describeCause(error) }, message);
+  }
+}
