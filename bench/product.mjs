@@ -26,13 +26,16 @@ export async function startProduct({ mongoUri }, count = 10_000) {
     return { seconds: (performance.now() - startedAt) / 1000 };
   });
 
-  const server = await startListening((PORT) => start(process.execPath, [CLI, "serve"], { ...env, PORT }));
+  const serve = (more) => startListening((PORT) => start(process.execPath, [CLI, "serve"], { ...env, ...more, PORT }));
+  const server = await serve();
   const tokens = sample(TOKEN_COUNT, count).map(tokenFor);
   const rootToken = tokenFor(person(0, count));
   return {
     ...server,
     env,
     imported,
+    /** One more instance on the same store, with these settings added. */
+    another: serve,
     /** A GET of `path` for each of the sampled users. */
     reads: (path = "/api/user/perfil") =>
       tokens.map((token) => ({ path, headers: { authorization: `Bearer ${token}` } })),

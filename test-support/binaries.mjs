@@ -58,14 +58,14 @@ async function firstOf(...ways) {
   throw failure;
 }
 
-function mongodFromCondaForge() {
+function fromCondaForge(name, version, program = name) {
   const micromamba = onPath("micromamba");
   if (!micromamba) return null;
-  const folder = cached(`mongodb-${MONGODB}`, (draft) => {
+  const folder = cached(`${name}-${version}`, (draft) => {
     const args = ["create", "--yes", "--prefix", join(draft, "env"), "--override-channels", "--channel", "conda-forge"];
-    execFileSync(micromamba, [...args, `mongodb=${MONGODB}`], { stdio: "pipe" });
+    execFileSync(micromamba, [...args, `${name}=${version}`], { stdio: "pipe" });
   });
-  return join(folder, "env/bin/mongod");
+  return join(folder, "env/bin", program);
 }
 
 function mongodFromWheel() {
@@ -84,9 +84,16 @@ function mongodFromWheel() {
 export function findMongod() {
   return firstOf(
     () => process.env.MONGOD_BIN || onPath("mongod"),
-    mongodFromCondaForge,
+    () => fromCondaForge("mongodb", MONGODB, "mongod"),
     () => MongoBinary.getPath({ downloadDir: CACHE }),
     mongodFromWheel,
+  );
+}
+
+export function findCaddy() {
+  return firstOf(
+    () => process.env.CADDY_BIN || onPath("caddy"),
+    () => fromCondaForge("caddy", "2"),
   );
 }
 

@@ -1,4 +1,4 @@
-import { findBrowser } from "./binaries.mjs";
+import { findBrowser, findCaddy } from "./binaries.mjs";
 import { startMongod } from "./mongod.mjs";
 
 /** What `find` gives, or null with a line on how to get it. CI must not pass by skipping. */
@@ -21,5 +21,6 @@ export default async function setup(project) {
     "browser",
     await orSkip("browser", "Install Chrome or Chromium, or name it in CHROME_BIN", findBrowser),
   );
+  project.provide("caddy", await orSkip("proxy", "Put caddy on PATH, or name it in CADDY_BIN", findCaddy));
   return () => mongo?.server.stop();
 }

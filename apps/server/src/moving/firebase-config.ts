@@ -41,7 +41,7 @@ function parse(text: string): FirebaseSettings {
   read("algorithm", "SCRYPT", (given) => given.toUpperCase() === "SCRYPT");
   return {
     signerKey: bytes("base64_signer_key", 16),
-    saltSeparator: bytes("base64_salt_separator", 0),
+    saltSeparator: bytes("base64_salt_separator", 1),
     rounds: cost("rounds", FIREBASE_LIMITS.rounds),
     memoryCost: cost("mem_cost", FIREBASE_LIMITS.memoryCost),
   };

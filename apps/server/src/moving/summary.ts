@@ -35,7 +35,7 @@ export function summary(files: UserFile[], { counts }: Check, imported: number, 
     !files.some((file) => file.canCarry(BAN_FIELDS)) &&
       "No file carries bans, so nobody comes in banned. Auth0 and Clerk keep them in another export: give both files to one import",
     !files.some((file) => file.canCarry(["password"])) &&
-      "No file carries passwords, so people get in by recovery. better-auth keeps them in its account table: give both to one import",
+      "No file carries passwords, so people get in by recovery. better-auth keeps them in its account table: give both to one import, since a later one skips the users that are in",
     !files.some((file) => file.canCarry(["rol"])) && "No file carries roles, so everyone comes in as user",
   ].filter((line): line is string => Boolean(line));
 }

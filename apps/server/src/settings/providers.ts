@@ -34,11 +34,11 @@ export function providerOptions(values: Record<string, string | undefined>): Pro
     return Object.fromEntries(given);
   }
 
-  // Other programs use names such as APPLE_TEAM_ID and GITHUB_URL, so only a credential turns a provider on.
-  const isOn = (prefix: string): boolean =>
-    ["CLIENT_ID", "CLIENT_SECRET", "PRIVATE_KEY"].some((end) => values[`${prefix}_${end}`]);
+  // Other programs use names such as APPLE_TEAM_ID and GITHUB_URL, so only a client's id or secret turns a provider on.
+  const isOn = (prefix: string): boolean => ["CLIENT_ID", "CLIENT_SECRET"].some((end) => values[`${prefix}_${end}`]);
   const issuers = Object.keys(values)
     .flatMap((name) => OIDC_VARIABLE.exec(name)?.[1] ?? [])
+    .filter((prefix) => isOn(prefix) || values[`${prefix}_ISSUER`])
     .sort();
   const options = {
     ...Object.fromEntries(

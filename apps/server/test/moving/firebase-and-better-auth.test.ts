@@ -357,3 +357,41 @@ test("one of better-auth's tables alone says that the other is missing", async (
     expect((await imported(write(USERS))).output).toContain("No file carries passwords");
   }
 });
+
+test("a row that has shifted, a cut separator or a password under another provider is refused", async () => {
+  const shifted = [
+    "uid9",
+    "ana@example.com",
+    "true",
+    "",
+    "",
+    "",
+    "https://example.com/a",
+    ...asCells(FIREBASE[1]).slice(6, -1),
+  ];
+  expect((await imported(asCsv({}, [asCells(FIREBASE[0]), shifted]), withConfig())).output).toContain("have shifted");
+  expect((await imported(asJson(), withConfig(CONFIG.replace("Bw==", "B")))).output).toContain("base64_salt_separator");
+  const account = { userId: "u1", accountId: "u1", providerId: "Credential", password: "x" };
+  const tables = [{ id: "u1", email: "ana@example.com" }, account].map((row) => JSON.stringify([row]));
+  expect((await imported(tables)).output).toContain("is not credential");
+});
+
+test("a file that only shares a column's name with them is read as any other", async () => {
+  const password = `$2b$04$${"a".repeat(53)}`;
+  const rows = [
+    { localId: "1", password },
+    { localId: "1", passwordHash: password },
+    { userId: "1", accountId: "2", providerId: "3", password },
+  ];
+  for (const row of rows) {
+    const { accounts, output } = await imported(JSON.stringify([{ ...row, email: "ana@example.com" }]));
+    expect(accounts, output).toMatchObject([{ passwordHash: password }]);
+  }
+  const { accounts } = await imported([asJson([FIREBASE[0]]), '[{"localId":"uid1","rol":"admin"}]'], withConfig());
+  expect(accounts).toMatchObject([{ rol: "admin", passwordHash: expect.any(String) }]);
+});
+
+test("a link that --trust-unverified keeps is marked for recovery to remove", async () => {
+  const { accounts } = await imported(asJson([FIREBASE[3]]), { ...withConfig(), trustUnverified: true });
+  expect(accounts[0].security).toMatchObject({ isAddressProven: false, links: [{ subject: "43" }] });
+});

@@ -1,11 +1,14 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { linkKeysOf, sealingKeys } from "@eco-it/auth/internal";
 import Sqlite from "better-sqlite3";
 import { mongo } from "mongoose";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { CLI, installation } from "../../../../test-support/command.ts";
-import { library, outcome } from "../../../../test-support/library.ts";
+import { appCode } from "../../../../test-support/factors.ts";
+import { ENCRYPTION_KEY, errorOf, library, outcome, stopClock } from "../../../../test-support/library.ts";
 import { times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
 import { fixture, imported } from "./moving.ts";
@@ -38,6 +41,31 @@ describeEachStore("a store and an export", (kind) => {
     expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
     const { caller } = await signIn("sofia@example.com", "clave de Sofía");
     expect((await caller.admin.users.list({ q: "ibanez" })).total).toBe(1);
+  });
+
+  test("in format 2 open whole, with factors, links, fields, devices and webhooks", async () => {
+    const place = await storePlace(kind);
+    await restore(place, 2);
+    const store = await place.open();
+    const { accounts } = await imported(fixture("format-2.jsonl"), { sealing: sealingKeys(ENCRYPTION_KEY) });
+    expect(accounts).toHaveLength(3);
+    const fields = { plan: { schema: z.string(), default: "free" } };
+    const { anonymous, signIn } = await library({ store, fields, housekeeping: false });
+    for (const account of accounts) expect(await store.users.findAccount("id", account.id)).toEqual(account);
+
+    const zoe = accounts[2];
+    expect(zoe.security).toMatchObject({ passkeys: [{ name: "Llave" }], links: [{ subject: "z-1" }] });
+    expect((await store.users.findAccount("link", linkKeysOf(zoe.security)[0])).id).toBe(zoe.id);
+    expect(await store.devices.list(zoe.id, zoe.tokenVersion, zoe.createdAt, 9)).toMatchObject([
+      { method: "password" },
+    ]);
+    expect(await store.webhooks.claim("first", new Date(), new Date(), 9)).toMatchObject([{ id: "msg_1" }]);
+    stopClock();
+    for (const codigo of [appCode("NRYMWIZ6ULZQDPATG24A3FQHCC3BITUJ"), "DNN4-SUWS-ZHDG-XKCD-PUYN-YINC"]) {
+      const { ticket } = await errorOf(signIn(zoe.email, "clave de Zoé 2024"));
+      expect((await anonymous.auth.secondFactor({ ticket, codigo })).usuario.plan).toBe("pro");
+    }
+    expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
   });
 });
 

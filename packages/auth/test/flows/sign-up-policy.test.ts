@@ -91,13 +91,13 @@ test("an invitation needs the rank to create its role, and leaves no account whe
 });
 
 test("a feature that is off leaves its paths to the host, and its procedures say so", async () => {
-  const { anonymous, logs, serve } = await library({ features: ["user-editing", "check"] });
+  const { anonymous, serve } = await library({ features: ["user-editing"] });
   const api = await serve();
   expect((await api.post("/admin/invitations", {})).text).toContain("Cannot POST");
   expect((await api.get("/openapi.json")).body.paths).not.toHaveProperty("/admin/invitations");
   expect(await api.post("/trpc/admin.users.invite", {})).toMatchObject({ status: 404, code: "NOT_CONFIGURED" });
   expect((await anonymous.auth.config()).features).toEqual(["user-editing"]);
-  expect(logs).toMatchObject([{ message: expect.stringContaining("off: check") }]);
+  expect((await api.get("/check")).text).toContain("Cannot GET");
 });
 
 test("an invitation links to invitationUrl", async () => {

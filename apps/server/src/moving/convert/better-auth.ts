@@ -7,7 +7,7 @@ const ACCOUNT_KEYS = ["providerid", "accountid", "userid"];
 /** Databases and their tools spell the columns in different ways. */
 export function isAccountTable(names: string[]): boolean {
   const keys = names.map(plainWord);
-  return ACCOUNT_KEYS.every((key) => keys.includes(key));
+  return ACCOUNT_KEYS.every((key) => keys.includes(key)) && !keys.includes("email");
 }
 
 /**
@@ -25,6 +25,8 @@ export function fromAccountTable(values: Record<string, unknown>, isOneOfSeveral
   if (!provider || !readText({ name: "userId", value: id }))
     throw new RowFault("it lacks its providerId or its userId");
   if (provider === "credential") return { values: { id, password: cells.get("password") ?? null }, isPart: true };
+  if (readText({ name: "password", value: cells.get("password") }))
+    throw new RowFault("it has a password, and its providerId is not credential");
   const column = linkColumn(provider);
   return {
     values: { id, ...(column && { [column]: cells.get("accountid") }) },

@@ -17,6 +17,8 @@ const CELLS: Record<number, string | undefined> = { ...OWN_CELLS, ...PROVIDER_CE
 const PROFILE_CELL = "a provider's profile";
 /** A spreadsheet drops the empty columns at the end, and `createdAt` is never empty. */
 const MIN_CELLS = 24;
+/** A row with none of these only adds to a user, as a file of roles does. */
+const USER_KEYS = ["email", "phoneNumber", "createdAt", "providerUserInfo"];
 
 /** Names for the cells of Firebase's CSV, which has no header, or null if this first row is not from one. */
 export function firebaseColumns(cells: string[]): string[] | null {
@@ -50,7 +52,15 @@ function readHash(passwordHash: unknown, salt: unknown, settings: FirebaseSettin
 
 /** A user of `firebase auth:export` in columns that we know, or null for a row of another source. */
 export function fromFirebase(values: Record<string, unknown>, settings: FirebaseSettings | undefined): Reshaped | null {
-  if (!("localId" in values)) return null;
+  const hasOtherHash = "password" in values || String(values.passwordHash).startsWith("$");
+  if (!("localId" in values) || hasOtherHash) return null;
+  if (!USER_KEYS.some((key) => key in values)) {
+    const { localId, ...added } = values;
+    return { values: { id: localId, ...added } };
+  }
+  // A spreadsheet pads a shifted row to the width of the rest.
+  if (PROFILE_CELL in values && !/^"?\d/.test(String(values.createdAt)))
+    throw new RowFault("its cells have shifted, as a comma in a photo's URL makes them. Export as JSON instead");
   const { localId: id, passwordHash, salt, providerUserInfo = [], [PROFILE_CELL]: _profile, ...rest } = values;
   if (!Array.isArray(providerUserInfo) || !providerUserInfo.every(isRecord))
     throw new RowFault("providerUserInfo is not a list of providers");

@@ -48,6 +48,9 @@ export function toAccount({ given, isUnverified }: Person, email: string, { now,
   return newAccount({
     ...given,
     ...(links.length > 0 && { security: { ...given.security, links } }),
+    // Recovery takes such links away, in case the address was never their holder's.
+    ...(isUnverified &&
+      (links.length > 0 || given.googleId) && { security: { ...given.security, links, isAddressProven: false } }),
     // Whoever registered an address without proving it must not keep a way into its account.
     ...(isUnverified && !trustUnverified && { passwordHash: null, googleId: null, security: given.security }),
     email,

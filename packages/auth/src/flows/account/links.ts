@@ -58,7 +58,10 @@ export async function removeLink(core: Core, requester: Requester, session: Sess
     const { security, ...own } = withoutLinks(account, gone);
     const revision = {
       ...own,
-      security: { ...security, unlinked: [...new Set([...(account.security?.unlinked ?? []), provider])] },
+      security: {
+        ...security,
+        unlinked: [...new Set([...(account.security?.unlinked ?? []), provider, ...gone.map(({ issuer }) => issuer)])],
+      },
     };
     requireWayIn(core, account, revision);
     return revision;

@@ -2,7 +2,7 @@ import { AuthError, type ErrorCode } from "../../base/errors.ts";
 import { proofByProvider } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
-import { createdThrough, findLinked, isLinked, withLink } from "../../parts/users/identities.ts";
+import { createdThrough, findLinked, isLinked, linksOf, wasUnlinked, withLink } from "../../parts/users/identities.ts";
 import { MAX_NAME_LENGTH } from "../../parts/users/profile-input.ts";
 import { revise } from "../../parts/users/revise.ts";
 import type { Link } from "../../parts/users/security.ts";
@@ -66,9 +66,9 @@ async function findLinkOrCreate(
   if (owner && isLinked(owner, identity)) return owner;
   if (owner) {
     const user = await revise(users, owner.id, (account) => {
-      if (!identity.vouches || account.security?.unlinked?.includes(provider.name))
-        throw new AuthError("LINK_REQUIRED");
-      return withLink(account, identity, core.now());
+      if (!identity.vouches || wasUnlinked(account, identity)) throw new AuthError("LINK_REQUIRED");
+      const isAnotherPerson = linksOf(account).some(({ issuer }) => issuer === identity.issuer);
+      return isAnotherPerson ? null : withLink(account, identity, core.now());
     });
     if (user) await announceLink(core, "linked", actorFor(user, requester), user, provider.name);
     return user;

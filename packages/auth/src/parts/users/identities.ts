@@ -28,10 +28,15 @@ export function withLink(account: Account, { provider, issuer, subject }: Link, 
   const link = { provider, issuer, subject, addedAt: now.toISOString() };
   if (isLinked(account, link) || linksOf(account).some((other) => other.provider === provider)) return null;
   const { links = [], unlinked: before } = account.security ?? {};
-  const unlinked = before?.filter((name) => name !== provider);
+  const unlinked = before?.filter((name) => name !== provider && name !== issuer);
   return isGoogle(link)
     ? { googleId: subject, security: { unlinked, googleLinkedAt: link.addedAt } }
     : { security: { unlinked, links: [...links, link] } };
+}
+
+/** Known by its issuer too, so that renaming a provider in the settings does not let it back in. */
+export function wasUnlinked({ security }: Account, { provider, issuer }: Link): boolean {
+  return security?.unlinked?.some((name) => name === provider || name === issuer) ?? false;
 }
 
 export function withoutLinks({ security }: Account, gone: Link[]): Revision {

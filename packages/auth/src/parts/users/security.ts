@@ -43,7 +43,7 @@ export const securitySchema = z.strictObject({
   /** All but Google's, which is `googleId`, since Eco-It's own server reads and writes that. */
   links: z.array(link).optional(),
   googleLinkedAt: time.optional(),
-  /** The providers that the owner has unlinked. None of them links again by the address alone. */
+  /** The names and issuers of the providers that the owner has unlinked. None of them links again by the address alone. */
   unlinked: z.array(z.string()).optional(),
   /** For an account that a provider created: whether its owner is known to hold the mailbox. */
   isAddressProven: z.boolean().optional(),

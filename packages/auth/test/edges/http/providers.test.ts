@@ -129,6 +129,9 @@ test("an address counts only as verified by the ID token, or else by userinfo", 
     { email, email_verified: "false" },
     { email_verified: false, userinfo: { email, email_verified: true } },
     { email_verified: true },
+    { email_verified: true, userinfo: { email, email_verified: false } },
+    { email: "\u212Aate@example.com", email_verified: true },
+    { email: `${email}\u200b`, email_verified: true },
   ];
   for (const claims of unverified) {
     work.person = { sub: "1", ...claims };
@@ -138,6 +141,18 @@ test("an address counts only as verified by the ID token, or else by userinfo", 
   expect(await through("work")).toMatchObject({ email, nombre: "eva" });
   work.person = { sub: "2", userinfo: { sub: "1", email: "x@example.com", email_verified: true } };
   expect(await through("work")).toBe("PROVIDER_FAILED");
+});
+
+test("a provider under a new name brings back no link that was removed, and no second person", async () => {
+  const one = await atWork();
+  const trusted = { ...one.work.options, trustEmail: true };
+  const renamed = await served({ oidc: { office: trusted } }, one);
+  const eva = await one.newUser({ email: EVA.email });
+  await one.link(eva, "work");
+  one.work.person = { ...EVA, sub: "another" };
+  expect(await renamed.through("office")).toBe("PROVIDER_FAILED");
+  await eva.caller.user.identities.remove({ provider: "work" });
+  expect(await renamed.through("office")).toBe("LINK_REQUIRED");
 });
 
 test("under domains, only a trusted provider makes an account", async () => {

@@ -12,12 +12,19 @@ const claims = z.object({
   family_name: apellido.optional().catch(undefined),
 });
 
+export const isYes = (claim: unknown): boolean => claim === true || claim === "true";
+
 export interface Person {
   subject: string;
   email?: string;
   isVerified: boolean;
   nombre?: string;
   apellido?: string;
+}
+
+/** What was verified is the address as written. One that reads as ours only once it is tidied is another mailbox. */
+function isPlain(address: unknown): boolean {
+  return typeof address !== "string" || (address === address.normalize("NFC") && !/\p{Cf}/u.test(address));
 }
 
 /** Null where there is no `sub`. */
@@ -27,7 +34,7 @@ export function personIn(given: unknown): Person | null {
   return {
     subject: data.sub,
     email: data.email,
-    isVerified: data.email_verified === true || data.email_verified === "true",
+    isVerified: isYes(data.email_verified) && isPlain((given as { email?: unknown }).email),
     nombre: data.given_name ?? data.name,
     apellido: data.family_name,
   };

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { ISSUERS } from "../../../parts/providers/catalogue.ts";
 import type { ProviderSettings } from "../../../parts/providers/settings.ts";
 import { callProvider } from "./call.ts";
+import { isYes } from "./claims.ts";
 import type { Description } from "./oauth.ts";
 
 type Options<Name extends keyof ProviderSettings> = NonNullable<ProviderSettings[Name]>;
@@ -18,9 +19,9 @@ export function anyIssuer({ clientSecret, ...options }: Options<"oidc">[string])
       if (claims.email && "email_verified" in claims) return claims;
       const info = await userInfo();
       const email = info.email ?? claims.email;
-      // The ID token's word comes first, unless it is about another address.
-      const isAboutIt = "email_verified" in claims && (claims.email ?? email) === email;
-      return { ...info, ...claims, email, email_verified: isAboutIt ? claims.email_verified : info.email_verified };
+      // Here the ID token lacks the address or the verdict. A no from either source stands.
+      const verdicts = [claims.email_verified, info.email_verified].filter((verdict) => verdict !== undefined);
+      return { ...info, ...claims, email, email_verified: verdicts.length > 0 && verdicts.every(isYes) };
     },
   };
 }
