@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { hasBrowser, newPage } from "../../../test-support/browser.ts";
-import { launch, ROOT, ROOT_FOLDER, startServer, untilAnswering } from "../../../test-support/command.ts";
+import { installation, launch, ROOT, ROOT_FOLDER, untilAnswering } from "../../../test-support/command.ts";
 import { freePort, listen, scratchFolder } from "../../../test-support/scratch.ts";
 import { button, startConsole, submitLogin, textOf } from "./console.ts";
 
@@ -17,7 +17,7 @@ async function guardedApp() {
       .end(`${headers["x-user-id"]} at ${url}`);
   });
   const origin = `http://127.0.0.1:${await freePort()}`;
-  const server = await startServer({ BACK_URL: `${origin}/auth`, TRUST_PROXY: "1" });
+  const server = await (await installation()).serve({ BACK_URL: `${origin}/auth`, TRUST_PROXY: "1" });
   const site = /```caddyfile\n(.*?)```/s
     .exec(readFileSync(join(ROOT_FOLDER, "docs/guides/proxy.md"), "utf8"))[1]
     .replace("app.example.com", origin)
@@ -36,7 +36,7 @@ describe.skipIf(!hasBrowser || !inject("caddy"))("an app behind Caddy", () => {
     const page = await newPage(origin);
     await page.goto("/notes?rol=admin&q=a%26b+c");
     await page.getByRole("link", { name: /forgot/i }).click();
-    await page.getByRole("link", { name: /sign in/i }).click();
+    await page.getByRole("link", { name: "Back to sign-in" }).click();
     await submitLogin(page, user);
     await textOf(page.locator("body")).toBe(`${user.id} at /notes?rol=admin&q=a%26b+c`);
 
