@@ -1,4 +1,5 @@
 import { useSearchParams } from "wouter";
+import { useUrlQuery } from "../query.ts";
 
 export const PAGE_SIZE = 25;
 /** Cursors lead only forward, so the URL keeps the last few for going back. */
@@ -25,7 +26,8 @@ interface ListParams {
 
 /** A list's filters and page live in the URL, so a link, a reload and Back all show the same view. */
 export function useListParams(): ListParams {
-  const [params, setParams] = useSearchParams();
+  const params = useUrlQuery();
+  const [, setParams] = useSearchParams();
   const cursors = params.getAll("cursor");
 
   function update(values: Record<string, string>, trail: string[], options?: { replace: boolean }): void {
