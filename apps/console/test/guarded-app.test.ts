@@ -43,7 +43,7 @@ describe.skipIf(!hasBrowser || !inject("caddy"))("an app behind Caddy", () => {
     const admin = await newPage(origin);
     await admin.goto(`/auth/admin/users/${user.id}`);
     await submitLogin(admin, ROOT);
-    await button(admin, "Ban").click();
+    await button(admin, `Ban ${user.email}`).click();
     await admin
       .getByRole("dialog")
       .getByLabel(/Reason/)

@@ -1,3 +1,5 @@
+import { accessSync, constants, existsSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Store } from "@eco-it/auth";
 import { describeError, type Inspection } from "@eco-it/auth/internal";
 import { createMailer } from "../mailer.ts";
@@ -7,10 +9,29 @@ import { broken, type Finding, ok, warning } from "./finding.ts";
 /** By then one has had six tries, so it is no passing failure. */
 const OVERDUE_MINUTES = 5;
 
+/** The store's file, or the nearest folder on the way to it, if that exists and cannot be written. */
+function unwritablePath(file: string): string | undefined {
+  let folder = dirname(file);
+  while (!existsSync(folder)) folder = dirname(folder);
+  return [file, folder].filter(existsSync).find((path) => {
+    try {
+      accessSync(path, constants.W_OK);
+      return false;
+    } catch {
+      return true;
+    }
+  });
+}
+
 export async function checkStore({ MONGODB_URI, sqliteFile }: Settings, store: Store): Promise<Finding[]> {
   const place = MONGODB_URI ? "MongoDB" : sqliteFile;
   const { found, current } = store.format;
   await store.ping();
+  const locked = !MONGODB_URI && unwritablePath(sqliteFile);
+  if (locked)
+    return [
+      broken(`This user cannot write ${locked}, so a server would not start. Fix its owner or mode, or check DATA_DIR`),
+    ];
   if (found === current) return [ok(`${place} answers, in format ${current}`)];
   if (found === 0)
     return [
@@ -56,6 +77,8 @@ export async function checkWebhooks({ WEBHOOK_URL }: Settings, store: Store): Pr
     return [warning(`${backlog}, and WEBHOOK_URL is not set. Set it, or they are dropped after three days`)];
   if (minutes < OVERDUE_MINUTES) return [ok(backlog)];
   return [
-    broken(`${backlog}. Check that a server runs and that WEBHOOK_URL answers 2xx; the server's log has the cause`),
+    broken(
+      `${backlog}. Check that a server runs and that WEBHOOK_URL answers 2xx; the server's log has the cause. Once it answers, a retry can take an hour`,
+    ),
   ];
 }

@@ -26,10 +26,10 @@ export function summary(files: UserFile[], { counts }: Check, imported: number, 
     `Skipped, marked deleted: ${counts.deleted}`,
     ifAny("Without their password, as the address is unverified", counts.lostPasswords),
     ifAny("Without their links to providers, for the same reason", counts.lostLinks),
+    columns && `Columns not used: ${columns}`,
     counts.lostPasswords > 0 &&
       `Firebase and better-auth verify no address by default. Passwords that --trust-unverified would keep: ${counts.lostPasswords}`,
     ifAny("Links to other providers, which are left behind", counts.otherLinks),
-    columns && `Columns not used: ${columns}`,
     ifAny("Banned", counts.banned),
     ifAny("Had a second factor, and lose it", counts.lostSecondFactors),
     !files.some((file) => file.canCarry(BAN_FIELDS)) &&

@@ -32,6 +32,7 @@ test("on SQLite the server makes a key, backup names it, and a lost one is never
     "passkeys",
     "devices",
     "linking",
+    "check",
   ]);
   const ana = await withApp(first);
   expect(statSync(file).mode & 0o777).toBe(0o600);

@@ -91,6 +91,16 @@ test("a silent receiver holds up neither a change nor a stop, and the next insta
   expect(hook.calls[1]).toMatchObject({ id: hook.calls[0].id, status: 200 });
 });
 
+test("a slow receiver makes no first try wait for another", async () => {
+  const hook = await webhookReceiver();
+  hook.answer = () => {};
+  const { auth } = await library(hook.options);
+  const { id } = await auth.createUser(ANA);
+  await times(80, (edad) => auth.users.update(id, { edad: edad + 20 }));
+  // Sooner than the first of them could time out and make room.
+  await expect.poll(() => hook.calls.length, { timeout: 9000 }).toBe(81);
+});
+
 test("a change whose webhook cannot be queued is not acknowledged, and is still audited and told to the host", async () => {
   const events = [];
   const onEvent = ({ type }) => events.push(type);

@@ -39,8 +39,9 @@ function refuseIfForged(core: Core, head: Head): void {
 
 /** A guarded app's pages know nothing of our header, so their origin is all there is to go by. */
 function refuseIfForgedForApp(core: Core, head: Head): void {
-  requireKnownOrigin(core, head);
-  const { origin, "x-forwarded-method": forwarded = "GET" } = head.headers;
+  const { origin, "x-forwarded-method": forwarded = "GET", "sec-fetch-site": site } = head.headers;
+  // Under `Referrer-Policy: no-referrer`, a page's own forms have the origin "null". No page can set the other header.
+  if (origin !== "null" || site !== "same-origin") requireKnownOrigin(core, head);
   const isRead = [head.method, forwarded].every((method) => /^(GET|HEAD|OPTIONS)$/i.test(String(method)));
   if (origin === undefined && !isRead) throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.noOrigin });
 }

@@ -7,6 +7,8 @@ import type { Lane, Outcome, Webhook, WebhookStore } from "./webhook-store.ts";
 export const GIVE_UP_AFTER_MS = 3 * DAY_MS;
 const POLL_MS = 1000;
 const POSTS_PER_LANE = 32;
+/** For first tries while the receiver accepts them, so that one which is merely slow makes none late. */
+const POSTS_IN_A_BURST = 256;
 /** What a process had claimed when it died is tried again after this long. */
 const LEASE_MS = POST_DEADLINE_MS + 5000;
 const FIRST_RETRY_MS = 5000;
@@ -37,6 +39,7 @@ export class WebhookSender {
   #working: Promise<void> | undefined;
   #hasMoreWork = false;
   #isClosed = false;
+  #isReceiverFailing = false;
   #warnedAt = Number.NEGATIVE_INFINITY;
 
   constructor(receiver: Receiver, ports: Ports) {
@@ -86,8 +89,9 @@ export class WebhookSender {
   }
 
   async #fill(lane: LaneState): Promise<void> {
-    const room = POSTS_PER_LANE - lane.posts.size;
-    if (lane.isResting || room === 0 || this.#isClosed) return;
+    const isBurst = lane.name === "first" && !this.#isReceiverFailing;
+    const room = (isBurst ? POSTS_IN_A_BURST : POSTS_PER_LANE) - lane.posts.size;
+    if (lane.isResting || room <= 0 || this.#isClosed) return;
     const now = this.#ports.now();
     for (const webhook of await this.#ports.queue.claim(lane.name, now, addMs(now, LEASE_MS), room)) {
       const stop = new AbortController();
@@ -100,9 +104,11 @@ export class WebhookSender {
     try {
       await post(this.#receiver, webhook, this.#ports.now(), stop);
       this.#outcomes.push({ id: webhook.id, dueAt: null });
+      this.#isReceiverFailing = false;
       this.wake();
     } catch (error) {
       lane.isResting = true;
+      this.#isReceiverFailing = true;
       this.#outcomes.push({ id: webhook.id, dueAt: this.#nextTry(webhook, error) });
     }
   }

@@ -58,6 +58,8 @@ test("a cookie counts from our own pages, and for a read with no origin", async 
     ["POST", { "x-forwarded-method": "GET" }, "CSRF"],
     ["GET", { origin: "https://other.example" }, "CSRF"],
     ["GET", { origin: "null" }, "CSRF"],
+    ["POST", { origin: "null", "sec-fetch-site": "same-site" }, "CSRF"],
+    ["POST", { origin: "null", "sec-fetch-site": "same-origin" }, null],
   ])
     expect((await api.call(method, "/check", { headers: { cookie, ...headers } })).code, JSON.stringify(headers)).toBe(
       code,
