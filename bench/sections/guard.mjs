@@ -46,9 +46,15 @@ export default async function measure(store) {
   const loads = (connections) =>
     Object.fromEntries(targets.map(([name, target]) => [name, loadOf(...target, connections)]));
 
+  const overTrpc = product.reads("/api/trpc/user.profile");
+  const stockTrpc = await startReference("trpc", {
+    BODY: JSON.stringify((await product.asRoot("/trpc/user.profile")).result.data),
+  });
   const results = await interleave({
     ...loads(64),
-    "ours over tRPC": loadOf(product, product.reads("/api/trpc/user.profile")),
+    "ours over tRPC": loadOf(product, overTrpc),
+    "ours over httpBatchLink": loadOf(product, product.reads("/api/trpc/user.profile?batch=1&input=%7B%7D")),
+    "tRPC, no check": loadOf(stockTrpc, overTrpc),
     "ours over tRPC, batches of 10": loadOf(
       product,
       product.reads(`/api/trpc/${Array(10).fill("user.profile")}?batch=1`),
@@ -58,5 +64,10 @@ export default async function measure(store) {
   for (const [name, atLeast] of Object.entries(FLOORS[store.name])) {
     judge(`against ${name}`, results[OURS].rate / results[name].rate, { atLeast });
   }
+  for (const name of ["ours over tRPC", "ours over httpBatchLink"])
+    judge(`${name} against REST`, results[name].rate / results[OURS].rate, { atLeast: 0.75 });
+  judge("ours over tRPC against tRPC with no check", results["ours over tRPC"].rate / results["tRPC, no check"].rate, {
+    atLeast: store.mongoUri ? 2.8 : 3.5,
+  });
   printRates(`Guarded reads on ${store.name}, 1 connection`, await interleave(loads(1)));
 }

@@ -2,17 +2,16 @@ import type { AnyTRPCProcedure } from "@trpc/server";
 import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
 import type { Request, RequestHandler, Response } from "express";
 import { AuthError, invalidField } from "../../base/errors.ts";
-import { appRouter } from "../trpc/app-router.ts";
+import { appRouter, PROCEDURES } from "../trpc/app-router.ts";
 import { definitionOf } from "../trpc/definition.ts";
 import { MAX_BATCH_SIZE, MESSAGES_FOR_ERROR, malformedCall, toAuthError } from "../trpc/errors.ts";
 import { signed } from "../trpc/outputs.ts";
 import { readJsonBody } from "./body.ts";
 import type { Entrance } from "./entrance.ts";
 import type { RequestVisit } from "./http-visit.ts";
+import { answerPlainCalls, readPlainCalls } from "./plain-calls.ts";
 import { errorHeaders, logCause, sendError } from "./replies.ts";
 import { refuseTransformer } from "./transformer.ts";
-
-const PROCEDURES = new Map(Object.entries(appRouter._def.procedures as object) as [string, AnyTRPCProcedure][]);
 
 /** What a request calls: one procedure, or a batch with commas between. */
 export function callsOf(req: Request): { ours: AnyTRPCProcedure[]; foreign: string[] } {
@@ -42,7 +41,7 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
     if (String(req.params.procedures).split(",").length > MAX_BATCH_SIZE) throw malformedCall();
   }
 
-  return (req, res) => {
+  return async (req, res) => {
     const visit = entrance.open(req, res);
     // tRPC builds a Fetch request first, and cannot answer in its own shape when that fails.
     if (req.method !== "GET" && req.method !== "POST") return sendError(visit.core, res, new AuthError("NOT_FOUND"));
@@ -53,6 +52,16 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
         invalidField("Host", "BAD_FORMAT", ({ request }) => request.badHost),
       );
     }
+    let refusal: unknown;
+    try {
+      await prepare(visit, req, res);
+      const plain = readPlainCalls(req);
+      if (plain) return answerPlainCalls(visit, res, plain);
+    } catch (error) {
+      refusal = error;
+      // tRPC would still read the body that was refused, or write it out again.
+      req.body = {};
+    }
     return nodeHTTPRequestHandler({
       router: appRouter,
       req,
@@ -61,15 +70,7 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
       maxBatchSize: MAX_BATCH_SIZE,
       allowMethodOverride: true,
       // tRPC answers an error passed to `next` in its own shape, once for each call.
-      middleware: (_req, _res, next) =>
-        prepare(visit, req, res).then(
-          () => next(),
-          (error) => {
-            // tRPC would still read the body that was refused, or write it out again.
-            req.body = {};
-            next(error);
-          },
-        ),
+      middleware: (_req, _res, next) => next(refusal),
       createContext: () => ({ visit }),
       onError({ error }) {
         MESSAGES_FOR_ERROR.set(error, visit.messages);

@@ -70,10 +70,14 @@ function shapeOf(error: AuthError, path: string | undefined): AuthErrorShape {
 export const MESSAGES_FOR_ERROR = new WeakMap<TRPCError, Messages>();
 
 /** For our own router: no reply holds a stack or the message of an unknown error. */
-export function formatAnyError({ shape, error }: FormatterInput): AuthErrorShape {
-  const own = shapeOf(worded(toAuthError(error), MESSAGES_FOR_ERROR.get(error) ?? DEFAULT_MESSAGES), shape.data.path);
+export function safeShape(error: AuthError, path: string | undefined, messages: Messages): AuthErrorShape {
+  const own = shapeOf(worded(error, messages), path);
   // A link with superjson reads an error from under `json`, and this one is for such a link.
   return own.data.errores?.[0]?.campo === "transformer" ? Object.assign({ json: own }, own) : own;
+}
+
+export function formatAnyError({ shape, error }: FormatterInput): AuthErrorShape {
+  return safeShape(toAuthError(error), shape.data.path, MESSAGES_FOR_ERROR.get(error) ?? DEFAULT_MESSAGES);
 }
 
 /** An `errorFormatter` for a host's tRPC instance. It adds our fields to our errors and leaves the others. */

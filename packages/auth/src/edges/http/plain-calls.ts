@@ -1,0 +1,94 @@
+import type { AnyTRPCProcedure } from "@trpc/server";
+import type { Request, Response } from "express";
+import type { AuthError } from "../../base/errors.ts";
+import { PROCEDURES } from "../trpc/app-router.ts";
+import { safeShape, toAuthError } from "../trpc/errors.ts";
+import type { Visit } from "../trpc/visit.ts";
+import { errorHeaders, logCause } from "./replies.ts";
+
+// tRPC's adapter builds Fetch objects and web streams for each request, which costs several times what a guarded read does.
+// Well-formed JSON calls are answered here with the same bytes, and everything else is left to that adapter.
+
+const MIXED_STATUSES = 207;
+const JSON_TYPE = /^application\/json(;|$)/;
+
+interface Call {
+  path: string;
+  procedure: AnyTRPCProcedure;
+  input: unknown;
+}
+
+export interface PlainCalls {
+  calls: Call[];
+  isBatch: boolean;
+}
+
+function isPlainJson({ method, headers }: Request): boolean {
+  const type = headers["content-type"];
+  const hasJson = type === undefined ? method === "GET" : JSON_TYPE.test(type);
+  return hasJson && headers["trpc-accept"] === undefined && !headers.accept?.includes("jsonl");
+}
+
+/** One input for each call, or null where the adapter has an error to give. */
+function inputsOf(req: Request, query: URLSearchParams, isBatch: boolean): Record<number, unknown> | null {
+  try {
+    const text = query.get("input");
+    const input: unknown = req.method === "POST" ? req.body : text ? JSON.parse(text) : undefined;
+    if (!isBatch || input === undefined) return [input];
+    return typeof input === "object" && !Array.isArray(input) ? (input as Record<number, unknown> | null) : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Null unless it calls only our queries, or only our mutations, in the plain way. The body must have been read. */
+export function readPlainCalls(req: Request): PlainCalls | null {
+  const [, written = "", search] = /^[^?#]*\/([\w.,]+)(?:\?([^#?][^#]*))?$/.exec(req.url) ?? [];
+  const query = new URLSearchParams(search);
+  if (!isPlainJson(req) || query.has("connectionParams")) return null;
+  const isBatch = query.get("batch") === "1";
+  const paths = isBatch ? written.split(",") : [written];
+  const type = PROCEDURES.get(paths[0] ?? "")?._def.type;
+  const inputs = (type === "query" || (type === "mutation" && req.method === "POST")) && inputsOf(req, query, isBatch);
+  if (!inputs) return null;
+  const calls = paths.flatMap((path, index) => {
+    const procedure = PROCEDURES.get(path);
+    return procedure?._def.type === type ? { path, procedure, input: inputs[index] } : [];
+  });
+  return calls.length === paths.length ? { calls, isBatch } : null;
+}
+
+async function run(
+  visit: Visit,
+  res: Response,
+  { path, procedure, input }: Call,
+  batchIndex: number,
+): Promise<{ reply: object; error?: AuthError }> {
+  try {
+    const { type } = procedure._def;
+    const data = await procedure({
+      ctx: { visit },
+      path,
+      type,
+      getRawInput: async () => input,
+      signal: undefined,
+      batchIndex,
+    });
+    return { reply: { result: { data } } };
+  } catch (thrown) {
+    const error = toAuthError(thrown);
+    logCause(visit.core, res, error);
+    return { reply: { error: safeShape(error, path, visit.messages) }, error };
+  }
+}
+
+export async function answerPlainCalls(visit: Visit, res: Response, { calls, isBatch }: PlainCalls): Promise<void> {
+  const results = await Promise.all(calls.map((call, index) => run(visit, res, call, index)));
+  const [status = 200, ...others] = new Set(results.map(({ error }) => error?.status ?? 200));
+  const first = results.find(({ error }) => error)?.error;
+  if (first) for (const [name, value] of Object.entries(errorHeaders(first))) res.setHeader(name, value);
+  res.statusCode = others.length > 0 ? MIXED_STATUSES : status;
+  res.setHeader("Content-Type", "application/json");
+  res.setHeader("Vary", "trpc-accept, accept");
+  res.end(JSON.stringify(isBatch ? results.map(({ reply }) => reply) : results[0]?.reply));
+}
