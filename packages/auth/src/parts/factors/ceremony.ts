@@ -29,9 +29,8 @@ export const requestOptions = z.object({
   userVerification: required,
 });
 
-export interface CeremonyResponse {
-  id: string;
-}
+/** No interface, which a host's declarations would have to name. */
+export type CeremonyResponse = { id: string };
 
 /** Only that it is an object is checked here. Whatever else is wrong with it fails the ceremony. */
 export const ceremonyResponse = z
