@@ -1,12 +1,32 @@
+import assert from "node:assert/strict";
+import { once } from "node:events";
 import { copyFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { startMongod } from "../../test-support/mongod.mjs";
+import { compareWithAdapter, OPTIONS } from "../../test-support/trpc-differential.mjs";
 import { install, runIn, writeJson } from "./steps.mjs";
 
 const OLDEST = [
   ...["express@4.21.0", "@trpc/server@11.6.0", "@trpc/client@11.6.0", "mongoose@8.0.0", "better-sqlite3@12.0.0"],
   ...["@types/express@4.17.21", "@types/node@20", "typescript@5.7"],
 ];
+
+async function compareTrpcPaths(folder) {
+  const require = createRequire(join(folder, "host.js"));
+  const store = await require("@eco-it/auth/sqlite").openSqliteStore(":memory:");
+  const auth = require("@eco-it/auth").createAuth({
+    ...OPTIONS,
+    logger: { warn() {}, error: console.error },
+    store,
+    secret: "a secret for this trial, 32 bytes or more",
+  });
+  const server = require("express")().use("/api", auth.router).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  assert.ok((await compareWithAdapter(auth, `http://127.0.0.1:${server.address().port}/api`)).length > 150);
+  server.close();
+  await auth.close();
+}
 
 /** A CommonJS app in TypeScript, on the oldest version of each peer. */
 export default async function trial(folder, tarballs) {
@@ -24,5 +44,6 @@ export default async function trial(folder, tarballs) {
   } finally {
     await server.stop();
   }
+  await compareTrpcPaths(folder);
   return "A CommonJS host on the oldest peers compiles and runs, on both stores.";
 }

@@ -10,6 +10,8 @@ import { errorHeaders, logCause } from "./replies.ts";
 // Well-formed JSON calls are answered here with the same bytes, and everything else is left to that adapter.
 
 const MIXED_STATUSES = 207;
+/** Older releases of tRPC name only the first. */
+export const VARY = "trpc-accept, accept";
 const JSON_TYPE = /^application\/json(;|$)/;
 
 interface Call {
@@ -89,6 +91,6 @@ export async function answerPlainCalls(visit: Visit, res: Response, { calls, isB
   if (first) for (const [name, value] of Object.entries(errorHeaders(first))) res.setHeader(name, value);
   res.statusCode = others.length > 0 ? MIXED_STATUSES : status;
   res.setHeader("Content-Type", "application/json");
-  res.setHeader("Vary", "trpc-accept, accept");
+  res.setHeader("Vary", VARY);
   res.end(JSON.stringify(isBatch ? results.map(({ reply }) => reply) : results[0]?.reply));
 }

@@ -9,7 +9,7 @@ import { signed } from "../trpc/outputs.ts";
 import { readJsonBody } from "./body.ts";
 import type { Entrance } from "./entrance.ts";
 import type { RequestVisit } from "./http-visit.ts";
-import { answerPlainCalls, readPlainCalls } from "./plain-calls.ts";
+import { answerPlainCalls, readPlainCalls, VARY } from "./plain-calls.ts";
 import { errorHeaders, logCause, sendError } from "./replies.ts";
 import { refuseTransformer } from "./transformer.ts";
 
@@ -80,6 +80,7 @@ export function trpcHandler(entrance: Entrance): RequestHandler {
         headers: {
           ...(first && { ...errorHeaders(toAuthError(first)), "Content-Type": "application/json" }),
           "Cache-Control": type === "subscription" ? "no-store, no-transform" : "no-store",
+          Vary: VARY,
         },
       }),
     });
