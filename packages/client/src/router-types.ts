@@ -589,6 +589,7 @@ export type AppRouter = TRPCBuiltRouter<
                 q?: string;
                 rol?: "admin" | "superadmin" | "user";
                 status?: "active" | "banned" | "inactive";
+                maxTotal?: number | string;
               }
             | undefined;
           output: {

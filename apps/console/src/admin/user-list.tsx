@@ -16,6 +16,9 @@ import { SearchBox } from "./search-box.tsx";
 import { FactorBadge } from "./user-factors.tsx";
 import { fullName, StatusBadge } from "./user-labels.tsx";
 
+/** A short search matches a large share of all users, and counting them would keep the page waiting. */
+const MAX_COUNTED_MATCHES = 1000;
+
 function UserTable({ users, actor }: { users: Usuario[]; actor: Usuario }): ReactElement {
   const { t, format } = useWording();
   return (
@@ -55,7 +58,8 @@ export function UserList({ actor }: { actor: Usuario }): ReactElement {
   const { t, format } = useWording();
   const { text, choice, filter, paging } = useListParams();
   const filters = { q: text("q"), rol: choice("rol", t.roles), status: choice("status", t.statuses) };
-  const input = { ...filters, cursor: paging.cursor, limit: PAGE_SIZE };
+  const maxTotal = filters.q ? MAX_COUNTED_MATCHES + 1 : undefined;
+  const input = { ...filters, maxTotal, cursor: paging.cursor, limit: PAGE_SIZE };
   const query = useQuery(trpc.admin.users.list.queryOptions(input, { placeholderData: keepPreviousData }));
   return (
     <Page title={t.users.title} actions={<NewUserButtons actor={actor} />}>
@@ -83,7 +87,9 @@ export function UserList({ actor }: { actor: Usuario }): ReactElement {
         {({ usuarios, total, nextCursor }) => (
           <>
             <p className="muted" role="status">
-              {t.users.count(format.number(total), total === 1)}
+              {total === maxTotal
+                ? t.users.moreThan(format.number(MAX_COUNTED_MATCHES))
+                : t.users.count(format.number(total), total === 1)}
             </p>
             {usuarios.length > 0 ? (
               <UserTable users={usuarios} actor={actor} />

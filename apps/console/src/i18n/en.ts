@@ -217,6 +217,7 @@ export const en = {
     created: "Created",
     actions: "Actions",
     count: (count: string, isOne: boolean): string => `${count} ${isOne ? "user" : "users"}`,
+    moreThan: (count: string): string => `More than ${count} users`,
     empty: "No user matches.",
     clear: "Clear the filters",
     create: "Create a user",

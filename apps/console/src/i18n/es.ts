@@ -222,6 +222,7 @@ export const es: Messages = {
     created: "Creado",
     actions: "Acciones",
     count: (count, isOne) => `${count} ${isOne ? "usuario" : "usuarios"}`,
+    moreThan: (count) => `Más de ${count} usuarios`,
     empty: "Ningún usuario coincide.",
     clear: "Quitar los filtros",
     create: "Crear un usuario",

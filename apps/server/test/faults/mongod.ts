@@ -40,8 +40,8 @@ export async function ownMongod(...flags) {
   return mongod;
 }
 
-export async function replicaSet() {
-  const members = await times(3, () => ownMongod("--replSet", "rs"));
+export async function replicaSet(size = 3) {
+  const members = await times(size, () => ownMongod("--replSet", "rs"));
   const settings = { electionTimeoutMillis: 2000, heartbeatIntervalMillis: 500 };
   await members[0].command({
     replSetInitiate: { _id: "rs", members: members.map(({ host }, _id) => ({ _id, host })), settings },

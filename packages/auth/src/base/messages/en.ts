@@ -97,6 +97,7 @@ export const en: typeof es = {
     type: "the type",
     q: "the search",
     limit: "the limit",
+    maxTotal: "the most to count",
     cursor: "the cursor",
     id: "the id",
     userId: "the user",

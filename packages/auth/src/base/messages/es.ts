@@ -100,6 +100,7 @@ export const es = {
     type: "el tipo",
     q: "la búsqueda",
     limit: "el límite",
+    maxTotal: "el máximo que se cuenta",
     cursor: "el cursor",
     id: "el id",
     userId: "el usuario",

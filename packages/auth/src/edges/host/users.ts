@@ -65,6 +65,8 @@ export interface UserQuery {
   q?: string;
   rol?: Role;
   status?: Status;
+  /** Stops counting `total` at this number. */
+  maxTotal?: number;
   limit?: number;
   cursor?: string | null;
 }

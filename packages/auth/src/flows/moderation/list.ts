@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { choiceInput, inputObject, textInput } from "../../base/input.ts";
+import { choiceInput, inputObject, integerInput, textInput } from "../../base/input.ts";
 import { nextCursor, pageInputs, toCursor } from "../../base/paging.ts";
 import { ROLES } from "../../parts/users/roles.ts";
 import { STATUSES } from "../../parts/users/user.ts";
@@ -11,6 +11,7 @@ export const userQuery = inputObject({
   q: textInput("q", 254).optional(),
   rol: choiceInput("rol", ROLES).optional(),
   status: choiceInput("status", STATUSES).optional(),
+  maxTotal: integerInput("maxTotal", 1, 1_000_000).optional(),
   ...pageInputs,
 }).prefault({});
 
@@ -18,12 +19,12 @@ export const userPage = z.object({ usuarios: z.array(usuario), total: z.number()
 
 export async function listUsers(
   core: Core,
-  { limit = core.settings.defaultPageSize, cursor, ...query }: z.output<typeof userQuery>,
+  { limit = core.settings.defaultPageSize, cursor, maxTotal, ...query }: z.output<typeof userQuery>,
 ): Promise<z.infer<typeof userPage>> {
   const filter = { ...query, now: core.now() };
   const [{ items, next }, total] = await Promise.all([
     core.store.users.list(filter, { limit, after: cursor ?? undefined }),
-    countUsers(core.store.users, filter),
+    maxTotal ? core.store.users.count(filter, maxTotal) : countUsers(core.store.users, filter),
   ]);
   return { usuarios: await Promise.all(items.map((user) => showUser(core, user))), total, nextCursor: toCursor(next) };
 }

@@ -3,7 +3,7 @@ import { AuthError } from "../../base/errors.ts";
 import type { Session } from "../tokens/guard.ts";
 import { hasExpired } from "../tokens/jwt.ts";
 import type { User } from "../users/user.ts";
-import type { UserStore } from "../users/user-store.ts";
+import type { ChangeFeed, UserStore } from "../users/user-store.ts";
 import { iterateEvents, type Listener } from "./event-iterator.ts";
 import { eventFor, type LiveEvent } from "./live-event.ts";
 
@@ -25,14 +25,17 @@ interface Follower extends Listener {
 }
 
 /**
- * Tells open streams what happens to their users. It polls the store, so it sees what any instance,
- * the command or another app wrote, with no other service.
+ * Tells open streams what happens to their users. It asks the store who has changed, so it sees what any
+ * instance, the command or another app wrote, with no other service.
  */
 export class Watcher {
   readonly #users: UserStore;
   readonly #now: () => Date;
   readonly #streamsByUser = new Map<string, Set<Stream>>();
-  #timer: NodeJS.Timeout | undefined;
+  /** Users with a new stream, or with a change that has not been read yet. */
+  readonly #unread = new Set<string>();
+  /** Only while a stream is open. */
+  #running: { timer: NodeJS.Timeout; feed: ChangeFeed } | undefined;
   #isPolling = false;
   #isClosed = false;
 
@@ -58,7 +61,8 @@ export class Watcher {
     this.#requireRoom(session, isCounted);
     const stream: Stream = { session: { ...session }, listener, isCounted };
     this.#streamsByUser.set(session.user.id, (this.#streamsByUser.get(session.user.id) ?? new Set()).add(stream));
-    this.#timer ??= setInterval(() => this.#tick(), POLL_MS);
+    this.#unread.add(session.user.id);
+    this.#running ??= { timer: setInterval(() => this.#tick(), POLL_MS), feed: this.#users.openChangeFeed() };
     listener.onEvent({ type: "ready" });
     return () => this.#end(stream);
   }
@@ -89,8 +93,10 @@ export class Watcher {
     if (!streams?.delete(stream)) return;
     if (streams.size === 0) this.#streamsByUser.delete(id);
     if (this.#streamsByUser.size === 0) {
-      clearInterval(this.#timer);
-      this.#timer = undefined;
+      clearInterval(this.#running?.timer);
+      this.#running?.feed.close();
+      this.#running = undefined;
+      this.#unread.clear();
     }
     if (lastEvent) stream.listener.onEvent(lastEvent, isGone);
     stream.listener.onEnd();
@@ -109,15 +115,26 @@ export class Watcher {
   }
 
   async #poll(): Promise<void> {
-    const userIds = [...this.#streamsByUser.keys()];
+    const changed = await this.#running?.feed.changedAmong([...this.#streamsByUser.keys()]);
+    for (const id of changed ?? []) this.#unread.add(id);
+    const userIds = [...this.#unread];
     for (let start = 0; start < userIds.length; start += USERS_PER_QUERY) {
       const batch = userIds.slice(start, start + USERS_PER_QUERY);
       // Listed before the query, since a stream that opens during it may know a newer record.
       const streams = this.#streams(batch);
-      const latest = new Map((await this.#users.findByIds(batch)).map((user) => [user.id, user]));
+      const latest = new Map((await this.#read(batch)).map((user) => [user.id, user]));
       for (const stream of streams) this.#report(stream, latest.get(stream.session.user.id));
       await nextTurn();
     }
+  }
+
+  /** They count as read from the start, so that a stream which opens meanwhile has its user read again. */
+  #read(userIds: string[]): Promise<User[]> {
+    for (const id of userIds) this.#unread.delete(id);
+    return this.#users.findByIds(userIds).catch((error: unknown) => {
+      for (const id of userIds) this.#unread.add(id);
+      throw error;
+    });
   }
 
   #report(stream: Stream, latest: User | undefined): void {

@@ -38,6 +38,15 @@ export interface UserFilter {
   now: Date;
 }
 
+export interface ChangeFeed {
+  /**
+   * Those of `ids` whose role, ban, factors or tokens may have changed since the last call that resolved, whoever
+   * wrote it. It may name too many. Of an id that the last call lacked, it promises nothing.
+   */
+  changedAmong(ids: string[]): Promise<string[]>;
+  close(): void;
+}
+
 export type UserStore = UserReads & UserWrites;
 
 export interface UserReads {
@@ -45,6 +54,7 @@ export interface UserReads {
   findById(id: string): Promise<User | null>;
   /** One query. Unknown ids are left out. */
   findByIds(ids: string[]): Promise<User[]>;
+  openChangeFeed(): ChangeFeed;
   /** An email finds its `ownerOf`. Any other value finds only itself. */
   findAccount(field: UniqueField, value: string): Promise<Account | null>;
   /** Those of `values` that some account has in that field, an email in any spelling. */
@@ -52,7 +62,8 @@ export interface UserReads {
   /** Every account in the order of ids, a batch at a time. With `factor`, those that have one of that kind. */
   accountsAfter(id: string | null, limit: number, factor?: FactorKind): Promise<Account[]>;
   list(filter: UserFilter, page: PageRequest): Promise<Page<User>>;
-  count(filter: UserFilter): Promise<number>;
+  /** Stops counting at `most`. */
+  count(filter: UserFilter, most?: number): Promise<number>;
   countCreated(from: Date, until: Date): Promise<number>;
 }
 

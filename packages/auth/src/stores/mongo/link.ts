@@ -25,8 +25,10 @@ const CONSISTENCY: mongo.DbOptions = {
 };
 
 const MAX_WRITES_AT_ONCE = 25;
+const SMALLEST_POOL_TO_SPARE = 5;
 
 export interface Handles {
+  client: mongo.MongoClient;
   db: mongo.Db;
   users: Users;
   limiter: RateLimiterMongo;
@@ -52,7 +54,9 @@ export function withDeadline<Result>(work: (signal: AbortSignal) => Promise<Resu
 /** The way to the database, with the store's deadline, over a connection that a host may close and open again. */
 export class Link {
   readonly #connection: Connection;
-  #current: { client: mongo.MongoClient; handles: Handles } | undefined;
+  /** Whether a change stream may hold one for good. */
+  readonly hasConnectionToSpare: boolean;
+  #current: Handles | undefined;
   readonly #writes: LimitFunction;
   readonly #abandonedWrites = new Set<AbortSignal>();
 
@@ -60,6 +64,7 @@ export class Link {
     this.#connection = connection;
     const poolSize = connection.getClient().options.maxPoolSize || Number.POSITIVE_INFINITY;
     this.#writes = pLimit(Math.min(MAX_WRITES_AT_ONCE, Math.ceil(poolSize / 4)));
+    this.hasConnectionToSpare = poolSize >= SMALLEST_POOL_TO_SPARE;
   }
 
   /** Mongoose makes a new client each time it connects. */
@@ -73,9 +78,9 @@ export class Link {
         tableName: COLLECTIONS.counters,
         disableIndexesCreation: true,
       });
-      this.#current = { client, handles: { db, users: db.collection(COLLECTIONS.users), limiter } };
+      this.#current = { client, db, users: db.collection(COLLECTIONS.users), limiter };
     }
-    return this.#current.handles;
+    return this.#current;
   }
 
   read<Result>(work: (handles: Handles, signal: AbortSignal) => Promise<Result>): Promise<Result> {

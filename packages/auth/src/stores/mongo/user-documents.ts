@@ -37,6 +37,9 @@ const USER_PROJECTION = {
   authFactors: 1,
 } satisfies Record<Exclude<keyof User, "id" | "fields" | "factorKinds"> | "authFactors", 1>;
 
+/** The keys that decide whether a token still counts, and with which role. */
+export const STANDING_KEYS = ["rol", "status", "banHasta", "tokenVersion", "revokedTokens", "authFactors"];
+
 const CREDENTIALS_PROJECTION = { password: 1, passwordExpiresAt: 1, googleId: 1, importedId: 1, authSecurity: 1 };
 
 function toText(value: unknown): string | null {
@@ -146,4 +149,8 @@ export function toDocument({
 /** As in `toUser`, a role that is missing or unknown counts as `user`. */
 export function hasRoleIn(roles: readonly Role[]): mongo.Document {
   return { rol: roles.includes("user") ? { $nin: ROLES.filter((rol) => !roles.includes(rol)) } : { $in: roles } };
+}
+
+export function hasIdIn(ids: string[]): mongo.Document {
+  return { _id: { $in: ids.map((id) => new mongo.ObjectId(id)) } };
 }

@@ -5,10 +5,11 @@ import { searchTerms } from "../../parts/users/search.ts";
 import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchReads } from "../read-batch.ts";
+import { MongoChangeFeed } from "./change-feed.ts";
 import { SEARCH_COLLATION, SEARCHED_FIELDS } from "./indexes.ts";
 import type { Link } from "./link.ts";
 import { afterPosition, NEWEST_FIRST, positionOf, undatedAfter } from "./paging.ts";
-import { hasRoleIn, IS_UNUSABLE, IS_USABLE, type UserDocument, type UserShape } from "./user-documents.ts";
+import { hasIdIn, hasRoleIn, IS_UNUSABLE, IS_USABLE, type UserDocument, type UserShape } from "./user-documents.ts";
 
 /** Above this, the total comes from the collection's metadata, which an unclean shutdown can put slightly off. */
 const MAX_EXACT_TOTAL = 20_000;
@@ -40,10 +41,6 @@ function collationFor({ q }: UserFilter): { collation?: mongo.CollationOptions }
   return q ? { collation: SEARCH_COLLATION } : {};
 }
 
-function hasIdIn(ids: string[]): mongo.Document {
-  return { _id: { $in: ids.map((id) => new mongo.ObjectId(id)) } };
-}
-
 function isUsable({ _id }: UserDocument): boolean {
   return _id instanceof mongo.ObjectId;
 }
@@ -71,6 +68,7 @@ export function userReads(link: Link, shape: UserShape): UserReads {
   return {
     findById: batchReads(findByIds),
     findByIds,
+    openChangeFeed: () => new MongoChangeFeed(link),
 
     async findAccount(field, value) {
       const found = (await findLoosely(field, [value], shape.account)).filter(isUsable).map(toAccount);
@@ -106,15 +104,20 @@ export function userReads(link: Link, shape: UserShape): UserReads {
       return toPage([...dated, ...undated], limit, toUser, positionOf);
     },
 
-    count: (filter) =>
+    count: (filter, most) =>
       link.read(async ({ users }, signal) => {
         const isFiltered = filter.q || filter.rol || filter.status;
-        const count = (part = {}): Promise<number> =>
-          users.countDocuments({ ...matching(filter), ...part }, { ...collationFor(filter), signal });
+        const count = (part = {}, limit?: number): Promise<number> =>
+          users.countDocuments(
+            { ...matching(filter), ...part },
+            { ...collationFor(filter), ...(limit && { limit }), signal },
+          );
         // They are subtracted, since a condition on `_id` would draw the planner away from the filter's index.
         const hasUnusable = await users.findOne(IS_UNUSABLE, { projection: { _id: 1 }, signal });
+        const unusable = hasUnusable ? await count(IS_UNUSABLE) : 0;
+        if (most) return (await count({}, most + unusable)) - unusable;
         const estimate = isFiltered ? 0 : await users.estimatedDocumentCount();
-        return (estimate > MAX_EXACT_TOTAL ? estimate : await count()) - (hasUnusable ? await count(IS_UNUSABLE) : 0);
+        return (estimate > MAX_EXACT_TOTAL ? estimate : await count()) - unusable;
       }),
 
     countCreated: (from, until) =>

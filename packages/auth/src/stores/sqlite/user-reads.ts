@@ -77,11 +77,10 @@ export function userReads(database: Database): UserReads {
     return database.run(() => database.statement<Row>(sql).all(...parameters));
   }
 
-  async function count(conditions: unknown[], parameters: Parameters): Promise<number> {
-    const [row] = await rows<{ total: number }>(
-      `SELECT count(*) AS total FROM users ${where(...conditions)}`,
-      parameters,
-    );
+  async function count(conditions: unknown[], parameters: Parameters, most?: number): Promise<number> {
+    const matches = `users ${where(...conditions)}`;
+    const source = most ? `(SELECT 1 FROM ${matches} LIMIT :most)` : matches;
+    const [row] = await rows<{ total: number }>(`SELECT count(*) AS total FROM ${source}`, { ...parameters, most });
     return row?.total ?? 0;
   }
 
@@ -108,6 +107,8 @@ export function userReads(database: Database): UserReads {
   return {
     findById: batchReads(findByIds),
     findByIds,
+    // Reading them all sends nothing over a network.
+    openChangeFeed: () => ({ changedAmong: async (ids) => ids, close() {} }),
 
     async findAccount(field, value) {
       const found = await findLoosely<AccountRow>(ACCOUNT_COLUMNS, field, [value]);
@@ -139,9 +140,9 @@ export function userReads(database: Database): UserReads {
       return toPage(found, page.limit, toUser, positionOf);
     },
 
-    count(filter) {
+    count(filter, most) {
       const search = filter.q ? searchFor(filter.q) : undefined;
-      return count(conditionsFor(filter, search?.byIndexes), parametersFor(filter, search));
+      return count(conditionsFor(filter, search?.byIndexes), parametersFor(filter, search), most);
     },
 
     countCreated: (from, until) =>

@@ -1,0 +1,86 @@
+import { mongo } from "mongoose";
+import type { ChangeFeed } from "../../parts/users/user-store.ts";
+import { followUsers } from "./change-stream.ts";
+import type { Link } from "./link.ts";
+import { hasIdIn, STANDING_KEYS } from "./user-documents.ts";
+
+const USERS_PER_DIGEST = 500;
+const FOLLOW_AGAIN_MS = 30_000;
+
+/** With `updatedAt`, a change that is undone and made again never looks like none. */
+const DIGESTED = Object.fromEntries(["_id", "updatedAt", ...STANDING_KEYS].map((name) => [name, `$${name}`]));
+
+/** One number that stands for these users as they are now. Null from a server that cannot compute it. */
+function digestOf(link: Link, ids: string[]): Promise<string | null> {
+  const pipeline = [
+    { $match: hasIdIn(ids) },
+    { $sort: { _id: 1 } },
+    { $group: { _id: null, each: { $push: { $toHashedIndexKey: DIGESTED } } } },
+    { $project: { _id: { $toString: { $toHashedIndexKey: "$each" } } } },
+  ];
+  return link.read(async ({ users }, signal) => {
+    try {
+      return String((await users.aggregate(pipeline, { signal }).toArray())[0]?._id);
+    } catch (error) {
+      if (error instanceof mongo.MongoServerError) return null;
+      throw error;
+    }
+  });
+}
+
+/** A change stream while there is one. Before it, after it and without one, a digest of each group of users. */
+export class MongoChangeFeed implements ChangeFeed {
+  readonly #link: Link;
+  readonly #closed = new AbortController();
+  #digests: (string | null)[] = [];
+  /** Undefined while no stream is being followed. */
+  #heard: Set<string> | undefined;
+  #hasGap = false;
+  #followAt = 0;
+
+  constructor(link: Link) {
+    this.#link = link;
+  }
+
+  async changedAmong(ids: string[]): Promise<string[]> {
+    if (performance.now() >= this.#followAt) void this.#follow();
+    const heard = this.#heard;
+    if (!heard) return this.#compareDigests(ids);
+    const changed = this.#hasGap ? ids : ids.filter((id) => heard.has(id));
+    heard.clear();
+    this.#hasGap = false;
+    this.#digests = [];
+    return changed;
+  }
+
+  close(): void {
+    this.#closed.abort();
+  }
+
+  async #follow(): Promise<void> {
+    this.#followAt = Number.POSITIVE_INFINITY;
+    const heard = new Set<string>();
+    const onStart = (): void => {
+      this.#heard = heard;
+      this.#hasGap = true;
+    };
+    // Whatever stopped it, the digests take over.
+    await followUsers(this.#link, { onStart, onChange: (id) => heard.add(id) }, this.#closed.signal).catch(() => {});
+    this.#heard = undefined;
+    this.#followAt = performance.now() + FOLLOW_AGAIN_MS;
+  }
+
+  /** Keeps the new digests only once all have come, so a call that fails loses no change. */
+  async #compareDigests(ids: string[]): Promise<string[]> {
+    const digests: (string | null)[] = [];
+    const changed: string[] = [];
+    for (let start = 0; start < ids.length; start += USERS_PER_DIGEST) {
+      const group = ids.slice(start, start + USERS_PER_DIGEST);
+      const digest = await digestOf(this.#link, group);
+      if (digest === null || digest !== this.#digests[digests.length]) changed.push(...group);
+      digests.push(digest);
+    }
+    this.#digests = digests;
+    return changed;
+  }
+}
