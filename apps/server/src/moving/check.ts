@@ -9,6 +9,7 @@ import {
 } from "@eco-it/auth/internal";
 import { type Entry, type Person, type Terms, toAccount } from "./convert/person.ts";
 import { nameOfPlace, type Place } from "./faults.ts";
+import { FirstPlaces } from "./first-places.ts";
 import { inBatches } from "./pace.ts";
 
 const MAX_BATCH_SIZE = 1000;
@@ -44,12 +45,6 @@ export class Check {
   readonly fieldNames = new Set<string>();
   /** By the index of each entry. */
   readonly isNew: boolean[] = [];
-  readonly #firstPlaces: Record<UniqueField, Map<string, Place>> = {
-    email: new Map(),
-    id: new Map(),
-    googleId: new Map(),
-    link: new Map(),
-  };
   readonly #users: UserStore;
   readonly #terms: Terms;
   readonly #listeners: Listeners;
@@ -62,7 +57,6 @@ export class Check {
 
   async run(entries: AsyncIterable<Entry>): Promise<void> {
     await inBatches(this.#candidates(entries), MAX_BATCH_SIZE, (batch) => this.#compareWithStore(batch));
-    for (const places of Object.values(this.#firstPlaces)) places.clear();
   }
 
   #refuse(place: Place, cause: string): void {
@@ -71,6 +65,7 @@ export class Check {
   }
 
   async *#candidates(entries: AsyncIterable<Entry>): AsyncGenerator<Candidate> {
+    const firstPlaces = new FirstPlaces();
     for await (const entry of entries) {
       const index = this.isNew.push(false) - 1;
       const { place } = entry;
@@ -82,24 +77,24 @@ export class Check {
       if (person.isDeleted) this.counts.deleted++;
       else if (person.given.email) {
         const candidate = { index, place, person, account: toAccount(person, person.given.email, this.#terms) };
-        if (!this.#isRepeat(candidate)) yield candidate;
+        if (!this.#isRepeat(candidate, firstPlaces)) yield candidate;
       } else if (person.isAnonymous) this.counts.anonymous++;
       else if (this.#terms.skipWithoutEmail) this.counts.withoutEmail++;
       else this.#refuse(place, "it has no email. To leave out such rows, pass --skip-without-email");
     }
   }
 
-  #isRepeat({ account, place, person }: Candidate): boolean {
+  #isRepeat({ account, place, person }: Candidate, firstPlaces: FirstPlaces): boolean {
     // A store may hold one address in two spellings, and its export brings both.
-    const values = { ...uniqueValues(account), email: [person.isExact ? account.email : addressKey(account.email)] };
+    const values = uniqueValues(account);
+    if (!person.isExact) values.email = [addressKey(account.email)];
     for (const field of ["email", ...ID_FIELDS] as const) {
       for (const value of values[field]) {
-        const first = this.#firstPlaces[field].get(value);
+        const first = firstPlaces.claim(`${field} ${value}`, place);
         if (first) {
           this.#refuse(place, `${nameOf(field, value)} is repeated from ${nameOfPlace(first)}`);
           return true;
         }
-        this.#firstPlaces[field].set(value, place);
       }
     }
     return false;

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Account, STORE_DEADLINE_MS } from "@eco-it/auth/internal";
 
 const FIRST_SIZE = 25;
@@ -37,32 +38,49 @@ function unitsOf({ account }: { account: Account }): number {
   return 1 + Math.floor(characters / CHARACTERS_PER_UNIT);
 }
 
-/** Hands `items` to `work` in batches, at the pace that the store allows. */
+function howManyFit(items: { account: Account }[], size: number): number {
+  let units = 0;
+  const full = items.findIndex((item) => {
+    units += unitsOf(item);
+    return units >= size;
+  });
+  return full < 0 ? items.length : full + 1;
+}
+
+/** Hands `items` to `work` in batches, one at a time, at the pace that the store allows. It reads on while the store works. */
 export async function inBatches<Item extends { account: Account }>(
   items: AsyncIterable<Item>,
   maxSize: number,
   work: (batch: Item[], isRepeat: boolean) => Promise<void>,
 ): Promise<void> {
   const pace = new Pace(maxSize);
-  const waiting: Item[] = [];
+
+  async function workThrough(waiting: Item[]): Promise<void> {
+    async function workOnFirst(size: number, isRepeat: boolean): Promise<void> {
+      const batch = waiting.slice(0, howManyFit(waiting, size));
+      await work(batch, isRepeat);
+      waiting.splice(0, batch.length);
+    }
+    while (waiting.length > 0) await pace.step(workOnFirst);
+  }
+
+  let underWay = Promise.resolve();
+  let next: Item[] = [];
   let units = 0;
-
-  async function workOnFirst(size: number, isRepeat: boolean): Promise<void> {
-    let taken = 0;
-    const batch = waiting.filter((item) => {
-      if (taken >= size) return false;
-      taken += unitsOf(item);
-      return true;
-    });
-    await work(batch, isRepeat);
-    waiting.splice(0, batch.length);
-    units -= taken;
+  try {
+    for await (const item of items) {
+      next.push(item);
+      units += unitsOf(item);
+      if (units < pace.size) continue;
+      await underWay;
+      underWay = workThrough(next);
+      // Its failure is met at the next wait.
+      underWay.catch(() => {});
+      [next, units] = [[], 0];
+      await nextTurn();
+    }
+  } finally {
+    await underWay;
   }
-
-  for await (const item of items) {
-    waiting.push(item);
-    units += unitsOf(item);
-    while (units >= pace.size) await pace.step(workOnFirst);
-  }
-  while (waiting.length > 0) await pace.step(workOnFirst);
+  await workThrough(next);
 }

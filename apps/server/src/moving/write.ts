@@ -10,7 +10,7 @@ import { inBatches } from "./pace.ts";
  * The upper bound keeps a running server from waiting long for the write lock.
  */
 function batchSizeFor(users: number): number {
-  return Math.min(Math.max(Math.ceil(users / 100), 1000), 10_000);
+  return Math.min(Math.max(Math.ceil(users / 40), 1000), 25_000);
 }
 
 async function* newAccounts(

@@ -194,7 +194,8 @@ export class ColumnMapper {
   map(values: Record<string, unknown>): Cells {
     const cells: Partial<Record<Field, Cell & { column: Column }>> = {};
     let isSupabase = false;
-    for (const [name, value] of Object.entries(values)) {
+    for (const name of Object.keys(values)) {
+      const value = values[name];
       const column = this.#columnFor(name);
       if (value !== null && !column && this.#mayHoldBans(name, value)) {
         throw new Error(

@@ -11,6 +11,9 @@ const SERIAL_OF_EPOCH = 25_569;
 const TIME =
   /[T\s](?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?\s?(?:(?<half>[ap])\.?\s?m\.?)?\s?(?:Z|UTC|GMT)?(?:(?<sign>[+-])(?<zoneHours>\d\d):?(?<zoneMinutes>\d\d)?(?:\sUTC|\s\(.*\))?)?$/i;
 
+/** What most exports hold, and `Date` reads several times as fast as the rules below. */
+const CANONICAL = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{3})?Z$/;
+
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -87,6 +90,9 @@ function fromCalendar(cell: Cell, text: string, orderOf: OrderOf): number {
 }
 
 function toMilliseconds(cell: Cell, text: string, orderOf: OrderOf): number {
+  const asWritten = CANONICAL.test(text) && new Date(text);
+  // The day is compared, since Date turns 31 February into a day of March.
+  if (asWritten && asWritten.getUTCDate() === Number(text.slice(8, 10))) return asWritten.getTime();
   const isMongoDate = isRecord(cell.value) && "$date" in cell.value;
   if (/^\d{13}$/.test(text) || (isMongoDate && /^-?\d+$/.test(text))) return Number(text);
   // Ten digits that start like a year and a month may be YYYYMMDDHH.

@@ -56,9 +56,8 @@ export function readIds(cells: Cells): Ids {
 
 /** Tighter than what a stored hash may cost: 256 MiB at once, and 1 GiB over all passes. */
 function isAffordable(hash: string): boolean {
-  const [kibibytes = 0, passes = 0] = ["m", "t"].map((name) =>
-    Number(new RegExp(`^\\$argon2.*[$,]${name}=(\\d+)`).exec(hash)?.[1] ?? 0),
-  );
+  if (!hash.startsWith("$argon2")) return true;
+  const [kibibytes, passes] = [Number(/[$,]m=(\d+)/.exec(hash)?.[1] ?? 0), Number(/[$,]t=(\d+)/.exec(hash)?.[1] ?? 0)];
   return kibibytes <= 256 * 1024 && kibibytes * passes <= 1024 * 1024;
 }
 

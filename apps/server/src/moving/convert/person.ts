@@ -36,25 +36,25 @@ export interface Terms {
 }
 
 function linksIn({ githubId, appleId }: Person["given"]): Link[] {
-  const subjects = [
-    ["github", githubId],
-    ["apple", appleId],
-  ] as const;
-  return subjects.flatMap(([provider, subject]) => (subject ? { provider, issuer: ISSUERS[provider], subject } : []));
+  const links: Link[] = [];
+  if (githubId) links.push({ provider: "github", issuer: ISSUERS.github, subject: githubId });
+  if (appleId) links.push({ provider: "apple", issuer: ISSUERS.apple, subject: appleId });
+  return links;
 }
 
 export function toAccount({ given, isUnverified }: Person, email: string, { now, trustUnverified }: Terms): Account {
+  const nombre = given.nombre === undefined ? nameFromEmail(email) : given.nombre;
+  const createdAt = given.createdAt ?? (given.id ? timeOfId(given.id) : now);
+  const known = { ...given, email, nombre, createdAt };
   const links = linksIn(given);
-  return newAccount({
-    ...given,
-    ...(links.length > 0 && { security: { ...given.security, links } }),
-    // Recovery takes such links away, in case the address was never their holder's.
-    ...(isUnverified &&
-      (links.length > 0 || given.googleId) && { security: { ...given.security, links, isAddressProven: false } }),
+  if (isUnverified && !trustUnverified) {
     // Whoever registered an address without proving it must not keep a way into its account.
-    ...(isUnverified && !trustUnverified && { passwordHash: null, googleId: null, security: given.security }),
-    email,
-    nombre: given.nombre === undefined ? nameFromEmail(email) : given.nombre,
-    createdAt: given.createdAt ?? (given.id ? timeOfId(given.id) : now),
-  });
+    Object.assign(known, { passwordHash: null, googleId: null });
+  } else if (isUnverified && (links.length > 0 || given.googleId)) {
+    // Recovery takes such links away, in case the address was never their holder's.
+    known.security = { ...given.security, links, isAddressProven: false };
+  } else if (links.length > 0) {
+    known.security = { ...given.security, links };
+  }
+  return newAccount(known);
 }

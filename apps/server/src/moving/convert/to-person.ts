@@ -16,7 +16,7 @@ const ROLE_WORDS = {
 /** better-auth keeps several with commas between. The highest counts. */
 function readRole(cell: Cell | undefined): Account["rol"] | undefined {
   const parts = readText(cell)?.split(",") ?? [];
-  const given = parts.map((value) => readChoice(cell && { ...cell, value }, ROLE_WORDS));
+  const given = parts.map((value) => readChoice(cell && { name: cell.name, value }, ROLE_WORDS));
   return ROLES.findLast((rol) => given.includes(rol));
 }
 
@@ -48,23 +48,29 @@ function nameInMetadata({ metadata }: Cells, field: "nombre" | "apellido"): stri
 
 /** The column holds a secret, a flag or a list of factors. */
 function hasSecondFactor(cell: Cell | undefined): boolean {
-  return !/^(null|"?(|false|f|0|no|\[\])"?)$/i.test(JSON.stringify(cell?.value ?? null));
+  return cell !== undefined && !/^(null|"?(|false|f|0|no|\[\])"?)$/i.test(JSON.stringify(cell.value ?? null));
 }
 
 /** Reads one row of another system's file. Throws a `RowFault` for a bad one. */
 export function toPerson(cells: Cells, values: Record<string, unknown>, orderOf: OrderOf, now: Date): Person {
   if (isMarkedDeleted(cells) || readDate(cells.deletedAt, orderOf)) return deletedPerson(cells);
   const { email, isVerified } = readAddress(cells);
-  const { sourceId, ...ids } = readIds(cells);
+  const { sourceId, id, importedId } = readIds(cells);
+  const { status, banHasta } = readStanding(cells, readDate(cells.banHasta, orderOf), now);
+  const { tokenVersion, revokedTokens } = readSignOuts(cells, values);
   return {
     sourceId,
     isUnverified: !isVerified,
     isAnonymous: readBoolean(cells.isAnonymous),
     hadSecondFactor: hasSecondFactor(cells.secondFactor),
+    // No spread: keys that follow one are added the slow way, which took a third of an import's time.
     given: {
-      ...ids,
-      ...readStanding(cells, readDate(cells.banHasta, orderOf), now),
-      ...readSignOuts(cells, values),
+      id,
+      importedId,
+      status,
+      banHasta,
+      tokenVersion,
+      revokedTokens,
       email,
       passwordHash: readPasswordHash(cells),
       passwordExpiresAt: readDate(cells.passwordExpiresAt, orderOf),

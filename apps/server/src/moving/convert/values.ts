@@ -57,6 +57,7 @@ export function readChoice<Choice extends string>(
 ): Choice | undefined {
   const text = readText(cell);
   if (!cell || !text) return undefined;
+  if (Object.hasOwn(words, text)) return text as Choice;
   const word = plainWord(text);
   const choices = Object.keys(words) as Choice[];
   const choice = choices.find((name) => name === word || words[name].includes(word));

@@ -3,6 +3,7 @@ import { MAX_NESTING, MAX_ROW_LENGTH, ROW_TOO_LONG } from "../limits.ts";
 import type { Row } from "./row.ts";
 
 const BETWEEN_OBJECTS = /[\s,[\]]/;
+const WHOLE_LINE = /\{[^\r\n]*\}(?=,?[\r\n])/y;
 
 function toRow(line: number, json: string): Row {
   try {
@@ -11,6 +12,15 @@ function toRow(line: number, json: string): Row {
     // The parser's message quotes the text, which may hold a hash.
     return { line, fault: "it is not valid JSON" };
   }
+}
+
+/** A short cut for JSON Lines. Whatever it does not take is read a character at a time, to the same end. */
+function objectOnLine(chunk: string, start: number): { values: Record<string, unknown>; length: number } | undefined {
+  WHOLE_LINE.lastIndex = start;
+  const [json] = WHOLE_LINE.exec(chunk) ?? [];
+  if (!json || json.length > MAX_ROW_LENGTH || json.split(/[[{]/).length > MAX_NESTING) return undefined;
+  const row = toRow(0, json);
+  return "values" in row ? { values: row.values, length: json.length } : undefined;
 }
 
 /**
@@ -41,6 +51,13 @@ class ObjectSplitter {
     let start = 0;
     for (let index = 0; index < chunk.length; index++) {
       const character = chunk.charAt(index);
+      const whole = this.#depth === 0 && this.#toSkip === 0 && this.#previous === "\n" && objectOnLine(chunk, index);
+      if (whole) {
+        yield { line: this.#line, values: whole.values };
+        index += whole.length - 1;
+        this.#previous = "}";
+        continue;
+      }
       if (this.#depth === 0) start = index;
       const endsObject = this.#take(character);
       if (character === "\r" || (character === "\n" && this.#previous !== "\r")) this.#line++;

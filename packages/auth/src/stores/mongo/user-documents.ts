@@ -124,26 +124,20 @@ export function securityKeys(security: Security | null | undefined): mongo.Docum
   };
 }
 
+const RESHAPED = new Set<keyof Account>(["id", "passwordHash", "fields", "security", "factorKinds"]);
+
 /** What is unset is left out, as Eco-It's app leaves it out. */
-export function toDocument({
-  id,
-  passwordHash,
-  fields,
-  security,
-  factorKinds: _derived,
-  ...own
-}: Account): UserDocument {
-  const values = Object.entries({
-    ...own,
-    ...securityKeys(security),
-    password: passwordHash,
-    updatedAt: own.createdAt,
-  });
-  return {
-    ...fields,
-    _id: new mongo.ObjectId(id),
-    ...Object.fromEntries(values.filter(([, value]) => value !== null)),
-  };
+export function toDocument(account: Account): UserDocument {
+  const document: UserDocument = { _id: new mongo.ObjectId(account.id) };
+  function set(name: string, value: unknown): void {
+    if (value !== null && value !== undefined) document[name] = value;
+  }
+  if (account.fields) Object.assign(document, account.fields);
+  for (const name of Object.keys(account) as (keyof Account)[]) if (!RESHAPED.has(name)) set(name, account[name]);
+  for (const [name, value] of Object.entries(securityKeys(account.security))) set(name, value);
+  set("password", account.passwordHash);
+  set("updatedAt", account.createdAt);
+  return document;
 }
 
 /** As in `toUser`, a role that is missing or unknown counts as `user`. */

@@ -13,6 +13,7 @@ import { hasIdIn, hasRoleIn, IS_UNUSABLE, IS_USABLE, type UserDocument, type Use
 
 /** Above this, the total comes from the collection's metadata, which an unclean shutdown can put slightly off. */
 const MAX_EXACT_TOTAL = 20_000;
+const MAX_FEW = 20_000;
 
 function hasStatus(status: Status, now: Date): mongo.Document {
   if (status === "inactive") return { status };
@@ -57,6 +58,17 @@ export function userReads(link: Link, shape: UserShape): UserReads {
     return (await find(hasIdIn(ids), { projection: shape.user, batchSize: ids.length + 1 })).map(toUser);
   }
 
+  /** Under the search's collation no index of roles or statuses serves. So where those leave few users, their ids lead. */
+  async function narrowed(filter: UserFilter): Promise<mongo.Document> {
+    const { q, rol = "user", status = "active" } = filter;
+    if (!q || (rol === "user" && status === "active")) return matching(filter);
+    const few = await find(matching({ ...filter, q: undefined }), { projection: { _id: 1 }, limit: MAX_FEW + 1 });
+    return {
+      ...matching(filter),
+      ...(few.length <= MAX_FEW && { $and: [{ _id: { $in: few.map(({ _id }) => _id) } }] }),
+    };
+  }
+
   /** More than was asked for: text is matched under a collation, ours or the collection's, so compare it again. */
   function findLoosely(field: UniqueField, values: string[], projection: mongo.Document): Promise<UserDocument[]> {
     if (field === "id") return find(hasIdIn(values), { projection });
@@ -93,9 +105,10 @@ export function userReads(link: Link, shape: UserShape): UserReads {
     },
 
     async list(filter, { limit, after }) {
+      const matches = await narrowed(filter);
       const findPart = (part: mongo.Document, sort: mongo.Sort, most: number): Promise<UserDocument[]> =>
         find(
-          { $and: [matching(filter), part, IS_USABLE] },
+          { $and: [matches, part, IS_USABLE] },
           { projection: shape.user, sort, limit: most, ...collationFor(filter) },
         );
       const dated = await findPart(afterPosition(after), NEWEST_FIRST, limit + 1);
@@ -107,11 +120,9 @@ export function userReads(link: Link, shape: UserShape): UserReads {
     count: (filter, most) =>
       link.read(async ({ users }, signal) => {
         const isFiltered = filter.q || filter.rol || filter.status;
+        const matches = await narrowed(filter);
         const count = (part = {}, limit?: number): Promise<number> =>
-          users.countDocuments(
-            { ...matching(filter), ...part },
-            { ...collationFor(filter), ...(limit && { limit }), signal },
-          );
+          users.countDocuments({ ...matches, ...part }, { ...collationFor(filter), ...(limit && { limit }), signal });
         // They are subtracted, since a condition on `_id` would draw the planner away from the filter's index.
         const hasUnusable = await users.findOne(IS_UNUSABLE, { projection: { _id: 1 }, signal });
         const unusable = hasUnusable ? await count(IS_UNUSABLE) : 0;

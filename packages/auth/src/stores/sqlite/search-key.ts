@@ -13,6 +13,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 /** Text without case or accents. It is stored, so a change here needs a migration. */
 export function searchKey(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text
     .normalize("NFKD")
     .toLowerCase()

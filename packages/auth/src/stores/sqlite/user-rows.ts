@@ -71,3 +71,15 @@ export function toColumns(fields: Partial<Omit<Account, "security">> & Pick<User
   }
   return columns;
 }
+
+const ACCOUNT_KEYS = ACCOUNT_COLUMNS.split(/,\s+/) as (keyof Account)[];
+export const ALL_COLUMNS = [...ACCOUNT_KEYS, ...SEARCHED_FIELDS.map((name) => `${name}Key`)];
+
+/** A new account's values, in the order of `ALL_COLUMNS`. Binding by name would double the time of an import's inserts. */
+export function toRow(account: Account): Value[] {
+  const row = ACCOUNT_KEYS.map((name) =>
+    toValue(name === "factorKinds" ? factorKindsOf(account.security) : (account[name] ?? null)),
+  );
+  for (const name of SEARCHED_FIELDS) row.push(account[name] && searchKey(account[name]));
+  return row;
+}

@@ -5,10 +5,12 @@ import type { Account, User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import { type Database, type Parameters, where } from "./database.ts";
 import { withLinks } from "./links.ts";
-import { ACCOUNT_COLUMNS, SEARCHED_FIELDS, toColumns, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
+import { ALL_COLUMNS, toColumns, toRow, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
 
-const ALL_COLUMNS = `${ACCOUNT_COLUMNS}, ${SEARCHED_FIELDS.map((name) => `${name}Key`)}`;
-const INSERT = `INSERT INTO users (${ALL_COLUMNS}) VALUES (${ALL_COLUMNS.replace(/\w+/g, ":$&")}) ON CONFLICT DO NOTHING`;
+const INSERT = `INSERT INTO users (${ALL_COLUMNS}) VALUES (${ALL_COLUMNS.map(() => "?")}) ON CONFLICT DO NOTHING`;
+
+/** An import's batch touches pages all over the indexes. Those that leave the cache are written to the log more than once. */
+const BULK = { accounts: 5000, cacheKib: 48_000 };
 
 function conditionSql(condition: UserCondition): string {
   return where(
@@ -56,12 +58,20 @@ export function userWrites(database: Database): UserWrites {
   }
 
   function insert(account: Account): boolean | null {
-    const columns = { fields: null, factorKinds: null, security: null, ...toColumns(account) };
-    return withLinks(database, account.id, account.security, () => database.statement(INSERT).run(columns).changes > 0);
+    return withLinks(
+      database,
+      account.id,
+      account.security,
+      () => database.statement(INSERT).run(toRow(account)).changes > 0,
+    );
   }
 
   return {
-    insert: (accounts) => database.write(() => accounts.filter(insert).length),
+    insert: (accounts) =>
+      database.write(() => {
+        if (accounts.length >= BULK.accounts) database.connection.pragma(`cache_size = -${BULK.cacheKib}`);
+        return accounts.filter(insert).length;
+      }),
 
     update: (id, change, condition = {}) =>
       database.write(() => {

@@ -1,0 +1,59 @@
+import { hash } from "node:crypto";
+import type { Place } from "./faults.ts";
+
+/** A slot holds 64 bits of a value's hash, and the number of its place, from 1. */
+const SLOT_SIZE = 3;
+const FIRST_CAPACITY = 1024;
+const MAX_LOAD = 0.75;
+
+/** The slot that holds this hash, or the free one where it belongs. */
+function slotFor(slots: Int32Array, high: number, low: number): number {
+  let slot = ((low >>> 0) % (slots.length / SLOT_SIZE)) * SLOT_SIZE;
+  while (slots[slot + 2] !== 0 && (slots[slot] !== high || slots[slot + 1] !== low))
+    slot = (slot + SLOT_SIZE) % slots.length;
+  return slot;
+}
+
+function fill(slots: Int32Array, slot: number, high: number, low: number, placeNumber: number): void {
+  slots[slot] = high;
+  slots[slot + 1] = low;
+  slots[slot + 2] = placeNumber;
+}
+
+function wordAt(bytes: string, start: number): number {
+  let word = 0;
+  for (let index = start; index < start + 4; index++) word = (word << 8) | bytes.charCodeAt(index);
+  return word;
+}
+
+/**
+ * Where each value was first seen, in a fifth of the memory that a Map takes. Among the most rows that a file may
+ * have, two values share a hash in about one import of 300,000, which is then refused: no repeat ever passes.
+ */
+export class FirstPlaces {
+  #slots = new Int32Array(FIRST_CAPACITY * SLOT_SIZE);
+  #size = 0;
+  readonly #places: Place[] = [];
+
+  /** Notes a new value. For one that was seen before, returns where. */
+  claim(value: string, place: Place): Place | undefined {
+    const digest = hash("sha256", value, "binary");
+    const [high, low] = [wordAt(digest, 0), wordAt(digest, 4)];
+    const slot = slotFor(this.#slots, high, low);
+    const found = this.#slots[slot + 2];
+    if (found) return this.#places[found - 1];
+    if (this.#places.at(-1) !== place) this.#places.push(place);
+    fill(this.#slots, slot, high, low, this.#places.length);
+    if (++this.#size * SLOT_SIZE > this.#slots.length * MAX_LOAD) this.#grow();
+    return undefined;
+  }
+
+  #grow(): void {
+    const old = this.#slots;
+    this.#slots = new Int32Array(old.length * 2);
+    for (let slot = 0; slot < old.length; slot += SLOT_SIZE) {
+      const [high = 0, low = 0, placeNumber] = [old[slot], old[slot + 1], old[slot + 2]];
+      if (placeNumber) fill(this.#slots, slotFor(this.#slots, high, low), high, low, placeNumber);
+    }
+  }
+}
