@@ -45,12 +45,16 @@ function summarize(results) {
   const all = (key) => results.map((result) => result[key]);
   const rates = all("rate");
   return {
+    rates,
     rate: median(rates),
     spread: [Math.min(...rates), Math.max(...rates)],
     p99: median(all("p99")),
     peakMb: Math.max(...all("peakMb")),
   };
 }
+
+/** The median of each round's own ratio, since two measures of one round meet the same noise. */
+export const ratio = (one, other) => median(one.rates.map((rate, round) => rate / other.rates[round]));
 
 export function loadOf(server, requests, connections) {
   return (duration) => load({ url: server.url, child: server.child, requests, connections, duration });

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import { createConnection } from "mongoose";
 import { findMongod } from "../test-support/binaries.mjs";
 import { freePort } from "../test-support/free-port.mjs";
 
@@ -45,12 +46,21 @@ export async function startListening(startOn) {
   throw new Error(`${child.spawnargs.join(" ")} stopped`);
 }
 
-export async function startMongod() {
+export async function startMongod(...flags) {
   const binary = await findMongod();
   const { port } = await startListening((free) =>
-    start(binary, ["--dbpath", scratchFolder(), "--port", free, "--bind_ip", "127.0.0.1", "--nounixsocket"]),
+    start(binary, ["--dbpath", scratchFolder(), "--port", free, "--bind_ip", "127.0.0.1", "--nounixsocket", ...flags]),
   );
   return `mongodb://127.0.0.1:${port}`;
+}
+
+export async function startReplicaSet() {
+  const uri = await startMongod("--replSet", "rs");
+  const connection = await createConnection(`${uri}/admin?directConnection=true`).asPromise();
+  await connection.db.command({ replSetInitiate: {} });
+  while (!(await connection.db.command({ hello: 1 })).isWritablePrimary) await sleep(100);
+  await connection.close();
+  return uri;
 }
 
 /** Resident memory, or 0 once the process has ended. */

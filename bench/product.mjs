@@ -6,13 +6,15 @@ import { scratchFolder, start, startListening, withPeakMemory } from "./processe
 const CLI = join(ROOT, "apps/server/dist/cli.js");
 export const TOKEN_COUNT = 1000;
 
-/** The built server with its production defaults and its limits raised, on a store filled by `users import`. */
+/** The built server in production with every feature on and its limits raised, on a store filled by `users import`. */
 export async function startProduct({ mongoUri }, count = 10_000) {
   const DATA_DIR = scratchFolder();
   const env = {
     DATA_DIR,
     MONGODB_URI: mongoUri && `${mongoUri}/users${count}`,
     JWT_SECRET: SECRET,
+    ENCRYPTION_KEY: `${SECRET} for sealing`,
+    FEATURES: "invitations,user-editing,totp,passkeys,devices,email-change,code-sign-in,linking,check",
     HOST: "127.0.0.1",
     AUTH_RATE_LIMIT_MAX: 1e9,
     API_RATE_LIMIT_MAX: 1e9,

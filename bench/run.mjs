@@ -1,10 +1,10 @@
-// npm run bench [-- guard services logins scale memory streams]. docs/performance.md has the method.
+// npm run bench [-- guard services logins scale memory streams idle]. docs/performance.md has the method.
 import { existsSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join } from "node:path";
 import { ROOT, run } from "../scripts/workspace.mjs";
 
-const SECTIONS = ["guard", "services", "logins", "scale", "memory", "streams"];
+const SECTIONS = ["guard", "services", "logins", "scale", "memory", "streams", "idle"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
 if (!chosen.every((name) => SECTIONS.includes(name))) {
   console.error(`The sections are: ${SECTIONS.join(", ")}`);

@@ -1,15 +1,24 @@
 import { fileURLToPath } from "node:url";
-import { interleave, loadOf } from "../load.mjs";
+import { interleave, loadOf, ratio } from "../load.mjs";
 import { PASSWORD } from "../people.mjs";
 import { start, startListening } from "../processes.mjs";
 import { startProduct, TOKEN_COUNT } from "../product.mjs";
 import { judge, printRates } from "../report.mjs";
 
-const OURS = "Eco-It Auth";
-const FLOORS = {
-  SQLite: { "Express, no check": 0.8, "better-auth": 5 },
-  MongoDB: { "Express, no check": 0.7, "better-auth": 7, "hand-written guard": 6 },
-};
+const REST = "our REST";
+const ON_ONE_CONNECTION = [REST, "Express, no check", "better-auth"];
+/** What is measured, against what, and the least ratio on SQLite and on MongoDB. */
+const FLOORS = [
+  [REST, "Express, no check", 1.8, 1.3],
+  [REST, "Fastify, JWT alone", 0.9, 0.65],
+  [REST, "better-auth", 5, 7],
+  [REST, "hand-written guard", null, 6],
+  ["our tRPC", REST, 0.75, 0.75],
+  ["our tRPC, by httpBatchLink", REST, 0.75, 0.75],
+  ["our tRPC", "tRPC, no check", 3.5, 2.8],
+  ["a host's route, guarded", "a host's route, open", 0.6, 0.5],
+  ["a host's procedure, guarded", "a host's procedure, open", 0.95, 0.85],
+];
 
 function startReference(name, env) {
   const file = fileURLToPath(new URL(`../references/${name}.mjs`, import.meta.url));
@@ -30,44 +39,42 @@ async function betterAuthReads({ url }) {
   return reads;
 }
 
-export default async function measure(store) {
+/** Each contender's server and requests. Those that are compared stand side by side, and so run close in time. */
+async function contenders(store) {
   const product = await startProduct(store);
-  const reads = product.reads();
-  const betterAuth = await startReference("better-auth", product.env);
-  const targets = Object.entries({
-    [OURS]: [product, reads],
-    "Express, no check": [
-      await startReference("express", { BODY: JSON.stringify(await product.asRoot("/user/perfil")) }),
-      reads,
-    ],
+  const { reads } = product;
+  const withBody = (body) => ({ ...product.env, BODY: JSON.stringify(body) });
+  const ofRest = withBody(await product.asRoot("/user/perfil"));
+  const ofUser = withBody((await product.asRoot("/trpc/user.profile")).result.data);
+  const [betterAuth, host] = [await startReference("better-auth", product.env), await startReference("host", ofUser)];
+  return {
+    "Fastify, JWT alone": [await startReference("fastify", ofRest), reads()],
+    "Express, no check": [await startReference("express", ofRest), reads()],
+    [REST]: [product, reads()],
+    "our tRPC, by httpBatchLink": [product, reads("/api/trpc/user.profile?batch=1&input=%7B%7D")],
+    "our tRPC": [product, reads("/api/trpc/user.profile")],
+    "tRPC, no check": [await startReference("trpc", ofUser), reads("/api/trpc/user.profile")],
     "better-auth": [betterAuth, await betterAuthReads(betterAuth)],
-    ...(store.mongoUri && { "hand-written guard": [await startReference("hand-written", product.env), reads] }),
-  });
-  const loads = (connections) =>
-    Object.fromEntries(targets.map(([name, target]) => [name, loadOf(...target, connections)]));
+    ...(store.mongoUri && { "hand-written guard": [await startReference("hand-written", product.env), reads()] }),
+    "our REST, embedded": [host, reads()],
+    "our tRPC, embedded": [host, reads("/api/trpc/user.profile")],
+    "a host's route, guarded": [host, reads("/guarded")],
+    "a host's route, open": [host, reads("/open")],
+    "a host's procedure, guarded": [host, reads("/trpc/guarded")],
+    "a host's procedure, open": [host, reads("/trpc/open")],
+  };
+}
 
-  const overTrpc = product.reads("/api/trpc/user.profile");
-  const stockTrpc = await startReference("trpc", {
-    BODY: JSON.stringify((await product.asRoot("/trpc/user.profile")).result.data),
-  });
-  const results = await interleave({
-    ...loads(64),
-    "ours over tRPC": loadOf(product, overTrpc),
-    "ours over httpBatchLink": loadOf(product, product.reads("/api/trpc/user.profile?batch=1&input=%7B%7D")),
-    "tRPC, no check": loadOf(stockTrpc, overTrpc),
-    "ours over tRPC, batches of 10": loadOf(
-      product,
-      product.reads(`/api/trpc/${Array(10).fill("user.profile")}?batch=1`),
-    ),
-  });
+export default async function measure(store) {
+  const targets = await contenders(store);
+  const measureAll = (names, connections) =>
+    interleave(Object.fromEntries(names.map((name) => [name, loadOf(...targets[name], connections)])));
+
+  const results = await measureAll(Object.keys(targets), 64);
   printRates(`Guarded reads on ${store.name}, 64 connections`, results);
-  for (const [name, atLeast] of Object.entries(FLOORS[store.name])) {
-    judge(`against ${name}`, results[OURS].rate / results[name].rate, { atLeast });
+  for (const [name, other, onSqlite, onMongo] of FLOORS) {
+    const atLeast = store.mongoUri ? onMongo : onSqlite;
+    if (atLeast) judge(`${name} against ${other}`, ratio(results[name], results[other]), { atLeast });
   }
-  for (const name of ["ours over tRPC", "ours over httpBatchLink"])
-    judge(`${name} against REST`, results[name].rate / results[OURS].rate, { atLeast: 0.75 });
-  judge("ours over tRPC against tRPC with no check", results["ours over tRPC"].rate / results["tRPC, no check"].rate, {
-    atLeast: store.mongoUri ? 2.8 : 3.5,
-  });
-  printRates(`Guarded reads on ${store.name}, 1 connection`, await interleave(loads(1)));
+  printRates(`Guarded reads on ${store.name}, 1 connection`, await measureAll(ON_ONE_CONNECTION, 1));
 }

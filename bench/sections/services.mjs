@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { openMongoStore } from "../../packages/auth/dist/mongo.js";
 import { openSqliteStore } from "../../packages/auth/dist/sqlite.js";
 import { freePort } from "../../test-support/free-port.mjs";
-import { interleave, loadOf } from "../load.mjs";
+import { interleave, loadOf, ratio } from "../load.mjs";
 import { startProduct } from "../product.mjs";
 import { judge, printRates } from "../report.mjs";
 
@@ -44,5 +44,5 @@ export default async function measure(store) {
   });
   printRates(`Other services on ${store.name}, 64 connections`, results);
   for (const [name, atLeast] of Object.entries({ check: 0.9, "with metrics": 0.95, "with the backlog": 0.95 }))
-    judge(name, results[name].rate / results.profile.rate, { atLeast });
+    judge(name, ratio(results[name], results.profile), { atLeast });
 }
