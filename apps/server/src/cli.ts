@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { AuthError, type ErrorCode } from "@eco-it/auth";
 import { describeError, messagesFor, worded } from "@eco-it/auth/internal";
 import { Command } from "commander";
@@ -29,6 +30,9 @@ function fail(error: unknown): void {
   const lines = explain(error).split("\n");
   process.stderr.write(lines.map((line) => `eco-auth: ${printable(line)}\n`).join(""), () => process.exit(1));
 }
+
+// By default V8 lets its heap grow to four times what is alive, which an import or a flood of logins would take up.
+setFlagsFromString("--heap-growing-percent=30");
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit(0) : fail(error)));

@@ -1,5 +1,4 @@
 import { basename } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { OPERATOR, recordAudit } from "@eco-it/auth/internal";
 import iconv from "iconv-lite";
 import { print, printable, showProgress, terminalLogger } from "../terminal.ts";
@@ -46,8 +45,6 @@ export async function importUsers(records: Records, names: string[], options: Im
   if (options.encoding && !iconv.encodingExists(options.encoding)) {
     throw new Error("--encoding: expected a name such as windows-1251, iso-8859-2, shift_jis or macintosh");
   }
-  // Each batch outlives the young heap, and by default V8 lets the old one grow to four times what is alive.
-  setFlagsFromString("--heap-growing-percent=30");
   const terms = {
     ...options,
     firebase:

@@ -5,7 +5,7 @@ import { tally, times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, hasMongo, storePlace } from "../../../../test-support/stores.ts";
 import { NO_BAN } from "../../src/parts/users/bans.ts";
 import { newAccount } from "../../src/parts/users/user.ts";
-import { batchReads } from "../../src/stores/read-batch.ts";
+import { batchReads } from "../../src/stores/batches.ts";
 
 const account = (fields) => newAccount({ email: "ana@example.com", createdAt: new Date(), ...fields });
 

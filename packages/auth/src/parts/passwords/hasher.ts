@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
 import * as argon2 from "@node-rs/argon2";
 import * as bcrypt from "@node-rs/bcrypt";
 import pLimit from "p-limit";
@@ -18,6 +19,10 @@ const BCRYPT_MAX_BYTES = 72;
 /** Node's pool has four threads. One stays free for files and DNS. */
 const MAX_RUNNING = Math.min(availableParallelism(), 3);
 const MAX_WAITING = 128;
+
+/** With this many waiting, the wait for a group adds little to the wait for a turn. */
+const BACKLOG = 16;
+const GROUP_MS = 150;
 
 const VERIFIERS = {
   bcrypt: (password: string, hash: string) => bcrypt.verify(password, hash),
@@ -40,11 +45,24 @@ export interface Hasher {
 export function createHasher(scheme: PasswordHash): Hasher {
   const queue = pLimit(MAX_RUNNING);
   const takeTurn = createFailureSchedule(MAX_RUNNING);
+  let group: Promise<void> | undefined;
 
   function enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     if (queue.pendingCount < MAX_WAITING) return queue(work);
     const cause = new Error("the password hashing queue is full");
     return Promise.reject(new AuthError("UNAVAILABLE", { retryAfterS: 2, cause }));
+  }
+
+  /**
+   * Each hash empties the processor's caches, and what a login does next then costs several times as much.
+   * Under a backlog, logins therefore go on in groups, which share warm caches and the store's calls.
+   */
+  function joinGroup(): Promise<void> | undefined {
+    if (queue.pendingCount < BACKLOG) return undefined;
+    group ??= sleep(GROUP_MS).then(() => {
+      group = undefined;
+    });
+    return group;
   }
 
   function digest(password: string): Promise<string> {
@@ -80,7 +98,9 @@ export function createHasher(scheme: PasswordHash): Hasher {
       } finally {
         if (!isWrong) giveBack();
       }
-      return isWrong ? { isRight: false, answerAt: endsAt } : { isRight: true, answerAt: 0 };
+      if (isWrong) return { isRight: false, answerAt: endsAt };
+      await joinGroup();
+      return { isRight: true, answerAt: 0 };
     },
     async upgrade(password, hash) {
       if (scheme === "argon2id" ? hash.startsWith(ARGON2_PREFIX) : hashScheme(hash) !== "foreign") return null;

@@ -1,6 +1,7 @@
 import { mongo } from "mongoose";
 import { toPage } from "../../base/paging.ts";
 import type { AuditEntry, AuditStore } from "../../parts/audit/audit-store.ts";
+import { batchCalls } from "../batches.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 import { afterPosition, NEWEST_FIRST, positionOf } from "./paging.ts";
 
@@ -18,9 +19,10 @@ function audit({ db }: Handles): mongo.Collection<AuditDocument> {
 
 export function mongoAudit(link: Link): AuditStore {
   return {
-    async append({ id, ...entry }) {
-      await link.write((handles) => audit(handles).insertOne({ _id: new mongo.ObjectId(id), ...entry }));
-    },
+    append: batchCalls(async (entries: AuditEntry[]) => {
+      const documents = entries.map(({ id, ...entry }) => ({ _id: new mongo.ObjectId(id), ...entry }));
+      await link.write((handles) => audit(handles).insertMany(documents));
+    }),
     async list({ userId, type }, { limit, after }) {
       const matching = { ...(userId && { $or: [{ actorId: userId }, { targetId: userId }] }), ...(type && { type }) };
       const documents = await link.read((handles, signal) =>

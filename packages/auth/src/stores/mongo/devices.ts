@@ -1,5 +1,6 @@
 import type { mongo } from "mongoose";
 import type { Device, DeviceStore } from "../../parts/devices/device-store.ts";
+import { batchCalls } from "../batches.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 import { NEWEST_FIRST } from "./paging.ts";
 
@@ -11,9 +12,9 @@ function devices({ db }: Handles): mongo.Collection<Device> {
 
 export function mongoDevices(link: Link): DeviceStore {
   return {
-    async add(device) {
-      await link.write((handles) => devices(handles).insertOne({ ...device }));
-    },
+    add: batchCalls(async (added: Device[]) => {
+      await link.write((handles) => devices(handles).insertMany(added.map((device) => ({ ...device }))));
+    }),
     find: (id) => link.read((handles, signal) => devices(handles).findOne({ id }, { projection, signal })),
     list: (userId, tokenVersion, now, limit) =>
       link.read((handles, signal) =>

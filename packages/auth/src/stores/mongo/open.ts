@@ -1,10 +1,10 @@
 import { type Connection, type ConnectOptions, createConnection } from "mongoose";
 import { ENCODE_CREDENTIALS, hasLooseCredentials } from "../../base/url-credentials.ts";
 import { type OpenOptions, STORE_DEADLINE_MS, type Store } from "../../parts/store.ts";
-import { countersOver } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { mongoAudit } from "./audit.ts";
 import { mongoCodes } from "./codes.ts";
+import { mongoCounters } from "./counters.ts";
 import { mongoDevices } from "./devices.ts";
 import { mongoFields } from "./fields.ts";
 import { createIndexes, INDEXED_COLLECTIONS, missingIndexes } from "./indexes.ts";
@@ -78,15 +78,7 @@ function storeOver(link: Link, upkeep: Upkeep, format: Store["format"], disconne
     devices: mongoDevices(link),
     webhooks: mongoWebhooks(link),
     format,
-    counters: {
-      ...countersOver(
-        (work) => link.read(({ limiter }) => work(limiter)),
-        (work) => link.write(({ limiter }) => work(limiter)),
-      ),
-      async deleteExpired(now) {
-        await link.write(({ db }) => db.collection(COLLECTIONS.counters).deleteMany({ expire: { $lt: now } }));
-      },
-    },
+    counters: mongoCounters(link),
     async ping() {
       await link.read(({ db }, signal) => db.collection(COLLECTIONS.meta).findOne({}, { signal }));
     },

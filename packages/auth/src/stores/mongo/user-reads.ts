@@ -4,7 +4,7 @@ import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
 import { searchTerms } from "../../parts/users/search.ts";
 import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
-import { batchReads } from "../read-batch.ts";
+import { batchCalls, batchReads } from "../batches.ts";
 import { MongoChangeFeed } from "./change-feed.ts";
 import { SEARCH_COLLATION, SEARCHED_FIELDS } from "./indexes.ts";
 import type { Link } from "./link.ts";
@@ -77,14 +77,22 @@ export function userReads(link: Link, shape: UserShape): UserReads {
     return find({ email: { $in: values.flatMap(spellingsOf) } }, { projection, collation: SEARCH_COLLATION });
   }
 
+  const findByEmails = batchCalls(async (emails: string[]) => {
+    const found = await findLoosely("email", emails, shape.account);
+    return found.filter(isUsable).map((document) => ({ email: toUser(document).email, document }));
+  });
+
   return {
     findById: batchReads(findByIds),
     findByIds,
     openChangeFeed: () => new MongoChangeFeed(link),
 
     async findAccount(field, value) {
+      if (field === "email") {
+        const owner = ownerOf(value, await findByEmails(value));
+        return owner ? toAccount(owner.document) : null;
+      }
       const found = (await findLoosely(field, [value], shape.account)).filter(isUsable).map(toAccount);
-      if (field === "email") return ownerOf(value, found) ?? null;
       return found.find((account) => field === "link" || account[field] === value) ?? null;
     },
 

@@ -3,7 +3,7 @@ import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
 import { searchTerms } from "../../parts/users/search.ts";
 import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
-import { batchReads } from "../read-batch.ts";
+import { batchReads } from "../batches.ts";
 import { type Database, type Parameters, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
 import { searchKey } from "./search-key.ts";
