@@ -10,11 +10,14 @@ import {
   NEW_PASSWORD,
   outcome,
   PASSWORD,
+  SECRET,
   stopClock,
 } from "../../../../test-support/library.ts";
 import { tally, times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
+import { limitGuesses } from "../../src/parts/limits/guess-limits.ts";
 import { COMMON_PASSWORDS } from "../../src/parts/passwords/rules.ts";
+import { deriveKeys } from "../../src/parts/tokens/keys.ts";
 
 async function withHash(passwordHash, options) {
   const context = await library(options);
@@ -161,4 +164,17 @@ describeEachStore("the limits", (kind) => {
     clock.advance(HOUR);
     expect(await login(PASSWORD)).toBe("ok");
   });
+});
+
+test("a right password among guesses that pass the limit together is refused no sooner than they are", async () => {
+  const { anonymous, newUser, store } = await library();
+  const { email } = await newUser();
+  await times(99, () => limitGuesses({ store, keys: deriveKeys(SECRET) }, "password", email, async () => null));
+  const answered = [];
+  await times(13, async (n) => {
+    const password = n < 12 ? "wrong" : PASSWORD;
+    const code = await outcome(anonymous.auth.login({ email, password }));
+    answered.push(`${password} ${code}`);
+  });
+  expect(answered.indexOf(`${PASSWORD} RATE_LIMITED`)).toBeGreaterThan(9);
 });

@@ -12,14 +12,17 @@ export async function checkPassword(
 ): Promise<Account | null> {
   const hash = account && usableHash(account, core.now());
   let answerAt = 0;
+  let owner: Account | null = null;
   try {
-    return await limitGuesses(core, "password", email, async () => {
+    owner = await limitGuesses(core, "password", email, async () => {
       const verdict = await core.hasher.verify(password, hash);
       answerAt = verdict.answerAt;
       return verdict.isRight ? account : null;
     });
+    return owner;
   } finally {
-    // Only once the guess has been counted, or those that wait here would be free ones.
-    await waitUntil(answerAt);
+    // Only once the guess has been counted, or those that wait here would be free ones. A right one that the limit
+    // refuses waits too, or its early 429 would give it away.
+    if (!owner) await waitUntil(answerAt);
   }
 }

@@ -34,7 +34,7 @@ const VERIFIERS = {
 export interface Hasher {
   /** `field` names the input in the error for a password that the scheme cannot hold. */
   hash(password: string, field?: string): Promise<string>;
-  /** With no usable hash it does the same work and says no. A no must not be passed on before `answerAt`. */
+  /** With no usable hash it does the same work and says no. No refusal may be passed on before `answerAt`. */
   verify(password: string, hash: string | null): Promise<{ isRight: boolean; answerAt: number }>;
   /** What should replace a hash that has just verified, if anything should. */
   upgrade(password: string, hash: string): Promise<string | null>;
@@ -98,9 +98,8 @@ export function createHasher(scheme: PasswordHash): Hasher {
       } finally {
         if (!isWrong) giveBack();
       }
-      if (isWrong) return { isRight: false, answerAt: endsAt };
-      await joinGroup();
-      return { isRight: true, answerAt: 0 };
+      if (!isWrong) await joinGroup();
+      return { isRight: !isWrong, answerAt: endsAt };
     },
     async upgrade(password, hash) {
       if (scheme === "argon2id" ? hash.startsWith(ARGON2_PREFIX) : hashScheme(hash) !== "foreign") return null;
