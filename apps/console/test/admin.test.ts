@@ -1,8 +1,10 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { hasBrowser } from "../../../test-support/browser.ts";
 import { PASSWORD } from "../../../test-support/library.ts";
-import { times } from "../../../test-support/scratch.ts";
-import { button, COMPLETE, field, fill, heading, startConsole, submitLogin, textOf } from "./console.ts";
+import { scratchFolder, times } from "../../../test-support/scratch.ts";
+import { button, COMPLETE, checkView, field, fill, heading, startConsole, submitLogin, textOf } from "./console.ts";
 
 const MARKUP = '<img src=x onerror="alert(1)"><b>bold</b>';
 const rowCount = (page) => expect.poll(() => page.locator("tbody tr").count());
@@ -60,6 +62,20 @@ describe.skipIf(!hasBrowser)("the console, for admins", () => {
     await field(page, "Status").selectOption("banned");
     await page.getByRole("link", { name: "Clear the filters" }).click();
     await textOf(page.getByRole("status")).toBe("31 users");
+  });
+
+  test("a search stops counting at a thousand, and the whole list does not", async () => {
+    const file = join(scratchFolder(), "users.csv");
+    writeFileSync(file, `email\n${Array.from({ length: 1001 }, (_, n) => `m${n}@example.com`).join("\n")}`);
+    const { cli, openAsRoot } = await startConsole();
+    expect((await cli(["users", "import", file])).code).toBe(0);
+    const page = await openAsRoot("/", { viewport: { width: 360, height: 740 } });
+    await textOf(page.getByRole("status")).toBe("1,002 users");
+    await fill(page, { Search: "m" });
+    await textOf(page.getByRole("status")).toBe("More than 1,000 users");
+    await field(page, "Language").selectOption("es");
+    await textOf(page.getByRole("status")).toBe("Más de 1000 usuarios");
+    await checkView(page, "many-matches");
   });
 
   test("a superadmin creates, bans, unbans, promotes, signs out and deletes, and the log shows it", async () => {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import axe from "axe-core";
 import { expect } from "vitest";
 import { newPage } from "../../../test-support/browser.ts";
-import { ROOT, startServer } from "../../../test-support/command.ts";
+import { installation, ROOT } from "../../../test-support/command.ts";
 import { PASSWORD } from "../../../test-support/library.ts";
 
 export const COMPLETE = { apellido: "Núñez", edad: 30, telefono: "3001234567" };
@@ -39,7 +39,8 @@ export async function checkView(page, name) {
 
 /** The built server, and ways to open its console in a browser profile of its own. */
 export async function startConsole(settings) {
-  const server = await startServer(settings);
+  const { cli, serve } = await installation(settings);
+  const server = await serve();
   await server.asRoot("PUT", "/user/perfil", COMPLETE);
 
   async function open(path, options) {
@@ -55,5 +56,5 @@ export async function startConsole(settings) {
     return page;
   }
 
-  return { server, open, openAs, openAsRoot: (path, options) => openAs(ROOT, path, options) };
+  return { server, cli, open, openAs, openAsRoot: (path, options) => openAs(ROOT, path, options) };
 }

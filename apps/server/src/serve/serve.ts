@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { openInstallation } from "../installation.ts";
 import { createMailer } from "../mailer.ts";
 import { loadSettings } from "../settings/settings.ts";
@@ -19,8 +18,6 @@ function stopSignal(): Promise<string> {
 }
 
 export async function serve(): Promise<void> {
-  // Where memory is plentiful, V8 lets garbage grow to four times the live heap before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
   const settings = await loadSettings();
   const logger = await createLogger(settings.LOG_LEVEL);
   const mailer = createMailer(settings, logger);

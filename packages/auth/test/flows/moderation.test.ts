@@ -118,6 +118,10 @@ describeEachStore("moderation", (kind) => {
       [{ q: "áng", rol: "user", status: "banned" }, "B"],
     ];
     for (const [query, found] of expected) expect(await initials(query), JSON.stringify(query)).toBe(found);
+    for (const [query, found] of expected) {
+      const { total, usuarios } = await admin.users.list({ ...query, maxTotal: 2 });
+      expect([total, usuarios.length], JSON.stringify(query)).toEqual([Math.min(2, found.length), found.length]);
+    }
 
     clock.advance(1000);
     expect([await initials({ status: "banned" }), await initials({ rol: "user", status: "active" })]).toEqual([
@@ -125,7 +129,7 @@ describeEachStore("moderation", (kind) => {
       "B",
     ]);
     expect((await admin.users.list({ q: "bruno" })).usuarios).toMatchObject([{ status: "active", banHasta: null }]);
-    for (const query of [{ limit: 1001 }, { cursor: "x" }])
+    for (const query of [{ limit: 1001 }, { cursor: "x" }, { maxTotal: 0 }])
       expect(await outcome(admin.users.list(query))).toBe("VALIDATION");
   });
 

@@ -116,6 +116,11 @@ describeEachStore("the store", (kind) => {
     const stores = await twoInstances(kind);
     const counts = await times(30, (n) => stores[n % 2].counters.hit("key", 60));
     expect(new Set(counts.map(({ hits }) => hits)).size).toBe(30);
+    expect(Math.max(...counts.map(({ hits }) => hits))).toBe(30);
+    expect(await Promise.all(["key", "other"].map((key) => stores[0].counters.read(key)))).toMatchObject([
+      { hits: 30 },
+      null,
+    ]);
     await stores[0].counters.clear("key");
     expect(await stores[1].counters.read("key")).toBe(null);
   });

@@ -1,8 +1,7 @@
 import type { z } from "zod";
 import { AuthError, invalidField } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import type { CodeKey } from "../../parts/codes/code-store.ts";
-import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
+import { checkCode, codeKey, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
 import { limitGuesses } from "../../parts/limits/guess-limits.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { accountExistsMail, codeMail } from "../../parts/mail/templates.ts";
@@ -23,10 +22,6 @@ export const confirmEmailInput = inputObject({
   codigoActual: codigo.describe("Sent to the present address"),
 });
 type Confirmation = z.output<typeof confirmEmailInput>;
-
-function keyFor(user: User): CodeKey {
-  return { purpose: "email-change", email: addressKey(user.email) };
-}
 
 /** Both codes are stored as one, so a wrong one spends neither. It fits only this user, address and token version. */
 function jointCode({ id, tokenVersion }: User, given: Confirmation): string {
@@ -57,11 +52,11 @@ export async function startEmailChange(
       ),
       sendMail(core.mailer, codeMail(voice, "email-change", user.email, codes.codigoActual)),
     ]);
-    await storeCode(core, keyFor(user), jointCode(user, codes), null);
+    await storeCode(core, codeKey("email-change", user.email), jointCode(user, codes), null);
   }
 
-  return withCooldown(core, keyFor(user), () =>
-    withCooldown(core, { purpose: "new-email", email: addressKey(address) }, sendCodes),
+  return withCooldown(core, codeKey("email-change", user.email), () =>
+    withCooldown(core, codeKey("new-email", address), sendCodes),
   );
 }
 
@@ -73,7 +68,7 @@ export async function confirmEmailChange(
 ): Promise<Usuario> {
   // A wrong guess counts against both addresses, so that many accounts get no more guesses at one mailbox.
   const code = await limitGuesses(core, "code", input.email, () =>
-    checkCode(core, keyFor(user), jointCode(user, input)).catch((error: unknown) => {
+    checkCode(core, codeKey("email-change", user.email), jointCode(user, input)).catch((error: unknown) => {
       if (error instanceof AuthError && error.code === "INVALID_CODE") return null;
       throw error;
     }),

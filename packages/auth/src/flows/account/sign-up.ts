@@ -2,8 +2,8 @@ import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
-import type { CodeKey, PendingAccount } from "../../parts/codes/code-store.ts";
-import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
+import type { PendingAccount } from "../../parts/codes/code-store.ts";
+import { checkCode, codeKey, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
 import { withFields } from "../../parts/fields/input.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { accountExistsMail, codeMail } from "../../parts/mail/templates.ts";
@@ -12,7 +12,7 @@ import { newPassword } from "../../parts/passwords/rules.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
-import { addressKey, email } from "../../parts/users/email.ts";
+import { email } from "../../parts/users/email.ts";
 import { newAccountInputs } from "../../parts/users/profile-input.ts";
 import { announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
@@ -24,10 +24,6 @@ import { requireSignUpAllowed } from "./sign-up-policy.ts";
 export const signUpInput = withFields(inputObject(newAccountInputs));
 export const signUpCodeInput = inputObject({ email, codigo, password: newPassword.optional() });
 
-function keyFor(address: string): CodeKey {
-  return { purpose: "sign-up", email: addressKey(address) };
-}
-
 export async function startSignUp(
   core: Core,
   requester: Requester,
@@ -37,7 +33,7 @@ export async function startSignUp(
   await requireSignUpAllowed(core, { email: input.email, method: "code" });
   await requireFitPassword(core, input.password, input);
   const fields = await fieldsFrom(core, "user", input.fields);
-  const key = keyFor(input.email);
+  const key = codeKey("sign-up", input.email);
   return withCooldown(core, key, async () => {
     const passwordHash = await core.hasher.hash(input.password);
     await sendCode(core, requester, input.email, {
@@ -53,7 +49,7 @@ export async function startSignUp(
 
 export async function resendSignUpCode(core: Core, requester: Requester, address: string): Promise<void> {
   await requireSignUpAllowed(core, { email: address, method: "code" });
-  const key = keyFor(address);
+  const key = codeKey("sign-up", address);
   return withCooldown(core, key, async () => {
     const pending = (await core.store.codes.find(key))?.pending;
     if (pending) await sendCode(core, requester, address, pending);
@@ -69,7 +65,7 @@ async function sendCode(core: Core, { messages }: Requester, address: string, pe
   const owner = await core.store.users.findAccount("email", address);
   const voice = { ...core.settings, messages };
   const mail = owner ? accountExistsMail(voice, owner.email) : codeMail(voice, "sign-up", address, code);
-  const keepCode = (): Promise<void> => storeCode(core, keyFor(address), code, pending);
+  const keepCode = (): Promise<void> => storeCode(core, codeKey("sign-up", address), code, pending);
   await sendMail(core.mailer, mail, () => core.background.run("store the code of a late mail", keepCode));
   await keepCode();
 }
@@ -79,7 +75,7 @@ export async function finishSignUp(
   requester: Requester,
   input: z.output<typeof signUpCodeInput>,
 ): Promise<Signed> {
-  const code = await checkCode(core, keyFor(input.email), input.codigo);
+  const code = await checkCode(core, codeKey("sign-up", input.email), input.codigo);
   if (!code.pending) throw new AuthError("INVALID_CODE");
   await requireSignUpAllowed(core, { email: input.email, method: "code" });
   if (input.password) await requireFitPassword(core, input.password, { ...code.pending, email: input.email });

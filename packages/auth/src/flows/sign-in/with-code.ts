@@ -2,14 +2,11 @@ import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
-import type { CodeKey } from "../../parts/codes/code-store.ts";
-import { checkCode, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
-import { sendMail } from "../../parts/mail/mailer.ts";
-import { codeMail } from "../../parts/mail/templates.ts";
+import { checkCode, codeKey, codigo, useUpCode } from "../../parts/codes/codes.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
-import { addressKey, email } from "../../parts/users/email.ts";
+import { email } from "../../parts/users/email.ts";
 import { hasDoubtfulCreator } from "../../parts/users/identities.ts";
 import { MAX_NAME_LENGTH } from "../../parts/users/profile-input.ts";
 import { type Account, nameFromEmail, type User } from "../../parts/users/user.ts";
@@ -17,29 +14,14 @@ import { reclaim } from "../account/reclaim.ts";
 import { isSignUpAllowed, requireSignUpAllowed } from "../account/sign-up-policy.ts";
 import { announce, announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
+import { offerCode } from "../offer-code.ts";
 import { admit, type Signed } from "./gate.ts";
 
 export const codeSignInInput = inputObject({ email, codigo });
 
-function keyFor(address: string): CodeKey {
-  return { purpose: "sign-in", email: addressKey(address) };
-}
-
-/** Up to the reply, every address takes the same steps. */
-export function startCodeSignIn(core: Core, { messages }: Requester, address: string): Promise<void> {
-  const key = keyFor(address);
-  return withCooldown(core, key, async () => {
-    const code = newCode();
-    await storeCode(core, key, code, null);
-    core.background.run("send a sign-in code", async () => {
-      const account = await core.store.users.findAccount("email", address);
-      if (account || (await isSignUpAllowed(core, { email: address, method: "code" })))
-        await sendMail(
-          core.mailer,
-          codeMail({ ...core.settings, messages }, "sign-in", account?.email ?? address, code),
-        );
-    });
-  });
+export function startCodeSignIn(core: Core, requester: Requester, address: string): Promise<void> {
+  const maySignUp = (): Promise<boolean> => isSignUpAllowed(core, { email: address, method: "code" });
+  return offerCode(core, requester, "sign-in", address, maySignUp);
 }
 
 async function create(core: Core, requester: Requester, address: string): Promise<User | null> {
@@ -66,7 +48,7 @@ export async function finishCodeSignIn(
   requester: Requester,
   input: z.output<typeof codeSignInInput>,
 ): Promise<Signed> {
-  const code = await checkCode(core, keyFor(input.email), input.codigo);
+  const code = await checkCode(core, codeKey("sign-in", input.email), input.codigo);
   const findOwner = (): Promise<Account | null> => core.store.users.findAccount("email", input.email);
   const known = await findOwner();
   if (!known) await requireSignUpAllowed(core, { email: input.email, method: "code" });

@@ -3,11 +3,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Background } from "../../base/background.ts";
 import { AuthError } from "../../base/errors.ts";
 import { rule, stringInput } from "../../base/input.ts";
-import { addMs } from "../../base/time.ts";
+import { addMs, MINUTE_MS } from "../../base/time.ts";
 import type { GuessNeeds } from "../limits/guess-limits.ts";
 import { limitGuesses } from "../limits/guess-limits.ts";
 import { rateLimited } from "../limits/rate-limited.ts";
-import type { CodeKey, CodeStore, PendingAccount, StoredCode } from "./code-store.ts";
+import { addressKey } from "../users/email.ts";
+import type { CodeKey, CodePurpose, CodeStore, PendingAccount, StoredCode } from "./code-store.ts";
 
 interface CodeNeeds extends GuessNeeds {
   store: GuessNeeds["store"] & { codes: CodeStore };
@@ -27,6 +28,10 @@ export const codigo = stringInput("codigo")
     rule("BAD_FORMAT", ({ input }) => input.notACode),
   );
 
+export function codeKey(purpose: CodePurpose, address: string): CodeKey {
+  return { purpose, email: addressKey(address) };
+}
+
 export function newCode(): string {
   return String(randomInt(1_000_000)).padStart(6, "0");
 }
@@ -37,7 +42,7 @@ function hashCode(needs: CodeNeeds, { purpose, email }: CodeKey, code: string): 
 }
 
 export function storeCode(needs: CodeNeeds, key: CodeKey, code: string, pending: PendingAccount | null): Promise<void> {
-  const expiresAt = addMs(needs.now(), CODE_LIFETIME_MINUTES * 60_000);
+  const expiresAt = addMs(needs.now(), CODE_LIFETIME_MINUTES * MINUTE_MS);
   return needs.store.codes.put({ ...key, hash: hashCode(needs, key, code), expiresAt, pending });
 }
 

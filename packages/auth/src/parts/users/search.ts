@@ -1,3 +1,5 @@
+export const SEARCHED_FIELDS = ["email", "nombre", "apellido"] as const;
+
 /** Each way of dividing a search between `nombre` and `apellido` is one more range of an index. */
 const MAX_FIRST_NAMES = 4;
 /** Each `i` doubles the spellings. Past this many, only the likeliest are tried. */

@@ -1,8 +1,8 @@
 import { mongo } from "mongoose";
+import { SEARCHED_FIELDS } from "../../parts/users/search.ts";
 import { COLLECTIONS, type Link } from "./link.ts";
 import { NEWEST_FIRST } from "./paging.ts";
 
-export const SEARCHED_FIELDS = ["email", "nombre", "apellido"];
 /** Ignores case and accents with no shadow fields, which another writer would not fill. "es" would keep ñ apart. */
 export const SEARCH_COLLATION = { locale: "en", strength: 1 };
 

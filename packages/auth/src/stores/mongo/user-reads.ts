@@ -1,12 +1,12 @@
 import { mongo } from "mongoose";
 import { toPage } from "../../base/paging.ts";
 import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
-import { searchTerms } from "../../parts/users/search.ts";
+import { SEARCHED_FIELDS, searchTerms } from "../../parts/users/search.ts";
 import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchCalls, batchReads } from "../batches.ts";
 import { MongoChangeFeed } from "./change-feed.ts";
-import { SEARCH_COLLATION, SEARCHED_FIELDS } from "./indexes.ts";
+import { SEARCH_COLLATION } from "./indexes.ts";
 import type { Link } from "./link.ts";
 import { afterPosition, NEWEST_FIRST, positionOf, undatedAfter } from "./paging.ts";
 import { hasIdIn, hasRoleIn, IS_UNUSABLE, IS_USABLE, type UserDocument, type UserShape } from "./user-documents.ts";

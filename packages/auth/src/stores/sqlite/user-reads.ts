@@ -1,21 +1,13 @@
 import { toPage } from "../../base/paging.ts";
 import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
-import { searchTerms } from "../../parts/users/search.ts";
+import { SEARCHED_FIELDS, searchTerms } from "../../parts/users/search.ts";
 import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchReads } from "../batches.ts";
 import { type Database, type Parameters, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
 import { searchKey } from "./search-key.ts";
-import {
-  ACCOUNT_COLUMNS,
-  type AccountRow,
-  SEARCHED_FIELDS,
-  toAccount,
-  toUser,
-  USER_COLUMNS,
-  type UserRow,
-} from "./user-rows.ts";
+import { ACCOUNT_COLUMNS, type AccountRow, toAccount, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
 
 const USERS_BY_IDS = `SELECT ${USER_COLUMNS} FROM users WHERE id IN (SELECT value FROM json_each(?))`;
 

@@ -1,3 +1,4 @@
+import { SEARCHED_FIELDS } from "../../parts/users/search.ts";
 import { factorKindsOf } from "../../parts/users/security.ts";
 import type { Account, User } from "../../parts/users/user.ts";
 import type { UserChange } from "../../parts/users/user-store.ts";
@@ -22,8 +23,6 @@ export interface AccountRow extends UserRow, Pick<Account, "passwordHash" | "goo
 export const USER_COLUMNS = `id, email, nombre, apellido, telefono, edad, rol, perfilCompleto, authProvider, status,
   banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields, factorKinds`;
 export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId, security`;
-export const SEARCHED_FIELDS = ["email", "nombre", "apellido"] as const;
-
 function toDate(time: number | null): Date | null {
   return time === null ? null : new Date(time);
 }
