@@ -100,7 +100,13 @@ export class HttpVisit implements Visit {
 
 /** For one HTTP request and no longer: its calls and middleware share one verification and one read. */
 export class RequestVisit extends HttpVisit {
+  #token: string | undefined;
   #session: Promise<Session> | undefined;
+
+  override token(): string | undefined {
+    this.#token ??= super.token();
+    return this.#token;
+  }
 
   override authenticate(): Promise<Session> {
     this.#session ??= super.authenticate();

@@ -2,6 +2,7 @@ import type { AnyTRPCProcedure } from "@trpc/server";
 import type { Request, Response } from "express";
 import type { AuthError } from "../../base/errors.ts";
 import { PROCEDURES } from "../trpc/app-router.ts";
+import { callProcedure } from "../trpc/call.ts";
 import { safeShape, toAuthError } from "../trpc/errors.ts";
 import type { Visit } from "../trpc/visit.ts";
 import { errorHeaders, logCause } from "./replies.ts";
@@ -53,11 +54,8 @@ export function readPlainCalls(req: Request): PlainCalls | null {
   const type = PROCEDURES.get(paths[0] ?? "")?._def.type;
   const inputs = (type === "query" || (type === "mutation" && req.method === "POST")) && inputsOf(req, query, isBatch);
   if (!inputs) return null;
-  const calls = paths.flatMap((path, index) => {
-    const procedure = PROCEDURES.get(path);
-    return procedure?._def.type === type ? { path, procedure, input: inputs[index] } : [];
-  });
-  return calls.length === paths.length ? { calls, isBatch } : null;
+  const calls = paths.map((path, index) => ({ path, procedure: PROCEDURES.get(path), input: inputs[index] }));
+  return calls.every((call): call is Call => call.procedure?._def.type === type) ? { calls, isBatch } : null;
 }
 
 async function run(
@@ -67,15 +65,7 @@ async function run(
   batchIndex: number,
 ): Promise<{ reply: object; error?: AuthError }> {
   try {
-    const { type } = procedure._def;
-    const data = await procedure({
-      ctx: { visit },
-      path,
-      type,
-      getRawInput: async () => input,
-      signal: undefined,
-      batchIndex,
-    });
+    const data = await callProcedure(procedure, visit, { path, getRawInput: async () => input, batchIndex });
     return { reply: { result: { data } } };
   } catch (thrown) {
     const error = toAuthError(thrown);
@@ -86,10 +76,11 @@ async function run(
 
 export async function answerPlainCalls(visit: Visit, res: Response, { calls, isBatch }: PlainCalls): Promise<void> {
   const results = await Promise.all(calls.map((call, index) => run(visit, res, call, index)));
-  const [status = 200, ...others] = new Set(results.map(({ error }) => error?.status ?? 200));
   const first = results.find(({ error }) => error)?.error;
   if (first) for (const [name, value] of Object.entries(errorHeaders(first))) res.setHeader(name, value);
-  res.statusCode = others.length > 0 ? MIXED_STATUSES : status;
+  res.statusCode = results.every(({ error }) => error?.status === first?.status)
+    ? (first?.status ?? 200)
+    : MIXED_STATUSES;
   res.setHeader("Content-Type", "application/json");
   res.setHeader("Vary", VARY);
   res.end(JSON.stringify(isBatch ? results.map(({ reply }) => reply) : results[0]?.reply));

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import type { Request, Response } from "express";
 import { invalidField } from "../../base/errors.ts";
+import { callProcedure } from "../trpc/call.ts";
 import { definitionOf } from "../trpc/definition.ts";
-import type { Visit } from "../trpc/visit.ts";
 import { notUtf8, readJsonBody } from "./body.ts";
 import type { Handle } from "./entrance.ts";
 import { spread } from "./envelopes.ts";
@@ -39,15 +39,11 @@ async function deferredInput(route: Route, req: Request, res: Response): Promise
 
 export function restHandler(route: Route): Handle {
   const { procedure, path, envelope = spread, status = 200 } = route;
-  const { type } = procedure._def;
-
-  function call(visit: Visit, getRawInput: () => Promise<unknown>, signal?: AbortSignal): ReturnType<typeof procedure> {
-    return procedure({ ctx: { visit }, path, type, getRawInput, signal, batchIndex: 0 });
-  }
 
   return async (visit, req, res) => {
-    const input = await deferredInput(route, req, res);
-    if (type === "subscription") return sendEventStream(res, (signal) => call(visit, input, signal));
-    sendJson(res, status, envelope.wrap(await call(visit, input)));
+    const getRawInput = await deferredInput(route, req, res);
+    if (procedure._def.type === "subscription")
+      return sendEventStream(res, (signal) => callProcedure(procedure, visit, { path, getRawInput, signal }));
+    sendJson(res, status, envelope.wrap(await callProcedure(procedure, visit, { path, getRawInput })));
   };
 }

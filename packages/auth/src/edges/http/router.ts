@@ -1,6 +1,7 @@
 import { type ErrorRequestHandler, Router } from "express";
 import { AuthError } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
+import { PROCEDURES } from "../trpc/app-router.ts";
 import { CHECK_PATH, checkHandler } from "./check.ts";
 import { createEntrance } from "./entrance.ts";
 import { buildOpenApi } from "./openapi.ts";
@@ -11,7 +12,7 @@ import { PROVIDERS_PATH } from "./providers/provider.ts";
 import { sendJson } from "./replies.ts";
 import { restHandler } from "./rest.ts";
 import { routesFor } from "./routes.ts";
-import { callsOf, trpcHandler } from "./trpc-handler.ts";
+import { pathsCalled, trpcHandler } from "./trpc-handler.ts";
 
 const TRPC_PATH = "/trpc/:procedures";
 const OPENAPI_PATH = "/openapi.json";
@@ -38,6 +39,17 @@ export function createRouter(core: Core): Router {
     );
   }
 
+  // Express tries routes in order, and the typed client calls only this one.
+  router
+    .route(TRPC_PATH)
+    .all((req, _res, next) => {
+      const paths = pathsCalled(req);
+      const foreign = paths.find((path) => !PROCEDURES.has(path));
+      if (foreign !== undefined) warnOfForeignProcedure(foreign);
+      next(ownsPrefix || paths.some((path) => PROCEDURES.has(path)) ? undefined : "router");
+    })
+    .options(entrance.preflight)
+    .all(trpcHandler(entrance));
   if (core.settings.features.includes("check")) router.all(CHECK_PATH, checkHandler(core));
   for (const route of routes) router[route.method](route.path, entrance.route(restHandler(route)));
   for (const provider of providers) {
@@ -55,15 +67,6 @@ export function createRouter(core: Core): Router {
     }),
   );
 
-  router
-    .route(TRPC_PATH)
-    .all((req, _res, next) => {
-      const { ours, foreign } = callsOf(req);
-      if (foreign[0] !== undefined) warnOfForeignProcedure(foreign[0]);
-      next(ownsPrefix || ours.length > 0 ? undefined : "router");
-    })
-    .options(entrance.preflight)
-    .all(trpcHandler(entrance));
   router.options(ownsPrefix ? /^/ : [...routes.map(({ path }) => path), OPENAPI_PATH], entrance.preflight);
 
   const notFound = entrance.route(async (visit, req) => {

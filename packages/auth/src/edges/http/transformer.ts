@@ -12,9 +12,11 @@ function isWrapped(input: unknown): boolean {
 
 /** superjson puts each input under `json`. We would drop that key as unknown, and an edit would succeed and change nothing. */
 export function refuseTransformer(req: Request): void {
+  // Express parses the query anew each time that it is asked for.
+  if (req.method === "GET" && !req.url.includes("json")) return;
   let input: unknown = req.body;
   try {
-    if (req.method === "GET") input = req.url.includes("json") && JSON.parse(String(req.query.input));
+    if (req.method === "GET") input = JSON.parse(String(req.query.input));
   } catch {
     return;
   }

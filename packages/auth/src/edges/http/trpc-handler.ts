@@ -1,4 +1,3 @@
-import type { AnyTRPCProcedure } from "@trpc/server";
 import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
 import type { Request, RequestHandler, Response } from "express";
 import { AuthError, invalidField } from "../../base/errors.ts";
@@ -14,38 +13,50 @@ import { errorHeaders, logCause, sendError } from "./replies.ts";
 import { refuseTransformer } from "./transformer.ts";
 
 /** What a request calls: one procedure, or a batch with commas between. */
-export function callsOf(req: Request): { ours: AnyTRPCProcedure[]; foreign: string[] } {
-  const paths = String(req.params.procedures).split(",");
-  return {
-    ours: paths.flatMap((path) => PROCEDURES.get(path) ?? []),
-    foreign: paths.filter((path) => !PROCEDURES.has(path)),
-  };
+export function pathsCalled(req: Request): string[] {
+  const written = String(req.params.procedures);
+  return written.includes(",") ? written.split(",") : [written];
+}
+
+function givesToken(path: string): boolean {
+  const procedure = PROCEDURES.get(path);
+  return procedure !== undefined && definitionOf(procedure).output?.shape.token === signed.shape.token;
 }
 
 /** A streamed reply sends its headers first. It is refused before the call, which may spend a code or a password. */
 function refuseCookieInStream(visit: RequestVisit, req: Request): void {
-  const isStreamed = `${req.headers["trpc-accept"]} ${req.headers.accept}`.includes("application/jsonl");
+  const isStreamed = [req.headers["trpc-accept"], req.headers.accept].some((type) =>
+    type?.includes("application/jsonl"),
+  );
   if (!isStreamed || !visit.isCookieMode) return;
-  if (callsOf(req).ours.some((procedure) => definitionOf(procedure).output?.shape.token === signed.shape.token)) {
+  if (pathsCalled(req).some(givesToken)) {
     throw invalidField("X-Auth-Mode", "NOT_ALLOWED", ({ request }) => request.cookieInStream);
   }
 }
 
 export function trpcHandler(entrance: Entrance): RequestHandler {
+  /** Nearly every request names the same host as the one before. */
+  let lastGoodHost = "localhost";
+
+  function isGoodHost(host: string): boolean {
+    if (host !== lastGoodHost && URL.canParse(`http://${host}`) && !host.includes("@")) lastGoodHost = host;
+    return host === lastGoodHost;
+  }
+
   async function prepare(visit: RequestVisit, req: Request, res: Response): Promise<void> {
     await entrance.spendApiLimit(visit);
     await readJsonBody(req, res);
     refuseTransformer(req);
     refuseCookieInStream(visit, req);
     // Older releases of tRPC ignore `maxBatchSize`.
-    if (String(req.params.procedures).split(",").length > MAX_BATCH_SIZE) throw malformedCall();
+    if (pathsCalled(req).length > MAX_BATCH_SIZE) throw malformedCall();
   }
 
   return async (req, res) => {
     const visit = entrance.open(req, res);
     // tRPC builds a Fetch request first, and cannot answer in its own shape when that fails.
     if (req.method !== "GET" && req.method !== "POST") return sendError(visit.core, res, new AuthError("NOT_FOUND"));
-    if (!URL.canParse(`http://${req.headers.host}`) || req.headers.host?.includes("@")) {
+    if (!isGoodHost(String(req.headers.host))) {
       return sendError(
         visit.core,
         res,

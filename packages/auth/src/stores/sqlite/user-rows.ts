@@ -23,20 +23,32 @@ export interface AccountRow extends UserRow, Pick<Account, "passwordHash" | "goo
 export const USER_COLUMNS = `id, email, nombre, apellido, telefono, edad, rol, perfilCompleto, authProvider, status,
   banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields, factorKinds`;
 export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId, security`;
+
 function toDate(time: number | null): Date | null {
   return time === null ? null : new Date(time);
 }
 
-export function toUser({ fields, factorKinds, ...row }: UserRow): User {
-  return {
-    ...row,
+export function toUser(row: UserRow): User {
+  const user: User = {
+    id: row.id,
+    email: row.email,
+    nombre: row.nombre,
+    apellido: row.apellido,
+    telefono: row.telefono,
+    edad: row.edad,
+    rol: row.rol,
     perfilCompleto: row.perfilCompleto === 1,
+    authProvider: row.authProvider,
+    status: row.status,
     banHasta: toDate(row.banHasta),
+    banReason: row.banReason,
     createdAt: new Date(row.createdAt),
+    tokenVersion: row.tokenVersion,
     revokedTokens: JSON.parse(row.revokedTokens),
-    ...(fields && { fields: JSON.parse(fields) }),
-    ...(factorKinds && { factorKinds: JSON.parse(factorKinds) }),
   };
+  if (row.fields) user.fields = JSON.parse(row.fields);
+  if (row.factorKinds) user.factorKinds = JSON.parse(row.factorKinds);
+  return user;
 }
 
 export function toAccount({ security, ...row }: AccountRow): Account {
