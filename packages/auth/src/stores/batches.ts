@@ -1,14 +1,27 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
+/** A query costs more than the calls that it serves, so a batch goes on filling while the last one is under way. */
+const MAX_GATHERING_MS = 5;
+
 /**
  * Serves the calls that arrive in one turn of the event loop with one call of `send`, and gives each its whole result.
  * A batch closes before it is sent, so no read gets an answer older than itself, and none can miss a ban.
  */
 export function batchCalls<Item, Result>(send: (items: Item[]) => Promise<Result>): (item: Item) => Promise<Result> {
   let open: { items: Item[]; result: Promise<Result> } | undefined;
+  let underWay: Promise<Result> | undefined;
 
   async function sendNextTurn(items: Item[]): Promise<Result> {
+    if (underWay) await Promise.race([underWay.catch(() => {}), sleep(MAX_GATHERING_MS)]);
     await new Promise(setImmediate);
     open = undefined;
-    return send(items);
+    const sent = send(items);
+    underWay = sent;
+    try {
+      return await sent;
+    } finally {
+      if (underWay === sent) underWay = undefined;
+    }
   }
 
   return (item) => {

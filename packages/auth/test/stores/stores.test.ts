@@ -178,3 +178,12 @@ test("reads that wait together share a query, and none joins a query that has be
     "banned",
   ]);
 });
+
+test("a query that hangs, or fails, holds up no later read", async () => {
+  const answers = [new Promise(() => {}), Promise.resolve(null), Promise.resolve([{ id: "a" }])];
+  const findById = batchReads(async () => (await answers.shift()) ?? Promise.reject(new Error("down")));
+  findById("a");
+  await expect.poll(() => answers.length).toBe(2);
+  await expect(findById("a")).rejects.toThrow("down");
+  expect(await findById("a")).toEqual({ id: "a" });
+});
