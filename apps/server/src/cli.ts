@@ -1,49 +1,7 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from "node:v8";
-import { AuthError, type ErrorCode } from "@eco-it/auth";
-import { describeError, messagesFor, worded } from "@eco-it/auth/internal";
-import { Command } from "commander";
-import packageJson from "../package.json" with { type: "json" };
-import { backup } from "./commands/backup.ts";
-import { doctor } from "./commands/doctor.ts";
-import { keys } from "./commands/keys.ts";
-import { users } from "./commands/users.ts";
-import { serve } from "./serve/serve.ts";
-import { printable } from "./terminal.ts";
-
-/** The API's messages speak to its users. An operator has other ways out. */
-const OPERATOR_MESSAGES: Partial<Record<ErrorCode, string>> = {
-  EMAIL_TAKEN: "An account with that email already exists",
-  LAST_SUPERADMIN: "That is the last superadmin. Make another one first, with users set-role",
-  NOT_FOUND: "The account no longer exists",
-};
-
-function explain(thrown: unknown): string {
-  const error = worded(thrown, messagesFor("en"));
-  if (!(error instanceof AuthError)) return describeError(error);
-  if (error.errores) return error.errores.map(({ campo, mensaje }) => `${campo}: ${mensaje}`).join("\n");
-  if (error.status >= 500) return `The store failed: ${describeError(error.cause)}`;
-  return OPERATOR_MESSAGES[error.code] ?? error.message;
-}
-
-function fail(error: unknown): void {
-  const lines = explain(error).split("\n");
-  process.stderr.write(lines.map((line) => `eco-auth: ${printable(line)}\n`).join(""), () => process.exit(1));
-}
 
 // By default V8 lets its heap grow to four times what is alive, which an import or a flood of logins would take up.
+// It sets the first limit while the modules load, so they load afterwards.
 setFlagsFromString("--heap-growing-percent=30");
-
-// A reader that has had enough, such as `head`, is no failure.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit(0) : fail(error)));
-
-const program = new Command("eco-auth")
-  .description("Sign-in, roles and bans. Settings come from the environment, then from .env")
-  .version(packageJson.version);
-program.command("serve").description("run the server").action(serve);
-program.addCommand(users);
-program.addCommand(keys);
-program.command("backup <file>").description("copy the SQLite store, even while the server runs").action(backup);
-program.command("doctor").description("check the installation, and change nothing").action(doctor);
-
-program.parseAsync().catch(fail);
+await import("./program.ts");
