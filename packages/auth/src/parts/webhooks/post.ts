@@ -1,4 +1,7 @@
 import { createHmac } from "node:crypto";
+import http from "node:http";
+import https from "node:https";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { toSeconds } from "../../base/time.ts";
 import type { Webhook } from "./webhook-store.ts";
 
@@ -19,21 +22,32 @@ export async function post(
   const timestamp = toSeconds(now);
   const signature = createHmac("sha256", key).update(`${id}.${timestamp}.${body}`).digest("base64");
   const timer = setTimeout(() => stop.abort(new Error(`no answer in ${POST_DEADLINE_MS} ms`)), POST_DEADLINE_MS);
+  // Not `fetch`, whose failures cost several times as much, which a dead receiver would make every request feel.
+  const request = (/^https:/i.test(url) ? https : http).request(url, {
+    method: "POST",
+    headers: {
+      "Content-Type": "application/json",
+      "User-Agent": "eco-it-auth",
+      "webhook-id": id,
+      "webhook-timestamp": String(timestamp),
+      "webhook-signature": `v1,${signature}`,
+    },
+    signal: stop.signal,
+  });
   try {
-    const reply = await fetch(url, {
-      method: "POST",
-      headers: {
-        "Content-Type": "application/json",
-        "webhook-id": id,
-        "webhook-timestamp": String(timestamp),
-        "webhook-signature": `v1,${signature}`,
-      },
-      body,
-      redirect: "manual",
-      signal: stop.signal,
-    });
-    reply.body?.cancel().catch(() => {});
-    if (!reply.ok) throw new Error(`the receiver answered ${reply.status}`);
+    const reply = await new Promise<http.IncomingMessage>((resolve, reject) =>
+      request
+        .on("response", resolve)
+        .on("error", reject)
+        .on("close", () => reject(new Error("the receiver gave no final answer")))
+        .end(body),
+    );
+    // A short answer leaves its connection for the next post, and a long one is cut off.
+    reply.resume();
+    await nextTurn();
+    if (!reply.complete) request.destroy();
+    const { statusCode = 0 } = reply;
+    if (statusCode < 200 || statusCode > 299) throw new Error(`the receiver answered ${statusCode}`);
   } finally {
     clearTimeout(timer);
   }
