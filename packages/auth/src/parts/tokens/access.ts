@@ -24,11 +24,7 @@ export function needsTwoFactors({ secondFactorFor }: Policy, rol: Role): boolean
 }
 
 /** The role is judged first, and then the second-factor policy. */
-export function refusalOfAccess(
-  policy: Policy,
-  { token, user }: Session,
-  { role, waives }: Access = {},
-): AuthError | null {
+function refusalOfAccess(policy: Policy, { token, user }: Session, { role, waives }: Access = {}): AuthError | null {
   const refusal = role && refusalOfRole(user.rol, role);
   if (refusal) return refusal;
   if (waives === "policy" || !needsTwoFactors(policy, user.rol) || hasTwoFactors(token)) return null;
