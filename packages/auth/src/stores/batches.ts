@@ -4,14 +4,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 const MAX_GATHERING_MS = 5;
 
 /**
- * Serves the calls that arrive in one turn of the event loop with one call of `send`, and gives each its whole result.
+ * Serves the calls that arrive together with one call of `send`, and gives each its whole result.
  * A batch closes before it is sent, so no read gets an answer older than itself, and none can miss a ban.
  */
 export function batchCalls<Item, Result>(send: (items: Item[]) => Promise<Result>): (item: Item) => Promise<Result> {
   let open: { items: Item[]; result: Promise<Result> } | undefined;
   let underWay: Promise<Result> | undefined;
 
-  async function sendNextTurn(items: Item[]): Promise<Result> {
+  async function gatherAndSend(items: Item[]): Promise<Result> {
     if (underWay) await Promise.race([underWay.catch(() => {}), sleep(MAX_GATHERING_MS)]);
     await new Promise(setImmediate);
     open = undefined;
@@ -27,7 +27,7 @@ export function batchCalls<Item, Result>(send: (items: Item[]) => Promise<Result
   return (item) => {
     if (!open) {
       const items: Item[] = [];
-      open = { items, result: sendNextTurn(items) };
+      open = { items, result: gatherAndSend(items) };
     }
     open.items.push(item);
     return open.result;

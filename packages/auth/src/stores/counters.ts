@@ -7,11 +7,11 @@ export const COUNTING_ONLY = { points: 1, duration: 1, keyPrefix: "" };
 /** Runs `work` on the store's limiter, with the store's deadline and errors. */
 type Run = <Result>(work: (limiter: RateLimiterAbstract) => Promise<Result>) => Promise<Result>;
 
-function toCount({ consumedPoints, msBeforeNext }: RateLimiterRes): Count {
+export function toCount({ consumedPoints, msBeforeNext }: RateLimiterRes): Count {
   return { hits: consumedPoints, msLeft: msBeforeNext };
 }
 
-export function countersOver(run: Run): Omit<CounterStore, "deleteExpired"> {
+export function counterWrites(run: Run): Pick<CounterStore, "hit" | "clear"> {
   /** The hits on one key that arrive together are one write, and share out the counts that it passed. */
   const gathering = new Map<string, { size: number; written: Promise<Count> }>();
 
@@ -30,7 +30,6 @@ export function countersOver(run: Run): Omit<CounterStore, "deleteExpired"> {
       const { hits, msLeft } = await group.written;
       return { hits: hits - group.size + place, msLeft };
     },
-    read: (key) => run((limiter) => limiter.get(key)).then((count) => count && toCount(count)),
     async clear(key) {
       await run((limiter) => limiter.delete(key));
     },

@@ -1,7 +1,7 @@
 import type { mongo } from "mongoose";
 import type { CounterStore } from "../../parts/limits/counter-store.ts";
 import { batchReads } from "../batches.ts";
-import { countersOver } from "../counters.ts";
+import { counterWrites } from "../counters.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
 /** As rate-limiter-flexible writes them. */
@@ -19,7 +19,7 @@ export function mongoCounters(link: Link): CounterStore {
     return found.map(({ key, points, expire }) => ({ id: key, points, expire }));
   });
   return {
-    ...countersOver((work) => link.write(({ limiter }) => work(limiter))),
+    ...counterWrites((work) => link.write(({ limiter }) => work(limiter))),
     async read(key) {
       const found = await find(key);
       const msLeft = (found?.expire.getTime() ?? 0) - Date.now();

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { RateLimiterSQLite } from "rate-limiter-flexible";
 import type { OpenOptions, Store } from "../../parts/store.ts";
-import { COUNTING_ONLY, countersOver } from "../counters.ts";
+import { COUNTING_ONLY, counterWrites, toCount } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { sqliteAudit } from "./audit.ts";
 import { sqliteCodes } from "./codes.ts";
@@ -93,7 +93,8 @@ function storeOver(database: Database, format: Store["format"]): SqliteStore {
     webhooks: sqliteWebhooks(database),
     format,
     counters: {
-      ...countersOver((work) => database.run(() => work(limiter))),
+      ...counterWrites((work) => database.run(() => work(limiter))),
+      read: (key) => database.run(() => limiter.get(key)).then((count) => count && toCount(count)),
       deleteExpired: (now) => database.deleteBefore("counters", "expire", now),
     },
     async ping() {
