@@ -14,7 +14,7 @@ export async function startProduct({ mongoUri }, count = 10_000) {
     MONGODB_URI: mongoUri && `${mongoUri}/users${count}`,
     JWT_SECRET: SECRET,
     ENCRYPTION_KEY: `${SECRET} for sealing`,
-    FEATURES: "invitations,user-editing,totp,passkeys,devices,email-change,code-sign-in,linking,check",
+    FEATURES: "all",
     HOST: "127.0.0.1",
     AUTH_RATE_LIMIT_MAX: 1e9,
     API_RATE_LIMIT_MAX: 1e9,

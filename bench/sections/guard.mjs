@@ -46,7 +46,9 @@ async function contenders(store) {
   const withBody = (body) => ({ ...product.env, BODY: JSON.stringify(body) });
   const ofRest = withBody(await product.asRoot("/user/perfil"));
   const ofUser = withBody((await product.asRoot("/trpc/user.profile")).result.data);
-  const [betterAuth, host] = [await startReference("better-auth", product.env), await startReference("host", ofUser)];
+  const { features } = await product.asRoot("/auth-config");
+  const betterAuth = await startReference("better-auth", product.env);
+  const host = await startReference("host", { ...ofUser, FEATURES: features.join() });
   return {
     "Fastify, JWT alone": [await startReference("fastify", ofRest), reads()],
     "Express, no check": [await startReference("express", ofRest), reads()],
