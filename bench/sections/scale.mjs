@@ -18,14 +18,17 @@ async function timeQuery(product, path) {
 
 export default async function measure(store) {
   const products = new Map();
-  for (const count of [10_000, MILLION]) products.set(count, await startProduct(store, count));
-  const [small, large] = products.values();
+  for (const count of [10_000, 100_000, MILLION]) products.set(count, await startProduct(store, count));
+  const [small, medium, large] = products.values();
   const imports = [...products].map(([count, { imported }]) => [
     whole(count),
     `${imported.seconds.toFixed(1)} s`,
     `${imported.peakMb} MB`,
   ]);
   printTable(`Import on ${store.name}`, ["users", "time", "memory"], imports);
+  judge("100,000 users", medium.imported.seconds, { under: 30 }, " s");
+  judge("100,000 users", medium.imported.peakMb, { under: 300 }, " MB");
+  judge("ten times as many", large.imported.seconds / medium.imported.seconds, { under: 12 });
   judge("a million users", large.imported.seconds, { under: 60 }, " s");
   judge("a million users", large.imported.peakMb, { under: 300 }, " MB");
 
