@@ -95,9 +95,6 @@ importers:
       proxy-addr:
         specifier: ^2.0.7
         version: 2.0.8
-      rate-limiter-flexible:
-        specifier: ^11.6.2
-        version: 11.6.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -298,9 +295,6 @@ importers:
       proxy-addr:
         specifier: ^2.0.7
         version: 2.0.8
-      rate-limiter-flexible:
-        specifier: ^11.6.2
-        version: 11.6.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -457,9 +451,6 @@ importers:
       passport-google-oauth20:
         specifier: ^2.0.0
         version: 2.0.0
-      rate-limiter-flexible:
-        specifier: ^11.6.2
-        version: 11.6.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2680,9 +2671,6 @@ packages:
   range-parser@1.3.0:
     resolution: {integrity: sha512-hek2mFQpPuI4E1BBKrSto+BU3e3x4xuarsbiwr3+lf7p44juvFMV0XFWQAP3xUyqXA4RrXLIoaSUGbSt056ZMw==}
     engines: {node: '>= 0.6'}
-
-  rate-limiter-flexible@11.6.2:
-    resolution: {integrity: sha512-Ax2bdDUL65yyk82La3MtnCmJ9w743ImypLvS7y4MY6gUu3OQujEtbKy2Ekp9cGG/RV5OlhQ1eMhSMihvsWhSNw==}
 
   raw-body@3.0.2:
     resolution: {integrity: sha512-K5zQjDllxWkf7Z5xJdV0/B0WTNqx6vxG70zJE4N0kBs4LovmEYWJzQGxC9bS9RAKu3bgM40lrd5zoLJ12MQ5BA==}
@@ -5133,8 +5121,6 @@ snapshots:
   quick-format-unescaped@4.0.4: {}
 
   range-parser@1.3.0: {}
-
-  rate-limiter-flexible@11.6.2: {}
 
   raw-body@3.0.2:
     dependencies:

@@ -52,6 +52,7 @@ export async function openInstallation(
     previousEncryptionKey: settings.ENCRYPTION_KEY_PREVIOUS,
     secondFactorFor: settings.SECOND_FACTOR_FOR,
     passkeyRpId: settings.PASSKEY_RP_ID,
+    passkeyOrigins: settings.PASSKEY_ORIGINS,
     breachedPasswordsUrl: settings.BREACHED_PASSWORDS_URL,
     ownsPrefix: true,
     secret,

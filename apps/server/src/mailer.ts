@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Mail, Mailer } from "@eco-it/auth";
 import { describeError } from "@eco-it/auth/internal";
 import { createTransport } from "nodemailer";
+import pLimit from "p-limit";
 import type { Settings } from "./settings/settings.ts";
 
 interface Logger {
@@ -13,6 +14,9 @@ interface Logger {
 
 /** Longer than the library gives a whole mail, since some servers greet late on purpose. It bounds the first check. */
 const STEP_TIMEOUT_MS = 30_000;
+
+/** Mail servers refuse a client that opens many. Notices have their own, so that they never hold up a code. */
+const CONNECTIONS = { notices: 2, others: 8 };
 
 type Sender = string | { name: string; address: string };
 
@@ -41,12 +45,18 @@ function smtpMailer(url: string, from: Sender, logger: Logger): ServerMailer {
     done();
   });
 
+  const [notices, others] = [pLimit(CONNECTIONS.notices), pLimit(CONNECTIONS.others)];
+
+  async function sendNow(mail: Mail): Promise<void> {
+    mail.signal?.throwIfAborted();
+    await transport.sendMail({ ...toMessage(mail, from), signal: mail.signal }).catch((error: unknown) => {
+      // Hanging up cannot call such a mail back. It counts as sent, so that its code works if it arrives.
+      if (!mail.signal?.aborted || !handedOver.has(mail.signal)) throw error;
+    });
+  }
+
   return {
-    send: (mail) =>
-      transport.sendMail({ ...toMessage(mail, from), signal: mail.signal }).catch((error: unknown) => {
-        // Hanging up cannot call such a mail back. It counts as sent, so that its code works if it arrives.
-        if (!mail.signal?.aborted || !handedOver.has(mail.signal)) throw error;
-      }),
+    send: (mail) => (mail.kind === "notice" ? notices : others)(sendNow, mail),
     check: () =>
       transport.verify().then(
         () => logger.info(`Mail goes through ${host}`),

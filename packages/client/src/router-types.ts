@@ -46,6 +46,7 @@ export type LiveEvent =
 
 export type ErrorCode =
   | "ADMIN_REQUIRED"
+  | "BAN_CHANGED"
   | "CSRF"
   | "EMAIL_NOT_VERIFIED"
   | "EMAIL_TAKEN"
@@ -646,6 +647,7 @@ export type AppRouter = TRPCBuiltRouter<
             dias?: number | string;
             hasta?: string;
             permanente?: boolean;
+            expectedBanHasta?: string | null;
           };
           output: Usuario;
           meta: object;
@@ -653,6 +655,7 @@ export type AppRouter = TRPCBuiltRouter<
         unban: TRPCMutationProcedure<{
           input: {
             id: string;
+            expectedBanHasta?: string | null;
           };
           output: Usuario;
           meta: object;

@@ -11,7 +11,7 @@ const BUILT_IN = {
   MICROSOFT: { ...COMMON, CLIENT_SECRET: "clientSecret", TENANT: "tenant", URL: "url" },
   APPLE: { ...COMMON, TEAM_ID: "teamId", KEY_ID: "keyId", PRIVATE_KEY: "privateKey", URL: "url" },
 };
-const OIDC = { ...COMMON, CLIENT_SECRET: "clientSecret", ISSUER: "issuer", LABEL: "label" };
+const OIDC = { ...COMMON, CLIENT_SECRET: "clientSecret", ISSUER: "issuer", LABEL: "label", AUTH_METHOD: "authMethod" };
 const OIDC_VARIABLE = new RegExp(`^(OIDC_.+)_(${Object.keys(OIDC).join("|")})$`);
 
 export const PROVIDER_VARIABLES = Object.entries(BUILT_IN).flatMap(([prefix, options]) =>

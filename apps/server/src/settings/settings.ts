@@ -21,6 +21,13 @@ function withoutEmpty(values: Record<string, string | undefined>): Record<string
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value?.trim()));
 }
 
+/** For a Service named `metrics`, Kubernetes gives every pod `METRICS_PORT=tcp://…`. That is not meant for us. */
+function withoutServiceLinks(environment: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const isServiceLink = (name: string, value = ""): boolean =>
+    name.endsWith("_PORT") && /^(tcp|udp|sctp):\/\//.test(value);
+  return Object.fromEntries(Object.entries(environment).filter(([name, value]) => !isServiceLink(name, value)));
+}
+
 function googleOptions(values: Variables): AuthOptions["google"] {
   const clientId = values.GOOGLE_CLIENT_ID ?? values.CLIENT_ID;
   const clientSecret = values.GOOGLE_CLIENT_SECRET ?? values.CLIENT_SECRET;
@@ -48,7 +55,7 @@ export async function loadSettings(environment: NodeJS.ProcessEnv = process.env,
   const doubts = doubtsInEnvironment(environment);
   const fatal = doubts.find(({ stopsTheStart }) => stopsTheStart);
   if (fatal) throw new Error(fatal.cause);
-  const values = { ...withoutEmpty(fromFile.values), ...withoutEmpty(environment) };
+  const values = { ...withoutEmpty(fromFile.values), ...withoutEmpty(withoutServiceLinks(environment)) };
   const { data, error } = variables.safeParse(values);
   if (error) throw new Error(error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`).join("\n"));
   if (data.MONGODB_URI && !data.JWT_SECRET) {

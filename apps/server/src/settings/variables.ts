@@ -74,6 +74,7 @@ export const variables = z.object({
   ENCRYPTION_KEY_PREVIOUS: library.previousEncryptionKey,
   SECOND_FACTOR_FOR: fromText(toLowerCase, library.secondFactorFor),
   PASSKEY_RP_ID: library.passkeyRpId,
+  PASSKEY_ORIGINS: fromText(toList, library.passkeyOrigins),
   BREACHED_PASSWORDS_URL: library.breachedPasswordsUrl,
   ADMIN_EMAIL: text.overwrite(normalizeEmail).refine(isEmail, "expected an email address").optional(),
   ADMIN_PASSWORD: z.string().optional(),

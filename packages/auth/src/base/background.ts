@@ -5,23 +5,39 @@ import { describeCause, type Logger } from "./logger.ts";
 export interface Background {
   /** Starts `work` on a later turn of the event loop. Never rejects: a failure is logged. */
   run(purpose: string, work: () => Promise<unknown>): Promise<void>;
+  /**
+   * The same, for cleaning up on the way to a reply. It resolves after half a second at the latest, since waiting
+   * a second time for a store that has failed would make the reply late.
+   */
+  runAndWaitBriefly(purpose: string, work: () => Promise<unknown>): Promise<void>;
   /** Resolves when all work started so far has ended. */
   settled(): Promise<void>;
 }
 
+const BRIEF_WAIT_MS = 500;
+
 export function createBackground(logger: Logger): Background {
   const running = new Set<Promise<void>>();
+
+  const run: Background["run"] = (purpose, work) => {
+    const task: Promise<void> = nextTurn()
+      .then(work)
+      .catch((error: unknown) => logger.error({ cause: describeCause(error) }, `Could not ${purpose}`))
+      .then(() => void running.delete(task));
+    running.add(task);
+    return task;
+  };
+
   return {
-    run(purpose, work) {
-      const task: Promise<void> = nextTurn()
-        .then(work)
-        .catch((error: unknown) => logger.error({ cause: describeCause(error) }, `Could not ${purpose}`))
-        .then(() => void running.delete(task));
-      running.add(task);
-      return task;
-    },
+    run,
+    runAndWaitBriefly: (purpose, work) =>
+      new Promise((resolve) => {
+        const timer = setTimeout(resolve, BRIEF_WAIT_MS);
+        run(purpose, work).then(() => resolve(clearTimeout(timer)));
+      }),
     async settled() {
-      await Promise.all(running);
+      // Work may start more work.
+      while (running.size > 0) await Promise.all(running);
     },
   };
 }

@@ -1,14 +1,13 @@
 import { callHost } from "../base/host-call.ts";
 import { describeError } from "../base/logger.ts";
-import { messagesFor, type Phrase } from "../base/messages/catalogue.ts";
 import type { AuditType } from "../parts/audit/audit-store.ts";
 import { type Author, recordAudit } from "../parts/audit/record.ts";
-import { NO_MAILER, sendMail } from "../parts/mail/mailer.ts";
-import { type Notice, noticeMail } from "../parts/mail/templates.ts";
+import type { Notice } from "../parts/mail/templates.ts";
 import type { AuthEvent } from "../parts/settings.ts";
 import type { User } from "../parts/users/user.ts";
 import { showUser } from "../parts/users/usuario.ts";
 import type { Core } from "./core.ts";
+import { mailNotice, type NoticeExtras } from "./notices.ts";
 import { queueWebhook } from "./webhooks.ts";
 
 interface Consequences {
@@ -49,18 +48,6 @@ const HAPPENINGS = {
   signedOut: { audit: "logout" },
 } satisfies Record<string, Consequences>;
 
-/** What a notice says beyond its subject, and where it goes if not to the account's address. */
-export interface NoticeExtras {
-  detail?: Phrase;
-  to?: string;
-}
-
-function mailNotice(core: Core, by: Author, to: string, notice: Notice, detail?: Phrase): void {
-  if (core.mailer === NO_MAILER) return;
-  const voice = { ...core.settings, messages: by.messages ?? messagesFor(core.settings.locale) };
-  core.background.run("send a notice", () => sendMail(core.mailer, noticeMail(voice, to, notice, detail)));
-}
-
 async function tellHost(core: Core, type: AuthEvent["type"], user: User): Promise<void> {
   const { onEvent } = core.settings;
   if (!onEvent) return;
@@ -79,7 +66,7 @@ export async function announce(
   by: Author,
   user: User | null,
   note?: string,
-  { detail, to }: NoticeExtras = {},
+  extras: NoticeExtras = {},
 ): Promise<void> {
   const { audit, event, notice }: Consequences = HAPPENINGS[what];
   try {
@@ -87,7 +74,7 @@ export async function announce(
       await queueWebhook(core, { type: event, usuario: await showUser(core, user) });
   } finally {
     if (audit) await recordAudit(core, audit, by, user, note);
-    if (notice && user) mailNotice(core, by, to ?? user.email, notice, detail);
+    if (notice && user) mailNotice(core, notice, by, user, extras);
     if (event && user) await tellHost(core, event, user);
   }
 }

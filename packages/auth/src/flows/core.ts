@@ -1,6 +1,6 @@
 import type { Background } from "../base/background.ts";
 import type { Logger } from "../base/logger.ts";
-import type { Messages } from "../base/messages/catalogue.ts";
+import type { Language, Messages } from "../base/messages/catalogue.ts";
 import type { Watcher } from "../parts/events/watcher.ts";
 import type { Sealing } from "../parts/factors/sealing.ts";
 import type { Mailer } from "../parts/mail/mailer.ts";
@@ -35,6 +35,8 @@ export interface Requester {
   readonly ip: string | null;
   readonly userAgent: string | null;
   readonly messages: Messages;
+  /** The language that the request asks for, if it names one of ours. */
+  readonly language?: Language;
   /** The token that came with the request, unverified. It throws for a request that may be forged. */
   token(): string | undefined;
 }

@@ -3,18 +3,30 @@ import type { Core } from "./core.ts";
 import { dropUnsentWebhooks } from "./webhooks.ts";
 
 const SWEEP_EVERY_MS = 10 * 60_000;
+const A_CENTURY_S = 100 * 365 * 86_400;
+export const CUT_OFFS_FILLED = "cut-offs-filled";
 /** A sign-up outlives its code, so that someone who comes back late can ask for a new one. */
 const EXPIRED_CODE_KEPT_MS = 60 * 60_000;
 
+/** One step that fails skips no other. */
 export async function sweep(core: Core): Promise<void> {
   const { store, now, settings } = core;
-  await store.codes.deleteExpired(addMs(now(), -EXPIRED_CODE_KEPT_MS));
-  await store.counters.deleteExpired(now());
-  await store.devices.deleteExpired(now());
-  await store.audit.deleteBefore(addMs(now(), -settings.auditRetentionDays * DAY_MS));
-  await dropUnsentWebhooks(core);
-  // It reads every user, so one instance does it, once a day.
-  if ((await store.counters.hit("fill-cut-offs", DAY_MS / 1000)).hits === 1) await store.users.fillCutOffs(now());
+  const steps: Record<string, () => Promise<void>> = {
+    "delete expired codes": () => store.codes.deleteExpired(addMs(now(), -EXPIRED_CODE_KEPT_MS)),
+    "delete expired counters": () => store.counters.deleteExpired(now()),
+    "delete expired devices": () => store.devices.deleteExpired(now()),
+    "delete old audit entries": () => store.audit.deleteBefore(addMs(now(), -settings.auditRetentionDays * DAY_MS)),
+    "delete unsent webhooks": () => dropUnsentWebhooks(core),
+    "record when 0.1.0 ended a user's tokens": () => fillCutOffsOnce(core),
+  };
+  for (const [purpose, step] of Object.entries(steps)) await core.background.run(purpose, step);
+}
+
+/** It reads every user, so it runs once for a store, and again after an import. */
+async function fillCutOffsOnce({ store, now }: Core): Promise<void> {
+  if (await store.counters.read(CUT_OFFS_FILLED)) return;
+  await store.users.fillCutOffs(now());
+  await store.counters.hit(CUT_OFFS_FILLED, A_CENTURY_S);
 }
 
 /** Sweeps now and at intervals, without keeping the process alive. Returns what stops it. */

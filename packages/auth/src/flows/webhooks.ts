@@ -1,13 +1,22 @@
 import { randomUUID } from "node:crypto";
 import { addMs } from "../base/time.ts";
 import type { AuthEvent } from "../parts/settings.ts";
-import { GIVE_UP_AFTER_MS } from "../parts/webhooks/sender.ts";
+import { GIVE_UP_AFTER_MS } from "../parts/webhooks/retries.ts";
 import type { Core } from "./core.ts";
 
 export async function queueWebhook(core: Core, { type, usuario }: AuthEvent): Promise<void> {
   const createdAt = core.now();
   const body = JSON.stringify({ type, timestamp: createdAt, data: { usuario } });
-  await core.store.webhooks.add({ id: `msg_${randomUUID()}`, body, createdAt });
+  // A user is created once, so that event has one id however often it is queued.
+  const webhook = {
+    id: type === "user.created" ? `msg_created_${usuario.id}` : `msg_${randomUUID()}`,
+    body,
+    createdAt,
+  };
+  await core.store.webhooks.add(webhook).catch((error: unknown) => {
+    core.webhookSender?.queueLater(webhook);
+    throw error;
+  });
   core.webhookSender?.wake();
 }
 

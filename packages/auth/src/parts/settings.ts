@@ -2,6 +2,7 @@ import { domainToASCII } from "node:url";
 import { z } from "zod";
 import { LOCALES } from "../base/messages/catalogue.ts";
 import { DEFAULT_PAGE_SIZE } from "../base/paging.ts";
+import { originOf } from "../base/urls.ts";
 import { isDomain } from "./factors/relying-party.ts";
 import { FEATURES } from "./features.ts";
 import { fieldsSetting } from "./fields/settings.ts";
@@ -32,6 +33,15 @@ const appUrl = z
     error: "expected a URL such as https://app.example.com or capacitor://localhost",
   })
   .transform(withoutLastSlash);
+
+const originError = "expected origins such as https://example.com or android:apk-key-hash:<43 characters of base64url>";
+const passkeyOrigin = z
+  .string(originError)
+  .transform(withoutLastSlash)
+  .refine(
+    (text) => /^android:apk-key-hash:[\w-]{43}$/.test(text) || (text.startsWith("https:") && originOf(text) === text),
+    originError,
+  );
 
 const flag = z.boolean({ error: "expected true or false" }).default(false);
 const secretError = `expected ${MIN_SECRET_BYTES} bytes or more, such as the output of: openssl rand -hex 32`;
@@ -70,6 +80,7 @@ export const settingsSchema = z.object({
     .transform((name) => (/[/:]/.test(name) ? "" : domainToASCII(name)))
     .refine(isDomain, "expected a domain such as example.com, with no scheme and no port, and not an IP address")
     .optional(),
+  passkeyOrigins: z.array(passkeyOrigin, "expected a list of origins").default([]),
   breachedPasswordsUrl: webUrl.optional(),
   frontUrls: z.array(appUrl).default([]),
   backUrl: webUrl.optional(),

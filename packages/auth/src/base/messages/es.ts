@@ -31,6 +31,7 @@ export const es = {
     LINK_REQUIRED: "Ya existe una cuenta con ese correo: entra con tu contraseña, o recupérala si no la tienes",
     LAST_SUPERADMIN: "Es el último superadmin: nombra a otro primero",
     LAST_WAY_IN: "No puedes quitar tu última forma de entrar, ni un segundo factor obligatorio: añade otro primero",
+    BAN_CHANGED: "El baneo de este usuario cambió desde que lo viste: revísalo de nuevo",
     PASSKEY_FAILED: "No se pudo usar la llave de acceso: inténtalo de nuevo",
     SECOND_FACTOR_REQUIRED: "Escribe el código de tu app de autenticación, o un código de recuperación",
     SECOND_FACTOR_SETUP_REQUIRED:
@@ -134,6 +135,7 @@ export const es = {
     notAPasskeyResponse: "Envía en response el JSON que dio el navegador",
     tooLongForBcrypt: (max: number): string => `Elige una contraseña más corta: bcrypt admite ${max} bytes como máximo`,
     notATime: "Escribe hasta en ISO 8601 con zona horaria, como 2030-01-31T12:00:00Z",
+    notABanSeen: "Envía en expectedBanHasta el banHasta del usuario, o null si no tenía baneo",
     notInTheFuture: "Elige en hasta una fecha futura",
     notPermanentOrNot: "Envía permanente como true o false",
     severalTerms: "Envía solo uno de dias, hasta y permanente",

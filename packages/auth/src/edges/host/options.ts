@@ -43,6 +43,8 @@ export interface AuthOptions {
   secondFactorFor?: "nobody" | "admins" | "all";
   /** The domain that passkeys belong to. By default the one host of `frontUrls` and `backUrl`. */
   passkeyRpId?: string;
+  /** The origins of your native apps: `android:apk-key-hash:…` for Android, and `https://` with `passkeyRpId` for iOS. */
+  passkeyOrigins?: readonly string[];
   /** A service with Have I Been Pwned's range protocol, such as https://api.pwnedpasswords.com/range. */
   breachedPasswordsUrl?: string;
   store: Store;
@@ -59,8 +61,14 @@ export interface AuthOptions {
   /** The page with password recovery that an invitation links to. By default the first of `frontUrls`, else `backUrl`. */
   invitationUrl?: string;
   google?: GoogleOptions;
-  /** OpenID Connect issuers, each under a name of your choice in lower case. */
-  oidc?: Record<string, ProviderOptions & { issuer: string; label?: string }>;
+  /**
+   * OpenID Connect issuers, each under a name of your choice in lower case. `authMethod` says how the client secret is
+   * sent, for an issuer that lists both ways and accepts only one.
+   */
+  oidc?: Record<
+    string,
+    ProviderOptions & { issuer: string; label?: string; authMethod?: "client_secret_basic" | "client_secret_post" }
+  >;
   /** `url` is for Enterprise Server. */
   github?: ProviderOptions & { url?: string };
   /** The tenant `common` admits every tenant. `url` is for a stand-in. */

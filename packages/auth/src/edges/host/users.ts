@@ -59,6 +59,8 @@ export interface BanTerms {
   dias?: number | string;
   hasta?: string | Date;
   permanente?: boolean;
+  /** The `banHasta` that you saw, or null for no ban. If the user now has another, the call rejects with `BAN_CHANGED`. */
+  expectedBanHasta?: string | null;
 }
 
 export interface UserQuery {
@@ -129,7 +131,7 @@ export function trustedUsers(core: Core): Users {
       const hasta = given.hasta instanceof Date ? (given.hasta.toJSON() ?? "") : given.hasta;
       return ban(core, await actorOf(acting, terms), parseInput(banInput, { ...given, hasta, id }));
     },
-    unban: async (id, acting) => unban(core, await actorOf(acting), id),
+    unban: async (id, acting) => unban(core, await actorOf(acting), { id }),
     setRole: async (id, rol, acting) => setRole(core, await actorOf(acting), { id, ...parseInput(roleInput, { rol }) }),
     logout: async (id, acting) => logoutUser(core, await actorOf(acting), id),
     delete: async (id, acting) => deleteUser(core, await actorOf(acting), id),

@@ -2,7 +2,8 @@ import cors from "cors";
 import type { Request, RequestHandler, Response } from "express";
 import { originOf } from "../../base/urls.ts";
 import type { Core } from "../../flows/core.ts";
-import { createApiLimit } from "../../parts/limits/ip-limits.ts";
+import { createApiLimit } from "../../parts/limits/api-limit.ts";
+import { networkOf } from "../../parts/limits/ip-limits.ts";
 import { readToken } from "../../parts/tokens/revoke.ts";
 import { RequestVisit } from "./http-visit.ts";
 import { sendError } from "./replies.ts";
@@ -26,8 +27,16 @@ export interface Entrance {
 
 export function createEntrance(core: Core): Entrance {
   const apiLimit = createApiLimit(core.settings.apiRateLimitMax);
-  const spendApiLimit = (visit: RequestVisit): Promise<void> =>
-    apiLimit(visit.ip, () => readToken(core, () => visit.token())?.userId);
+  /**
+   * Many people may stand behind one address, such as a rendering server's, so a token of ours has a share of its own.
+   * It spends its user's share only once the guard has accepted it. A token that has ended therefore cannot.
+   */
+  async function spendApiLimit(visit: RequestVisit): Promise<void> {
+    if (!apiLimit) return;
+    const token = readToken(core, () => visit.token());
+    apiLimit(token ? `token ${token.id}` : networkOf(visit.ip));
+    visit.onAccepted = apiLimit;
+  }
   const allowFrontOrigins = cors({
     origin: core.settings.frontUrls.flatMap((url) => originOf(url) ?? []),
     credentials: true,

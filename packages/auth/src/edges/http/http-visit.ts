@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { AuthError } from "../../base/errors.ts";
-import { type Messages, messagesFor } from "../../base/messages/catalogue.ts";
+import { type Language, languageIn, type Messages, messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
 import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
@@ -33,6 +33,10 @@ export class HttpVisit implements Visit {
 
   get messages(): Messages {
     return messagesFor(this.core.settings.locale, this.req.headers["accept-language"]);
+  }
+
+  get language(): Language | undefined {
+    return languageIn(this.req.headers["accept-language"]);
   }
 
   get userAgent(): string | null {
@@ -102,6 +106,7 @@ export class HttpVisit implements Visit {
 export class RequestVisit extends HttpVisit {
   #token: string | undefined;
   #session: Promise<Session> | undefined;
+  onAccepted: ((userId: string) => void) | undefined;
 
   override token(): string | undefined {
     this.#token ??= super.token();
@@ -109,7 +114,10 @@ export class RequestVisit extends HttpVisit {
   }
 
   override authenticate(): Promise<Session> {
-    this.#session ??= super.authenticate();
+    this.#session ??= super.authenticate().then((session) => {
+      this.onAccepted?.(session.user.id);
+      return session;
+    });
     return this.#session;
   }
 }

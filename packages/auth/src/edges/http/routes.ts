@@ -158,7 +158,7 @@ export const ROUTES: Route[] = [
     summary: "Ban a user",
     procedure: admin.users.ban,
     envelope: under("usuario"),
-    errors: TARGET_ERRORS,
+    errors: [...TARGET_ERRORS, "BAN_CHANGED"],
   },
   {
     method: "patch",
@@ -166,7 +166,7 @@ export const ROUTES: Route[] = [
     summary: "Lift a ban",
     procedure: admin.users.unban,
     envelope: under("usuario"),
-    errors: TARGET_ERRORS,
+    errors: [...TARGET_ERRORS, "BAN_CHANGED"],
   },
   {
     method: "patch",

@@ -26,18 +26,24 @@ export const deviceList = z.object({
   ),
 });
 
-function tokenOf({ id, userId, tokenVersion, createdAt, expiresAt }: Device): Parameters<typeof revokeToken>[1] {
-  return { id, userId, version: tokenVersion, iat: toSeconds(createdAt), exp: toSeconds(expiresAt) };
+function tokenOf(device: Device): Parameters<typeof revokeToken>[1] {
+  return {
+    id: device.id,
+    userId: device.userId,
+    version: device.tokenVersion,
+    iat: toSeconds(device.createdAt),
+    exp: toSeconds(device.expiresAt),
+    passkeyMark: device.passkeyMark ?? (device.method === "passkey" ? "" : null),
+  };
 }
 
 async function workingDevices(core: Core, user: User): Promise<Device[]> {
-  const noted = await core.store.devices.list(
-    user.id,
-    user.tokenVersion,
-    core.now(),
-    MAX_LISTED + user.revokedTokens.length,
-  );
-  return noted.filter((device) => !isRevoked(tokenOf(device), user)).slice(0, MAX_LISTED);
+  // The removal of a passkey can have ended any number of the newest, so the search widens until the list is full.
+  for (let limit = MAX_LISTED + user.revokedTokens.length; ; limit *= 4) {
+    const noted = await core.store.devices.list(user.id, user.tokenVersion, core.now(), limit);
+    const working = noted.filter((device) => !isRevoked(tokenOf(device), user));
+    if (working.length >= MAX_LISTED || noted.length < limit) return working.slice(0, MAX_LISTED);
+  }
 }
 
 export async function listDevices(core: Core, { token, user }: Session): Promise<z.infer<typeof deviceList>> {
@@ -61,11 +67,4 @@ export async function logoutDevice(core: Core, requester: Requester, session: Se
   const user = isOwn && (await revokeToken(core, tokenOf(device)));
   if (!user) throw new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noSuchDevice });
   await announce(core, "signedOut", actorFor(user, requester), user);
-}
-
-/** A token does not say which passkey it came from, so when one is removed, all but the caller's that came from any end. */
-export async function logoutPasskeyDevices(core: Core, { token }: Session, user: User): Promise<void> {
-  for (const device of await workingDevices(core, user)) {
-    if (device.method === "passkey" && device.id !== token.id) await revokeToken(core, tokenOf(device));
-  }
 }

@@ -52,7 +52,7 @@ export async function startEmailChange(
       ),
       sendMail(core.mailer, codeMail(voice, "email-change", user.email, codes.codigoActual)),
     ]);
-    await storeCode(core, codeKey("email-change", user.email), jointCode(user, codes), null);
+    await storeCode(core, codeKey("email-change", user.email), jointCode(user, codes));
   }
 
   return withCooldown(core, codeKey("email-change", user.email), () =>

@@ -45,7 +45,7 @@ export async function addLink(
   const isHolder = pass?.challenge === createHash("sha256").update(verifier).digest("base64url");
   if (!isHolder || !providerOfLink(core.settings, pass.link) || !(await usePass(core, pass)))
     throw new AuthError("PROVIDER_FAILED");
-  const user = await reviseOwn(core, session, (account) => withLink(account, pass.link, core.now()), {
+  const user = await reviseOwn(core, session, (account) => withLink(core.settings, account, pass.link, core.now()), {
     refusal: "IDENTITY_TAKEN",
   });
   await announceLink(core, "linked", actorFor(user, requester), user, pass.link.provider);

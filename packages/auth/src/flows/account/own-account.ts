@@ -1,6 +1,6 @@
 import { AuthError, type ErrorCode } from "../../base/errors.ts";
 import { type Access, requireAccess } from "../../parts/tokens/access.ts";
-import { hasEnded, type Session } from "../../parts/tokens/guard.ts";
+import { hasEnded, refuseIfBanned, type Session } from "../../parts/tokens/guard.ts";
 import { type Revision, revise } from "../../parts/users/revise.ts";
 import type { Account, User } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
@@ -13,7 +13,7 @@ export async function ownAccount(core: Core, { user }: Session): Promise<Account
 
 /**
  * Changes how the caller signs in. The guard's verdict is given again on the record that is written to, so a token
- * that a new factor or a sign-out has just overtaken changes nothing. `refusal` is the error for a write that was not made.
+ * that a new factor, a ban or a sign-out has just overtaken changes nothing. `refusal` is the error for a write that was not made.
  */
 export async function reviseOwn(
   core: Core,
@@ -23,6 +23,7 @@ export async function reviseOwn(
 ): Promise<User> {
   const user = await revise(core.store.users, token.userId, (account) => {
     if (hasEnded(token, account)) throw new AuthError("TOKEN_INVALID");
+    refuseIfBanned(account, core.now());
     requireAccess(core.settings, { token, user: account }, access);
     return decide(account);
   });

@@ -10,6 +10,7 @@ import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
 import { fieldsFrom } from "../fields.ts";
+import { rememberLanguage } from "./language.ts";
 
 export const completeProfileInput = inputObject({ apellido, edad, telefono });
 export const profileInputs = { nombre: nombre.optional(), ...optionalProfileInputs };
@@ -42,6 +43,7 @@ export async function updateProfile(core: Core, actor: UserActor, input: Profile
   const change = { ...input, fields: await fieldsFrom(core, "user", input.fields) };
   const user = await settleCompleteness(core, await core.store.users.update(actor.id, change), change);
   if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  await rememberLanguage(core, actor, user);
   if (namesIn(change).length > 0) await announce(core, "editedByOwner", actor, user);
   return showUser(core, user);
 }

@@ -3,70 +3,78 @@ import type { Phrase } from "../../base/messages/catalogue.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
 import { labelOf } from "../../parts/providers/catalogue.ts";
-import { needsTwoFactors } from "../../parts/tokens/access.ts";
-import type { UserActor } from "../../parts/users/actor.ts";
+import { isGuardedByFactor } from "../../parts/tokens/access.ts";
+import type { Actor, UserActor } from "../../parts/users/actor.ts";
 import { hasDoubtfulCreator, linksOf, withoutLinks } from "../../parts/users/identities.ts";
 import { type Revision, revise } from "../../parts/users/revise.ts";
-import type { Link, Passkey } from "../../parts/users/security.ts";
-import { type Account, hasFactor, type User } from "../../parts/users/user.ts";
+import { factorKindsOf, type Link, type Passkey, type Security } from "../../parts/users/security.ts";
+import type { Account, User } from "../../parts/users/user.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
 
+// Whoever shows that they hold an account's mailbox takes it back from anyone else who may have a way in.
+
 const PLANTED_WITHIN_MS = 7 * DAY_MS;
 
-interface Suspects {
+/** The ways in that a reclaim removes, with the write that removes them. */
+export interface Reclaim {
+  revision: Revision;
   passkeys: Passkey[];
   links: Link[];
-  /** All that the account's creator may hold, the password too. */
-  isEverything: boolean;
+  losesPassword: boolean;
 }
 
-const NONE: Suspects = { passkeys: [], links: [], isEverything: false };
+export const NOTHING_RECLAIMED: Reclaim = { revision: {}, passkeys: [], links: [], losesPassword: false };
 
-/** What someone else may have planted. A mailbox alone must not strip a factor that guards the account. */
-function suspectsOf(core: Core, account: Account): Suspects {
-  if (hasFactor(account, "totp") || (hasFactor(account, "passkey") && needsTwoFactors(core.settings, account.rol)))
-    return NONE;
-  const isEverything = hasDoubtfulCreator(account);
-  const since = addMs(core.now(), -PLANTED_WITHIN_MS).toISOString();
-  const isSuspect = (addedAt = ""): boolean => isEverything || addedAt > since;
-  return {
-    passkeys: account.security?.passkeys?.filter(({ createdAt }) => isSuspect(createdAt)) ?? [],
-    links: linksOf(account).filter(({ addedAt }) => isSuspect(addedAt)),
-    isEverything,
-  };
-}
+/** Adds the reclaim of `claim` to `change`. A mailbox alone must not strip a factor, so a factor only puts it off. */
+function planReclaim(core: Core, before: Account, change: Revision, claim: Security["pendingReclaim"]): Reclaim {
+  if (!claim) return { ...NOTHING_RECLAIMED, revision: change };
+  const security = { ...before.security, ...change.security };
+  const account = { ...before, security, factorKinds: factorKindsOf(security) ?? undefined };
+  if (isGuardedByFactor(core.settings, account))
+    return { ...NOTHING_RECLAIMED, revision: { ...change, security: { ...change.security, pendingReclaim: claim } } };
 
-/**
- * For someone who has shown that they hold the mailbox: writes `change`, and in the same step removes the ways in
- * that may be another's. `detail` names what went, if anything did.
- */
-export async function reclaim(
-  core: Core,
-  owner: UserActor,
-  change: Revision,
-): Promise<{ user: User; detail?: Phrase }> {
-  let gone = NONE;
-  let losesPassword = false;
-  const user = await revise(core.store.users, owner.id, (account) => {
-    if (account.email !== owner.email) return null;
-    gone = suspectsOf(core, account);
-    losesPassword = gone.isEverything && Boolean(account.passwordHash) && !change.passwordHash;
-    const unlinked = withoutLinks(account, gone.links);
-    const security = {
+  // Its creator may have set up every way in, the password too.
+  const isAllSuspect = hasDoubtfulCreator(account);
+  const since = addMs(new Date(claim.since), -PLANTED_WITHIN_MS).toISOString();
+  const isSuspect = (addedAt = ""): boolean => isAllSuspect || addedAt > since;
+  const passkeys = security.passkeys?.filter(({ createdAt }) => isSuspect(createdAt)) ?? [];
+  const links = linksOf(account).filter(({ addedAt }) => isSuspect(addedAt));
+  const losesPassword = isAllSuspect && Boolean(account.passwordHash) && !claim.hasOwnPassword;
+  const unlinked = withoutLinks(account, links);
+  const revision = {
+    ...change,
+    ...unlinked,
+    ...(losesPassword && { passwordHash: null }),
+    ...((losesPassword || passkeys.length + links.length > 0) && { endAllTokensAt: core.now() }),
+    security: {
+      ...change.security,
       ...unlinked.security,
-      passkeys: account.security?.passkeys?.filter((passkey) => !gone.passkeys.includes(passkey)),
-      ...(gone.isEverything && { isAddressProven: true }),
-    };
-    return { ...(losesPassword && { passwordHash: null }), ...change, ...unlinked, security };
-  });
-  if (!user) throw new AuthError("INVALID_CODE");
+      passkeys: security.passkeys?.filter((passkey) => !passkeys.includes(passkey)),
+      pendingReclaim: undefined,
+      ...(isAllSuspect && { isAddressProven: true }),
+    },
+  };
+  return { revision, passkeys, links, losesPassword };
+}
 
-  const { passkeys, links } = gone;
-  if (losesPassword) await announce(core, "passwordCleared", owner, user, AUDIT_NOTES.passwordRemoved);
-  if (passkeys.length > 0) await announce(core, "passkeyCleared", owner, user, AUDIT_NOTES.passkeyRemoved);
-  if (links.length > 0) await announce(core, "linkCleared", owner, user, AUDIT_NOTES.linkRemoved);
-  const detail: Phrase = ({ noticeDetails: { removed, password, passkey, link } }) =>
+/** For a change that removes a factor. It also carries out a reclaim that the factor had put off. */
+export function withPendingReclaim(core: Core, account: Account, change: Revision): Reclaim {
+  return planReclaim(core, account, change, account.security?.pendingReclaim);
+}
+
+/** Audits what went, and returns the sentence that names it in a notice, if anything went. */
+export async function auditReclaim(
+  core: Core,
+  actor: Actor,
+  user: User,
+  { passkeys, links, losesPassword }: Reclaim,
+): Promise<Phrase | undefined> {
+  if (losesPassword) await announce(core, "passwordCleared", actor, user, AUDIT_NOTES.passwordRemoved);
+  if (passkeys.length > 0) await announce(core, "passkeyCleared", actor, user, AUDIT_NOTES.passkeyRemoved);
+  if (links.length > 0) await announce(core, "linkCleared", actor, user, AUDIT_NOTES.linkRemoved);
+  if (!losesPassword && passkeys.length + links.length === 0) return undefined;
+  return ({ noticeDetails: { removed, password, passkey, link } }) =>
     removed(
       [
         ...(losesPassword ? [password] : []),
@@ -74,5 +82,31 @@ export async function reclaim(
         ...links.map(({ provider }) => link(labelOf(provider, core.settings))),
       ].join(", "),
     );
-  return losesPassword || passkeys.length + links.length > 0 ? { user, detail } : { user };
+}
+
+/** Writes `change` for the holder of the mailbox, and in the same step removes the ways in that may be another's. */
+export async function reclaim(
+  core: Core,
+  owner: UserActor,
+  change: Revision,
+): Promise<{ user: User; detail?: Phrase }> {
+  let plan = NOTHING_RECLAIMED;
+  const user = await revise(core.store.users, owner.id, (account) => {
+    if (account.email !== owner.email) return null;
+    const earlier = account.security?.pendingReclaim;
+    plan = planReclaim(core, account, change, {
+      since: earlier?.since ?? core.now().toISOString(),
+      hasOwnPassword: Boolean(change.passwordHash || earlier?.hasOwnPassword),
+    });
+    return plan.revision;
+  });
+  if (!user) throw new AuthError("INVALID_CODE");
+  return { user, detail: await auditReclaim(core, owner, user, plan) };
+}
+
+/** Someone who passes the second step after showing the mailbox holds both, so nobody else's claim is left. */
+export function afterSecondStep(account: Account, firstMethod: string): Security {
+  const isOwner =
+    firstMethod === "code" || (firstMethod === "password" && account.security?.pendingReclaim?.hasOwnPassword);
+  return isOwner ? { pendingReclaim: undefined, ...(hasDoubtfulCreator(account) && { isAddressProven: true }) } : {};
 }

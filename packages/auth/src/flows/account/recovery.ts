@@ -1,13 +1,13 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { checkCode, codeKey, codigo, useUpCode } from "../../parts/codes/codes.ts";
+import { codigo, useUpCode } from "../../parts/codes/codes.ts";
 import { requireFitPassword } from "../../parts/passwords/chosen.ts";
 import { newPassword } from "../../parts/passwords/rules.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { email } from "../../parts/users/email.ts";
 import type { Core, Requester } from "../core.ts";
-import { offerCode } from "../offer-code.ts";
+import { checkOfferedCode, offerCode } from "../offer-code.ts";
 import { announceReset, withPassword } from "./password.ts";
 import { reclaim } from "./reclaim.ts";
 
@@ -19,7 +19,7 @@ export function startRecovery(core: Core, requester: Requester, address: string)
 }
 
 export async function verifyRecoveryCode(core: Core, input: z.output<typeof recoveryCodeInput>): Promise<void> {
-  await checkCode(core, codeKey("recovery", input.email), input.codigo);
+  await checkOfferedCode(core, "recovery", input);
 }
 
 export async function finishRecovery(
@@ -27,8 +27,7 @@ export async function finishRecovery(
   requester: Requester,
   input: z.output<typeof recoveryResetInput>,
 ): Promise<void> {
-  const code = await checkCode(core, codeKey("recovery", input.email), input.codigo);
-  const account = await core.store.users.findAccount("email", input.email);
+  const { code, account } = await checkOfferedCode(core, "recovery", input);
   if (!account) throw new AuthError("INVALID_CODE");
   await requireFitPassword(core, input.password, account);
   const passwordHash = await core.hasher.hash(input.password);

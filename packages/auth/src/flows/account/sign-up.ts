@@ -65,7 +65,7 @@ async function sendCode(core: Core, { messages }: Requester, address: string, pe
   const owner = await core.store.users.findAccount("email", address);
   const voice = { ...core.settings, messages };
   const mail = owner ? accountExistsMail(voice, owner.email) : codeMail(voice, "sign-up", address, code);
-  const keepCode = (): Promise<void> => storeCode(core, codeKey("sign-up", address), code, pending);
+  const keepCode = (): Promise<void> => storeCode(core, codeKey("sign-up", address), code, { pending });
   await sendMail(core.mailer, mail, () => core.background.run("store the code of a late mail", keepCode));
   await keepCode();
 }

@@ -2,19 +2,18 @@ import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { blankable, inputObject, textInput } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
-import { ownOrigins } from "../../base/urls.ts";
 import { ceremonyResponse, type creationOptions, passkeyFailure } from "../../parts/factors/ceremony.ts";
-import { relyingPartyName, relyingPartyOf } from "../../parts/factors/relying-party.ts";
+import { passkeyOriginsOf, relyingPartyName, relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { ALGORITHMS, claimsOf, toBase64Url, verifyCreation } from "../../parts/factors/webauthn.ts";
 import { ENROLLING } from "../../parts/tokens/access.ts";
 import type { Session } from "../../parts/tokens/guard.ts";
 import { PASS_LIFETIME_S, readPass, signPass, usePass } from "../../parts/tokens/passes.ts";
 import { inherited } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
+import { withNewPasskeyMark } from "../../parts/users/passkey-mark.ts";
 import type { Revision } from "../../parts/users/revise.ts";
 import type { Passkey } from "../../parts/users/security.ts";
 import type { Account } from "../../parts/users/user.ts";
-import { logoutPasskeyDevices } from "../account/devices.ts";
 import { ownAccount, reviseOwn } from "../account/own-account.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
@@ -63,11 +62,11 @@ export async function addPasskey(
   { response, name }: z.output<typeof addPasskeyInput>,
 ): Promise<Signed & { passkey: z.infer<typeof shownPasskey> }> {
   const rpId = requireRelyingParty(core);
-  const { challenge } = await claimsOf(response);
+  const { challenge } = claimsOf(response);
   const pass = readPass(core, "passkey-enrolment", challenge);
   if (pass?.sub !== session.user.id)
     throw passkeyFailure("the challenge has expired, or is not for this user's enrolment");
-  const credential = await verifyCreation(response, { challenge, origins: ownOrigins(core.settings) }, rpId);
+  const credential = await verifyCreation(response, { challenge, origins: passkeyOriginsOf(core.settings) }, rpId);
   if (!(await usePass(core, pass))) throw passkeyFailure("the challenge was used already");
   const passkey = {
     ...credential,
@@ -98,8 +97,7 @@ export async function removePasskey(core: Core, requester: Requester, session: S
     if (security.passkeys.length === before.length)
       throw new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noSuchPasskey });
     requireWayIn(core, account, { security });
-    return { security };
+    return { security, revokedTokens: withNewPasskeyMark(account, session.token.id) };
   });
   await announce(core, "passkeyRemoved", actorFor(user, requester), user, AUDIT_NOTES.passkeyRemoved);
-  await logoutPasskeyDevices(core, session, user);
 }

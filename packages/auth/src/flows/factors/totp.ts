@@ -14,6 +14,7 @@ import type { Revision } from "../../parts/users/revise.ts";
 import type { Security } from "../../parts/users/security.ts";
 import type { Account } from "../../parts/users/user.ts";
 import { reviseOwn } from "../account/own-account.ts";
+import { auditReclaim, NOTHING_RECLAIMED, withPendingReclaim } from "../account/reclaim.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { admit, type Signed } from "../sign-in/gate.ts";
@@ -86,12 +87,16 @@ export async function confirmTotp(
 
 export async function removeTotp(core: Core, requester: Requester, session: Session): Promise<void> {
   const security = { totp: undefined, pendingTotp: undefined };
+  let reclaimed = NOTHING_RECLAIMED;
   const user = await reviseOwn(core, session, (account) => {
     totpOf(account);
     requireWayIn(core, account, { security });
-    return { security };
+    reclaimed = withPendingReclaim(core, account, { security });
+    return reclaimed.revision;
   });
-  await announce(core, "totpRemoved", actorFor(user, requester), user, AUDIT_NOTES.totpRemoved);
+  const actor = actorFor(user, requester);
+  const detail = await auditReclaim(core, actor, user, reclaimed);
+  await announce(core, "totpRemoved", actor, user, AUDIT_NOTES.totpRemoved, { detail });
 }
 
 export async function replaceRecoveryCodes(core: Core, requester: Requester, session: Session): Promise<string[]> {

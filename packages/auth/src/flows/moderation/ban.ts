@@ -1,10 +1,12 @@
 import { z } from "zod";
-import { invalidField } from "../../base/errors.ts";
+import { AuthError, invalidField } from "../../base/errors.ts";
 import { blankable, inputObject, integerInput, rule, textInput, timeInput } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
 import type { Actor } from "../../parts/users/actor.ts";
-import { NO_BAN, PERMANENT_BAN_END } from "../../parts/users/bans.ts";
+import { currentBan, NO_BAN, PERMANENT_BAN_END } from "../../parts/users/bans.ts";
+import { type Revision, revise } from "../../parts/users/revise.ts";
+import type { User } from "../../parts/users/user.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
@@ -12,8 +14,17 @@ import { actOnTarget, targetInputs } from "./target.ts";
 
 const DEFAULT_DAYS = 7;
 
-export const banInput = inputObject({
+export const unbanInput = inputObject({
   ...targetInputs,
+  expectedBanHasta: timeInput(rule("BAD_FORMAT", ({ input }) => input.notABanSeen))
+    .nullable()
+    .optional()
+    .describe("The banHasta that you saw, or null for no ban. If the user now has another, nothing is changed"),
+});
+type UnbanInput = z.output<typeof unbanInput>;
+
+export const banInput = inputObject({
+  ...unbanInput.shape,
   motivo: blankable(textInput("motivo", 500, { multiline: true })),
   dias: integerInput("dias", 1, 3650).optional(),
   hasta: timeInput(rule("BAD_FORMAT", ({ input }) => input.notATime)).optional(),
@@ -32,22 +43,31 @@ function endOfBan({ dias = DEFAULT_DAYS, hasta, permanente }: BanInput, now: Dat
   return end < PERMANENT_BAN_END ? end : PERMANENT_BAN_END;
 }
 
+function writeBan(core: Core, actor: Actor, { id, expectedBanHasta }: UnbanInput, change: Revision): Promise<User> {
+  const { users } = core.store;
+  return actOnTarget(core, actor, id, (targetId, isOutranked) => {
+    if (expectedBanHasta === undefined) return users.update(targetId, change, isOutranked);
+    const expected = expectedBanHasta && new Date(expectedBanHasta).toISOString();
+    return revise(users, targetId, (account) => {
+      if (!isOutranked.rolIn.includes(account.rol)) return null;
+      if ((currentBan(account, core.now())?.banHasta ?? null) !== expected) throw new AuthError("BAN_CHANGED");
+      return change;
+    });
+  });
+}
+
 export async function ban(core: Core, actor: Actor, input: BanInput): Promise<Usuario> {
   const now = core.now();
   const change = { status: "banned", banHasta: endOfBan(input, now), banReason: input.motivo ?? null } as const;
-  const user = await actOnTarget(core, actor, input.id, (id, isOutranked) =>
-    core.store.users.update(id, change, isOutranked),
-  );
+  const user = await writeBan(core, actor, input, change);
   const term =
     change.banHasta === PERMANENT_BAN_END ? AUDIT_NOTES.permanent : AUDIT_NOTES.until(change.banHasta.toISOString());
   await announce(core, "banned", actor, user, input.motivo ? `${input.motivo} (${term})` : term);
   return showUser(core, user);
 }
 
-export async function unban(core: Core, actor: Actor, targetId: string): Promise<Usuario> {
-  const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
-    core.store.users.update(id, NO_BAN, isOutranked),
-  );
+export async function unban(core: Core, actor: Actor, input: UnbanInput): Promise<Usuario> {
+  const user = await writeBan(core, actor, input, NO_BAN);
   await announce(core, "unbanned", actor, user);
   return showUser(core, user);
 }

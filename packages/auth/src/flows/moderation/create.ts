@@ -10,16 +10,20 @@ import { addAccount } from "../../parts/users/add-account.ts";
 import { email } from "../../parts/users/email.ts";
 import { linksOf } from "../../parts/users/identities.ts";
 import { newAccountInputs, nombre } from "../../parts/users/profile-input.ts";
+import { revise } from "../../parts/users/revise.ts";
 import type { Role } from "../../parts/users/roles.ts";
-import type { Account } from "../../parts/users/user.ts";
+import type { Account, User } from "../../parts/users/user.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
-import { announceNew } from "../announce.ts";
+import { announce, announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { fieldsFrom } from "../fields.ts";
+import { queueWebhook } from "../webhooks.ts";
 
 const rol = grantableRole.default("user");
 export const createUserInput = withFields(inputObject({ ...newAccountInputs, rol }));
-export const inviteInput = inputObject({ email, nombre, rol });
+export const inviteInput = inputObject({ email, nombre, rol: grantableRole.optional() });
+
+type InviteInput = z.output<typeof inviteInput>;
 
 export async function createUser(
   core: Core,
@@ -39,32 +43,43 @@ function isUnusedInvitation(account: Account): boolean {
   return !account.passwordHash && linksOf(account).length === 0 && account.passwordExpiresAt !== null;
 }
 
-/** The mail goes first, so that a failure or a crash leaves no account whose owner was never told. */
-export async function invite(
-  core: Core,
-  { messages }: Requester,
-  actor: Actor,
-  input: z.output<typeof inviteInput>,
-): Promise<Usuario> {
-  const { store, settings } = core;
+/** A repeat corrects the role and the name. It queues `user.created` again too, in case the first attempt could not. */
+async function repeatInvitation(core: Core, actor: Actor, invited: Account, input: InviteInput): Promise<User> {
+  const { nombre, rol = invited.rol } = input;
+  const user = await revise(core.store.users, invited.id, (account) => {
+    if (account.email !== invited.email || !isUnusedInvitation(account)) return null;
+    requireMayGrant(actor, account.rol);
+    return { nombre, rol: input.rol };
+  });
+  if (!user) throw new AuthError("EMAIL_TAKEN");
+  if (rol !== invited.rol) await announce(core, "roleChanged", actor, user, rol);
+  if (nombre !== invited.nombre) await announce(core, "edited", actor, user, "nombre");
+  if (core.settings.webhookUrl) await queueWebhook(core, { type: "user.created", usuario: await showUser(core, user) });
+  return user;
+}
 
-  async function findInvited(): Promise<Account | null> {
+/**
+ * The first mail goes before the account is made, so that a failure or a crash leaves no account whose owner was never
+ * told. A repeat is written before its mail, so that a mistaken role goes even when the mail fails.
+ */
+export async function invite(core: Core, { messages }: Requester, actor: Actor, input: InviteInput): Promise<Usuario> {
+  const { store, settings } = core;
+  const appUrl = settings.invitationUrl ?? settings.frontUrls[0] ?? settings.backUrl;
+
+  async function repeatIfKnown(): Promise<User | null> {
     const account = await store.users.findAccount("email", input.email);
-    if (account && !isUnusedInvitation(account)) throw new AuthError("EMAIL_TAKEN");
-    if (account) requireMayGrant(actor, account.rol);
-    return account;
+    return account && repeatInvitation(core, actor, account, input);
   }
 
-  requireMayGrant(actor, input.rol);
-  const invited = await findInvited();
-  const appUrl = settings.invitationUrl ?? settings.frontUrls[0] ?? settings.backUrl;
+  requireMayGrant(actor, input.rol ?? "user");
+  const invited = await repeatIfKnown();
   await sendMail(core.mailer, invitationMail({ ...settings, messages }, invited?.email ?? input.email, appUrl));
   if (invited) return showUser(core, invited);
 
   const createdAt = core.now();
   const account = await addAccount(store.users, { ...input, createdAt, passwordExpiresAt: createdAt });
-  // Without one, another invitation or a sign-up came while the mail went.
-  const user = account ? await announceNew(core, actor, account, AUDIT_NOTES.invitation) : await findInvited();
+  // Without an account, another invitation or a sign-up came while the mail went.
+  const user = account ? await announceNew(core, actor, account, AUDIT_NOTES.invitation) : await repeatIfKnown();
   if (!user) throw new AuthError("EMAIL_TAKEN");
   return showUser(core, user);
 }

@@ -10,6 +10,7 @@ import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { moveAddress } from "../account/email.ts";
 import { announceReset, withPassword } from "../account/password.ts";
 import { namesIn, profileInputs, settleCompleteness } from "../account/profile.ts";
+import { auditReclaim, NOTHING_RECLAIMED, withPendingReclaim } from "../account/reclaim.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
 import { fieldsFrom } from "../fields.ts";
@@ -55,10 +56,15 @@ export async function setPassword(core: Core, actor: Actor, targetId: string, pa
 /** The way back for someone who has lost their factors. */
 export async function resetSecondFactor(core: Core, actor: Actor, targetId: string): Promise<void> {
   const security = { totp: undefined, pendingTotp: undefined, passkeys: undefined };
+  let reclaimed = NOTHING_RECLAIMED;
   const user = await actOnTarget(core, actor, targetId, (id, { rolIn }) =>
-    revise(core.store.users, id, ({ rol }) => (rolIn.includes(rol) ? { security, endAllTokensAt: core.now() } : null)),
+    revise(core.store.users, id, (account) => {
+      reclaimed = withPendingReclaim(core, account, { security, endAllTokensAt: core.now() });
+      return rolIn.includes(account.rol) ? reclaimed.revision : null;
+    }),
   );
-  await announce(core, "secondFactorReset", actor, user, AUDIT_NOTES.factorsReset);
+  const detail = await auditReclaim(core, actor, user, reclaimed);
+  await announce(core, "secondFactorReset", actor, user, AUDIT_NOTES.factorsReset, { detail });
   await forgetWrongGuesses(core, "totp", user.id);
 }
 

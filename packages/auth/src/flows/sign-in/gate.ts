@@ -3,11 +3,14 @@ import { toSeconds } from "../../base/time.ts";
 import { enforceBan, isRevoked } from "../../parts/tokens/guard.ts";
 import { signToken, TOKEN_LIFETIME_S } from "../../parts/tokens/jwt.ts";
 import { signPass } from "../../parts/tokens/passes.ts";
-import { hasTwoFactors, methodOf, type Proof } from "../../parts/tokens/proof.ts";
+import { hasTwoFactors, isByProvider, methodOf, type Proof, usesPasskey } from "../../parts/tokens/proof.ts";
 import { readToken, revokeToken } from "../../parts/tokens/revoke.ts";
 import { actorFor } from "../../parts/users/actor.ts";
+import { passkeyMarkOf } from "../../parts/users/passkey-mark.ts";
+import type { Link } from "../../parts/users/security.ts";
 import { hasFactor, type User } from "../../parts/users/user.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
+import { rememberLanguage } from "../account/language.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 
@@ -30,7 +33,8 @@ export async function refuseIfBanned(core: Core, requester: Requester, user: Use
 
 /**
  * The only place that issues a token. Every way in ends here, once the user has proven who they are. `note` is
- * for the audit log; a flow that has announced itself, as a sign-up has, gives none.
+ * for the audit log; a flow that has announced itself, as a sign-up has, gives none. `pendingLink` is a provider
+ * to link once the second step has passed.
  */
 export async function admit(
   core: Core,
@@ -38,28 +42,39 @@ export async function admit(
   user: User,
   proof: Proof,
   note?: string,
+  pendingLink?: Link,
 ): Promise<Signed> {
   await refuseIfBanned(core, requester, user);
   if (hasFactor(user, "totp") && !hasTwoFactors(proof)) {
-    const ticket = signPass(core, "ticket", { sub: user.id, ver: user.tokenVersion, amr: proof.amr });
+    const ticket = signPass(core, "ticket", {
+      sub: user.id,
+      ver: user.tokenVersion,
+      amr: proof.amr,
+      link: pendingLink,
+      email: user.email,
+    });
     throw new AuthError("SECOND_FACTOR_REQUIRED", { ticket });
   }
   // Signing in again ends the token that it replaces. That comes first, since a full list changes the version.
   const held = readToken(core, () => requester.token());
   const latest = (held?.userId === user.id && !isRevoked(held, user) && (await revokeToken(core, held))) || user;
-  // The token carries the version as it was read, so a revocation since then ends it too.
+  // The token carries the version and the passkey mark as they were read, so a revocation since then ends it too.
+  const passkeyMark = usesPasskey(proof) ? passkeyMarkOf(user) : null;
   const now = core.now();
-  const { id, text } = signToken(core.keys, latest, proof, now);
+  const { id, text } = signToken(core.keys, latest, { ...proof, passkeyMark }, now);
   await core.store.devices.add({
     id,
     userId: user.id,
     tokenVersion: latest.tokenVersion,
     method: methodOf(proof),
+    passkeyMark,
     ip: requester.ip,
     userAgent: requester.userAgent?.slice(0, MAX_USER_AGENT_LENGTH) ?? null,
     createdAt: now,
     expiresAt: new Date((toSeconds(now) + TOKEN_LIFETIME_S) * 1000),
   });
+  // A provider's redirect carries the browser's language, and not the one that the user chose in the app.
+  if (!user.language || !isByProvider(proof)) await rememberLanguage(core, requester, user);
   if (note) await announce(core, "signedIn", actorFor(user, requester), user, note);
   return { token: text, usuario: await showUser(core, latest) };
 }

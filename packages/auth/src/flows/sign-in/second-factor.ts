@@ -9,14 +9,15 @@ import { limitGuesses } from "../../parts/limits/guess-limits.ts";
 import { giveBackPass, isPassUsed, type Pass, readPass, tryPass, usePass } from "../../parts/tokens/passes.ts";
 import { inherited, methodOf } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
-import { hasDoubtfulCreator } from "../../parts/users/identities.ts";
 import { revise } from "../../parts/users/revise.ts";
 import type { Security } from "../../parts/users/security.ts";
 import type { Account, User } from "../../parts/users/user.ts";
+import { afterSecondStep } from "../account/reclaim.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { openSecret } from "../factors/totp.ts";
 import { admit, refuseIfBanned, type Signed } from "./gate.ts";
+import { linkAfterSecondStep } from "./link-by-address.ts";
 
 const MAX_TRIES = 5;
 
@@ -30,7 +31,12 @@ type Totp = NonNullable<Security["totp"]>;
 type Spend = (totp: Totp) => Totp | null;
 
 function totpFor(ticket: Pass<"ticket">, account: Account | null): Totp {
-  if (!account?.security?.totp || account.tokenVersion !== ticket.ver) throw new AuthError("SIGN_IN_AGAIN");
+  if (
+    !account?.security?.totp ||
+    account.tokenVersion !== ticket.ver ||
+    account.email !== (ticket.email ?? account.email)
+  )
+    throw new AuthError("SIGN_IN_AGAIN");
   return account.security.totp;
 }
 
@@ -54,9 +60,7 @@ async function useTicketAndCode(core: Core, ticket: Pass<"ticket">, spend: Spend
   if (!(await usePass(core, ticket))) throw new AuthError("SIGN_IN_AGAIN");
   const user = await revise(core.store.users, ticket.sub, (account) => {
     const totp = spend(totpFor(ticket, account));
-    // Whoever has both the mailbox and the factor is the account's owner, whoever created it.
-    const isProven = hasDoubtfulCreator(account) && methodOf(ticket) === "code";
-    return totp && { security: { totp, ...(isProven && { isAddressProven: true }) } };
+    return totp && { security: { totp, ...afterSecondStep(account, methodOf(ticket)) } };
   });
   if (!user) await giveBackPass(core, ticket);
   return user;
@@ -96,5 +100,6 @@ export async function finishSecondFactor(
     throw new AuthError("INVALID_CODE", { phrase: ({ refusals }) => refusals.wrongSecondFactor });
   }
   if (!isFromApp) await announce(core, "recoveryCodeUsed", actor, user, note);
+  if (ticket.link) await linkAfterSecondStep(core, requester, user, ticket.link);
   return admit(core, requester, user, inherited({ amr: ticket.amr, authTime: toSeconds(core.now()) }, "otp"), note);
 }

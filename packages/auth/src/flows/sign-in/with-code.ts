@@ -2,19 +2,20 @@ import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
-import { checkCode, codeKey, codigo, useUpCode } from "../../parts/codes/codes.ts";
+import { codigo, useUpCode } from "../../parts/codes/codes.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
 import { email } from "../../parts/users/email.ts";
 import { hasDoubtfulCreator } from "../../parts/users/identities.ts";
 import { MAX_NAME_LENGTH } from "../../parts/users/profile-input.ts";
+import { revise } from "../../parts/users/revise.ts";
 import { type Account, nameFromEmail, type User } from "../../parts/users/user.ts";
 import { reclaim } from "../account/reclaim.ts";
 import { isSignUpAllowed, requireSignUpAllowed } from "../account/sign-up-policy.ts";
 import { announce, announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
-import { offerCode } from "../offer-code.ts";
+import { checkOfferedCode, offerCode } from "../offer-code.ts";
 import { admit, type Signed } from "./gate.ts";
 
 export const codeSignInInput = inputObject({ email, codigo });
@@ -30,17 +31,20 @@ async function create(core: Core, requester: Requester, address: string): Promis
   return account && announceNew(core, actorFor(account, requester), account, AUDIT_NOTES.emailedCode);
 }
 
-async function enter(core: Core, requester: Requester, account: Account | null): Promise<User | null> {
-  if (!account) return null;
+async function enter(core: Core, requester: Requester, account: Account): Promise<User | null> {
   if (hasDoubtfulCreator(account)) {
     const actor = actorFor(account, requester);
     const { user, detail } = await reclaim(core, actor, { endAllTokensAt: core.now() });
     if (detail) await announce(core, "reclaimed", actor, user, undefined, { detail });
     return user;
   }
-  const isInvited = !account.passwordHash && account.passwordExpiresAt;
+  const isInvited = ({ passwordHash, passwordExpiresAt }: Account): boolean =>
+    !passwordHash && passwordExpiresAt !== null;
+  if (!isInvited(account)) return account;
   // The invitation has now been used.
-  return isInvited ? core.store.users.update(account.id, { passwordExpiresAt: null }) : account;
+  return revise(core.store.users, account.id, (latest) =>
+    latest.email === account.email && isInvited(latest) ? { passwordExpiresAt: null } : null,
+  );
 }
 
 export async function finishCodeSignIn(
@@ -48,13 +52,10 @@ export async function finishCodeSignIn(
   requester: Requester,
   input: z.output<typeof codeSignInInput>,
 ): Promise<Signed> {
-  const code = await checkCode(core, codeKey("sign-in", input.email), input.codigo);
-  const findOwner = (): Promise<Account | null> => core.store.users.findAccount("email", input.email);
-  const known = await findOwner();
+  const { code, account: known } = await checkOfferedCode(core, "sign-in", input);
   if (!known) await requireSignUpAllowed(core, { email: input.email, method: "code" });
   await useUpCode(core, code);
-  const created = known ? null : await create(core, requester, input.email);
-  const user = created ?? (await enter(core, requester, known ?? (await findOwner())));
+  const user = await (known ? enter(core, requester, known) : create(core, requester, input.email));
   if (!user) throw new AuthError("INVALID_CODE");
-  return admit(core, requester, user, proofBy("code", core.now()), created ? undefined : AUDIT_NOTES.emailedCode);
+  return admit(core, requester, user, proofBy("code", core.now()), known ? AUDIT_NOTES.emailedCode : undefined);
 }

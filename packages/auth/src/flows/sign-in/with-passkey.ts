@@ -2,14 +2,13 @@ import type { z } from "zod";
 import { parseId } from "../../base/ids.ts";
 import { inputObject } from "../../base/input.ts";
 import { AUDIT_NOTES } from "../../base/messages/es.ts";
-import { ownOrigins } from "../../base/urls.ts";
 import {
   type CeremonyResponse,
   ceremonyResponse,
   passkeyFailure,
   type requestOptions,
 } from "../../parts/factors/ceremony.ts";
-import { relyingPartyOf } from "../../parts/factors/relying-party.ts";
+import { passkeyOriginsOf, relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { claimsOf, toBase64Url, verifyAssertion } from "../../parts/factors/webauthn.ts";
 import { PASS_LIFETIME_S, readPass, signPass, usePass } from "../../parts/tokens/passes.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
@@ -36,7 +35,7 @@ export async function finishPasskeySignIn(
   requester: Requester,
   response: CeremonyResponse,
 ): Promise<Signed> {
-  const { challenge, userHandle } = await claimsOf(response);
+  const { challenge, userHandle } = claimsOf(response);
   const pass = readPass(core, "passkey-sign-in", challenge);
   if (!pass) throw passkeyFailure("the challenge has expired, or is not for signing in");
   // The passkey is looked for in the account that the handle names, so it can never open another's.
@@ -45,7 +44,7 @@ export async function finishPasskeySignIn(
   const passkey = account?.security?.passkeys?.find(({ id }) => id === response.id);
   if (!account || !passkey) throw passkeyFailure("the passkey is not known here");
 
-  const expected = { challenge, origins: ownOrigins(core.settings) };
+  const expected = { challenge, origins: passkeyOriginsOf(core.settings) };
   const counter = await verifyAssertion(response, expected, passkey).catch(async (error: unknown) => {
     await announce(core, "signInFailed", actorFor(account, requester), account, AUDIT_NOTES.passkey);
     throw error;

@@ -1,17 +1,20 @@
 import { AuthError, type ErrorCode } from "../../base/errors.ts";
+import { isGuardedByFactor } from "../../parts/tokens/access.ts";
 import { proofByProvider } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { addAccount } from "../../parts/users/add-account.ts";
-import { createdThrough, findLinked, isLinked, linksOf, wasUnlinked, withLink } from "../../parts/users/identities.ts";
+import { currentBan } from "../../parts/users/bans.ts";
+import { createdThrough, findLinked, isLinked } from "../../parts/users/identities.ts";
 import { MAX_NAME_LENGTH } from "../../parts/users/profile-input.ts";
 import { revise } from "../../parts/users/revise.ts";
 import type { Link } from "../../parts/users/security.ts";
-import { nameFromEmail, type User } from "../../parts/users/user.ts";
+import { type Account, nameFromEmail, type User } from "../../parts/users/user.ts";
 import { announceLink } from "../account/links.ts";
 import { requireSignUpAllowed } from "../account/sign-up-policy.ts";
 import { announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { admit, type Signed } from "./gate.ts";
+import { linkByAddress } from "./link-by-address.ts";
 
 export interface Provider {
   name: string;
@@ -40,11 +43,38 @@ export async function signInWithProvider(
   provider: Provider,
   identity: Identity,
 ): Promise<Signed> {
-  const attempt = (): Promise<User | null> => findLinkOrCreate(core, requester, provider, identity);
+  const attempt = (): Promise<Found | null> => findLinkOrCreate(core, requester, provider, identity);
   // The second try finds what a concurrent sign-in by the same person wrote.
-  const user = (await attempt()) ?? (await attempt());
-  if (!user) throw providerFailure(provider, `another ${provider.label} account is linked to this address`);
-  return admit(core, requester, user, proofByProvider(identity.provider, core.now()), provider.label);
+  const found = (await attempt()) ?? (await attempt());
+  if (!found) throw providerFailure(provider, `another ${provider.label} account is linked to this address`);
+  const proof = proofByProvider(identity.provider, core.now());
+  return admit(core, requester, found.user, proof, provider.label, found.pendingLink);
+}
+
+interface Found {
+  user: User;
+  pendingLink?: Link;
+}
+
+/** The link is written only for someone who gets in with it. A ban or a second factor comes first. */
+async function linkToOwner(
+  core: Core,
+  requester: Requester,
+  owner: Account,
+  identity: Identity,
+): Promise<Found | null> {
+  if (!identity.vouches) throw new AuthError("LINK_REQUIRED");
+  const { provider, issuer, subject } = identity;
+  let unlinked: Found | null = null;
+  const user = await revise(core.store.users, owner.id, (account) => {
+    const revision = account.email === owner.email ? linkByAddress(core, account, identity) : null;
+    if (!revision || !(currentBan(account, core.now()) || isGuardedByFactor(core.settings, account))) return revision;
+    unlinked = { user: account, pendingLink: { provider, issuer, subject } };
+    return null;
+  });
+  if (!user) return unlinked;
+  await announceLink(core, "linked", actorFor(user, requester), user, provider);
+  return { user };
 }
 
 async function findLinkOrCreate(
@@ -52,10 +82,10 @@ async function findLinkOrCreate(
   requester: Requester,
   provider: Provider,
   identity: Identity,
-): Promise<User | null> {
+): Promise<Found | null> {
   const { users } = core.store;
   const linked = await findLinked(users, identity);
-  if (linked) return linked;
+  if (linked) return { user: linked };
 
   const { email } = identity;
   if (!email || !identity.isVerified)
@@ -63,16 +93,7 @@ async function findLinkOrCreate(
       cause: new Error(`${provider.label} has not verified the address`),
     });
   const owner = await users.findAccount("email", email);
-  if (owner && isLinked(owner, identity)) return owner;
-  if (owner) {
-    const user = await revise(users, owner.id, (account) => {
-      if (!identity.vouches || wasUnlinked(account, identity)) throw new AuthError("LINK_REQUIRED");
-      const isAnotherPerson = linksOf(account).some(({ issuer }) => issuer === identity.issuer);
-      return isAnotherPerson ? null : withLink(account, identity, core.now());
-    });
-    if (user) await announceLink(core, "linked", actorFor(user, requester), user, provider.name);
-    return user;
-  }
+  if (owner) return isLinked(owner, identity) ? { user: owner } : linkToOwner(core, requester, owner, identity);
 
   await requireSignUpAllowed(core, { email, method: identity.provider, isVouchedFor: identity.vouches });
   const account = await addAccount(users, {
@@ -82,5 +103,5 @@ async function findLinkOrCreate(
     apellido: identity.apellido,
     createdAt: core.now(),
   });
-  return account && announceNew(core, actorFor(account, requester), account, provider.label);
+  return account && { user: await announceNew(core, actorFor(account, requester), account, provider.label) };
 }

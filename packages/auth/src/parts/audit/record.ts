@@ -1,7 +1,7 @@
 import { newId } from "../../base/ids.ts";
 import type { Logger } from "../../base/logger.ts";
 import { describeError } from "../../base/logger.ts";
-import { DEFAULT_MESSAGES, type Messages } from "../../base/messages/catalogue.ts";
+import { DEFAULT_MESSAGES, type Language } from "../../base/messages/catalogue.ts";
 import type { AuditStore, AuditType } from "./audit-store.ts";
 
 interface AuditNeeds {
@@ -14,8 +14,8 @@ export interface Author {
   id: string | null;
   email: string | null;
   ip: string | null;
-  /** The language of their request. */
-  messages?: Messages;
+  /** The language that their request asks for. */
+  language?: Language;
 }
 
 /**

@@ -19,6 +19,8 @@ export interface StoredCode extends CodeKey {
   hash: string;
   expiresAt: Date;
   pending: PendingAccount | null;
+  /** For a code that opens an account: the id of the account that had the address then, or "" if none had. */
+  accountId: string | null;
 }
 
 export interface CodeStore {

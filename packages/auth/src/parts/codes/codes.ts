@@ -1,6 +1,4 @@
 import { createHmac, randomInt } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Background } from "../../base/background.ts";
 import { AuthError } from "../../base/errors.ts";
 import { rule, stringInput } from "../../base/input.ts";
 import { addMs, MINUTE_MS } from "../../base/time.ts";
@@ -8,18 +6,16 @@ import type { GuessNeeds } from "../limits/guess-limits.ts";
 import { limitGuesses } from "../limits/guess-limits.ts";
 import { rateLimited } from "../limits/rate-limited.ts";
 import { addressKey } from "../users/email.ts";
-import type { CodeKey, CodePurpose, CodeStore, PendingAccount, StoredCode } from "./code-store.ts";
+import type { CodeKey, CodePurpose, CodeStore, StoredCode } from "./code-store.ts";
 
 interface CodeNeeds extends GuessNeeds {
   store: GuessNeeds["store"] & { codes: CodeStore };
   settings: { codeCooldownS: number };
   now(): Date;
-  background: Background;
 }
 
 export const CODE_LIFETIME_MINUTES = 10;
 const MAX_WRONG_TRIES = 5;
-const CLEAR_WAIT_MS = 500;
 
 export const codigo = stringInput("codigo")
   .overwrite((text) => text.replace(/\s/g, ""))
@@ -41,9 +37,14 @@ function hashCode(needs: CodeNeeds, { purpose, email }: CodeKey, code: string): 
   return createHmac("sha256", needs.keys.codes).update(`${purpose}\n${email}\n${code}`).digest("base64url");
 }
 
-export function storeCode(needs: CodeNeeds, key: CodeKey, code: string, pending: PendingAccount | null): Promise<void> {
+export function storeCode(
+  needs: CodeNeeds,
+  key: CodeKey,
+  code: string,
+  { pending = null, accountId = null }: Partial<Pick<StoredCode, "pending" | "accountId">> = {},
+): Promise<void> {
   const expiresAt = addMs(needs.now(), CODE_LIFETIME_MINUTES * MINUTE_MS);
-  return needs.store.codes.put({ ...key, hash: hashCode(needs, key, code), expiresAt, pending });
+  return needs.store.codes.put({ ...key, hash: hashCode(needs, key, code), expiresAt, pending, accountId });
 }
 
 /** Refuses a wrong code, and leaves a right one usable. */
@@ -64,14 +65,12 @@ export async function withCooldown(needs: CodeNeeds, key: CodeKey, request: () =
   const { codeCooldownS } = needs.settings;
   if (codeCooldownS === 0) return request();
   const counter = `cooldown-${key.purpose}:${key.email}`;
-  const { hits, msLeft } = await needs.store.counters.hit(counter, codeCooldownS);
-  if (hits > 1) throw rateLimited(msLeft);
+  const count = await needs.store.counters.hit(counter, codeCooldownS);
+  if (count.hits > 1) throw rateLimited(count);
   try {
     await request();
   } catch (error) {
-    // When the store is what failed, waiting for it a second time would make the reply late.
-    const cleared = needs.background.run("clear a cooldown", () => needs.store.counters.clear(counter));
-    await Promise.race([cleared, sleep(CLEAR_WAIT_MS)]);
+    await needs.background.runAndWaitBriefly("clear a cooldown", () => needs.store.counters.clear(counter));
     throw error;
   }
 }

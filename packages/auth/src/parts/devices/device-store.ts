@@ -5,6 +5,8 @@ export interface Device {
   userId: string;
   tokenVersion: number;
   method: string;
+  /** As in the token. A device that 0.2.0 noted has null. */
+  passkeyMark: string | null;
   ip: string | null;
   userAgent: string | null;
   createdAt: Date;

@@ -32,7 +32,7 @@ export const requestOptions = z.object({
 /** No interface, which a host's declarations would have to name. */
 export type CeremonyResponse = { id: string };
 
-/** Only that it is an object is checked here. Whatever else is wrong with it fails the ceremony. */
+/** Only that it is an object is checked here. `webauthn.ts` parses the rest, and a fault there fails the ceremony. */
 export const ceremonyResponse = z
   .looseObject({}, { error: rule("WRONG_TYPE", ({ input }) => input.notAPasskeyResponse) })
   .describe("What the browser's credential.toJSON() gives") as unknown as z.ZodType<CeremonyResponse, CeremonyResponse>;

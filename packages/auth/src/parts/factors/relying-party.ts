@@ -18,6 +18,11 @@ export function relyingPartyOf(places: Places): string | undefined {
   return places.passkeyRpId ?? (others.length === 0 && isDomain(host) ? host : undefined);
 }
 
+/** Where a passkey may be used: our own pages, and the native apps that the operator has named. */
+export function passkeyOriginsOf(places: Places & { passkeyOrigins: string[] }): string[] {
+  return [...ownOrigins(places), ...places.passkeyOrigins];
+}
+
 /** What an authenticator calls this installation. */
 export function relyingPartyName(places: Places & { appName?: string }): string {
   return places.appName ?? relyingPartyOf(places) ?? "Eco-It Auth";

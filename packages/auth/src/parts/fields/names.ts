@@ -4,7 +4,7 @@ import { newAccount } from "../users/user.ts";
 const OURS = new Set([
   ...Object.keys(newAccount({ id: "", email: "", createdAt: new Date(0) })),
   ...["updatedAt", "steppingDown", "fields", "by", "codigo", "json", "then", "toJSON", "identities", "devices"],
-  ...["security", "factorKinds", "authSecurity", "authFactors", "authLinks"],
+  ...["security", "factorKinds", "authSecurity", "authFactors", "authLinks", "authLanguage"],
 ]);
 
 const CREDENTIAL =

@@ -1,4 +1,5 @@
 import { createHmac } from "node:crypto";
+import type { Background } from "../../base/background.ts";
 import type { Keys } from "../tokens/keys.ts";
 import { addressKey } from "../users/email.ts";
 import type { CounterStore } from "./counter-store.ts";
@@ -7,6 +8,7 @@ import { rateLimited } from "./rate-limited.ts";
 export interface GuessNeeds {
   store: { counters: CounterStore };
   keys: Keys;
+  background: Background;
 }
 
 /** Wrong guesses that one address allows, from all IPs together. */
@@ -25,8 +27,8 @@ function keyFor({ keys }: GuessNeeds, kind: GuessKind, email: string): string {
 }
 
 /**
- * Runs `guess`, which resolves to null when it was wrong. Right guesses spend nothing. The count is
- * checked again afterwards, so guesses sent all at once learn no more than guesses sent in turn.
+ * Runs `guess`, which resolves to null when it was wrong. Each guess is counted before it is judged, so no more than
+ * the limit are ever judged, however many arrive at once. A guess that was right, or was never judged, is given back.
  * `onSpent` runs for the one guess that uses up the limit.
  */
 export async function limitGuesses<Found>(
@@ -40,21 +42,17 @@ export async function limitGuesses<Found>(
   const { counters } = needs.store;
   const key = keyFor(needs, kind, email);
 
-  async function refuseIfSpent(): Promise<void> {
-    const count = await counters.read(key);
-    if (count && count.hits >= max) throw rateLimited(count.msLeft);
-  }
-
-  await refuseIfSpent();
-  const found = await guess();
-  if (found !== null) {
-    await refuseIfSpent();
+  const count = await counters.hit(key, windowS);
+  let isWrong = false;
+  try {
+    if (count.hits > max) throw rateLimited(count);
+    const found = await guess();
+    isWrong = found === null;
+    if (isWrong && count.hits === max) await onSpent?.();
     return found;
+  } finally {
+    if (!isWrong) await needs.background.runAndWaitBriefly("give back a guess", () => counters.giveBack(key, count));
   }
-  const { hits, msLeft } = await counters.hit(key, windowS);
-  if (hits === max) await onSpent?.();
-  if (hits > max) throw rateLimited(msLeft);
-  return null;
 }
 
 export function forgetWrongGuesses(needs: GuessNeeds, kind: GuessKind, email: string): Promise<void> {

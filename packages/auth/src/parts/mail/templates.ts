@@ -78,7 +78,9 @@ export type Notice = keyof Messages["notices"];
 export function noticeMail(voice: Voice, to: string, notice: Notice, detail?: Phrase): Mail {
   const { messages } = voice;
   const subject = messages.notices[notice];
-  const opening = `${subject}. ${detail?.(messages) ?? ""}`.trim();
+  // A detail may quote a user, and a character that turns the text around could make our own words say something else.
+  const said = detail?.(messages).replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "\ufffd");
+  const opening = `${subject}. ${said ?? ""}`.trim();
   return compose(voice, to, { kind: "notice", subject, opening, closing: messages.noticeDetails.closing });
 }
 

@@ -32,6 +32,10 @@ function toSigningKey(text: string): KeyObject | null {
 
 const keyError = "expected the text of the .p8 file from Apple";
 
+/** OAuth's names for the two ways of sending the client secret. */
+export const AUTH_METHODS = ["client_secret_basic", "client_secret_post"] as const;
+export type AuthMethod = (typeof AUTH_METHODS)[number];
+
 const oidcIssuer = z.object({
   // With that path in it, openid-client would not check who answers.
   issuer: serviceUrl.refine(
@@ -45,6 +49,7 @@ const oidcIssuer = z.object({
     .trim()
     .regex(/^\P{Cc}{1,50}$/u, "expected 1 to 50 characters on one line")
     .optional(),
+  authMethod: z.enum(AUTH_METHODS, `expected ${AUTH_METHODS.join(" or ")}`).optional(),
   trustEmail,
 });
 

@@ -1,6 +1,6 @@
 import { AuthError } from "../../base/errors.ts";
 import { type Role, refusalOfRole } from "../users/roles.ts";
-import { hasFactor } from "../users/user.ts";
+import { hasFactor, type User } from "../users/user.ts";
 import type { Session } from "./guard.ts";
 import { hasTwoFactors } from "./proof.ts";
 
@@ -21,6 +21,11 @@ export const ENROLLING: Access = { waives: "setup" };
 
 export function needsTwoFactors({ secondFactorFor }: Policy, rol: Role): boolean {
   return secondFactorFor === "all" || (secondFactorFor === "admins" && rol !== "user");
+}
+
+/** Whether a factor stands between one way in and this account. */
+export function isGuardedByFactor(policy: Policy, user: User): boolean {
+  return hasFactor(user, "totp") || (hasFactor(user, "passkey") && needsTwoFactors(policy, user.rol));
 }
 
 /** The role is judged first, and then the second-factor policy. */

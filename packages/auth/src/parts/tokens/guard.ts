@@ -4,6 +4,7 @@ import type { Logger } from "../../base/logger.ts";
 import { describeCause } from "../../base/logger.ts";
 import { currentBan, NO_BAN } from "../users/bans.ts";
 import { cutOffOf } from "../users/cut-off.ts";
+import { isEndedByPasskeyRemoval } from "../users/passkey-mark.ts";
 import { hasFactor, type User } from "../users/user.ts";
 import type { UserStore } from "../users/user-store.ts";
 import type { Token, VerifyToken } from "./jwt.ts";
@@ -40,9 +41,9 @@ export function hasEnded(token: Token, user: User): boolean {
   return isRevoked(token, user) || (hasFactor(user, "totp") && !hasTwoFactors(token));
 }
 
-export function isRevoked(token: Pick<Token, "id" | "version" | "iat">, user: User): boolean {
+export function isRevoked(token: Pick<Token, "id" | "version" | "iat" | "passkeyMark">, user: User): boolean {
   const isSuperseded = token.version === null ? token.iat <= cutOffOf(user) : token.version !== user.tokenVersion;
-  return isSuperseded || user.revokedTokens.some(({ id }) => id === token.id);
+  return isSuperseded || user.revokedTokens.some(({ id }) => id === token.id) || isEndedByPasskeyRemoval(token, user);
 }
 
 /** Refuses a banned user, and lifts a ban that has run out. */
@@ -60,7 +61,7 @@ export async function enforceBan(needs: GuardNeeds, user: User): Promise<void> {
   refuseIfBanned(latest, now);
 }
 
-function refuseIfBanned(user: User, now: Date): void {
+export function refuseIfBanned(user: User, now: Date): void {
   const ban = currentBan(user, now);
   if (ban) throw new AuthError("USER_BANNED", { ban });
 }

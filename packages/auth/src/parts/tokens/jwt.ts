@@ -1,12 +1,13 @@
 import { createHash, type KeyObject, randomBytes } from "node:crypto";
 import jwt from "jsonwebtoken";
 import { LRUCache } from "lru-cache";
+import { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { parseId } from "../../base/ids.ts";
 import { toSeconds } from "../../base/time.ts";
 import type { User } from "../users/user.ts";
 import type { Keys } from "./keys.ts";
-import type { Proof } from "./proof.ts";
+import { type Proof, usesPasskey } from "./proof.ts";
 
 export const TOKEN_LIFETIME_S = 43_200;
 const REMEMBERED_TOKENS = 10_000;
@@ -19,9 +20,28 @@ export interface Token extends Proof {
   version: number | null;
   iat: number;
   exp: number;
+  /** Null where no passkey helped to get the token. See `passkey-mark.ts`. */
+  passkeyMark: string | null;
 }
 
-export function signToken(keys: Keys, user: User, { amr, authTime }: Proof, now: Date): { text: string; id: string } {
+/** Whoever shares the secret can sign a token, as the original Eco-It server does, so the claims are outside data. */
+const tokenClaims = z.object({
+  id: z.string().transform(parseId).pipe(z.string()),
+  exp: z.number(),
+  iat: z.coerce.number().catch(0),
+  jti: z.string().optional(),
+  ver: z.int().optional(),
+  amr: z.array(z.string()).catch([]),
+  auth_time: z.int().catch(0),
+  pkm: z.string().catch(""),
+});
+
+export function signToken(
+  keys: Keys,
+  user: User,
+  { amr, authTime, passkeyMark }: Proof & Partial<Pick<Token, "passkeyMark">>,
+  now: Date,
+): { text: string; id: string } {
   const claims = {
     id: user.id,
     rol: user.rol,
@@ -31,6 +51,7 @@ export function signToken(keys: Keys, user: User, { amr, authTime }: Proof, now:
     iat: toSeconds(now),
     auth_time: authTime,
     amr,
+    ...(passkeyMark && { pkm: passkeyMark }),
   };
   return { text: jwt.sign(claims, keys.signing, { algorithm: "HS256", expiresIn: TOKEN_LIFETIME_S }), id: claims.jti };
 }
@@ -61,23 +82,25 @@ export function createVerifier(keys: Keys): VerifyToken {
 }
 
 function verifyToken(keys: Keys, text: string, now: Date): Token {
-  const claims = verifiedClaims(keys.verifying, text, now);
-  const userId = parseId(claims?.id);
-  if (!claims || !userId || typeof claims.exp !== "number") throw new AuthError("TOKEN_INVALID");
-  // Tokens of the original Eco-It server have neither `jti` nor `ver`.
-  const { jti: id = signatureHash(text), ver: version = null, exp } = claims;
-  if (typeof id !== "string" || (claims.ver !== undefined && !Number.isInteger(version)))
-    throw new AuthError("TOKEN_INVALID");
-  const amr = Array.isArray(claims.amr) ? claims.amr.map(String) : [];
-  const authTime = amr.length > 0 && Number.isInteger(claims.auth_time) ? claims.auth_time : 0;
-  return { userId, id, version, iat: Math.floor(Number(claims.iat)) || 0, exp, amr, authTime };
+  const { data: claims } = tokenClaims.safeParse(verifiedClaims(keys.verifying, text, now));
+  if (!claims) throw new AuthError("TOKEN_INVALID");
+  return {
+    userId: claims.id,
+    // Tokens of the original Eco-It server have neither `jti` nor `ver`.
+    id: claims.jti ?? signatureHash(text),
+    version: claims.ver ?? null,
+    iat: Math.floor(claims.iat),
+    exp: claims.exp,
+    amr: claims.amr,
+    authTime: claims.amr.length > 0 ? claims.auth_time : 0,
+    passkeyMark: usesPasskey(claims) ? claims.pkm : null,
+  };
 }
 
-function verifiedClaims(keys: KeyObject[], text: string, now: Date): jwt.JwtPayload | null {
+function verifiedClaims(keys: KeyObject[], text: string, now: Date): unknown {
   for (const key of keys) {
     try {
-      const claims = jwt.verify(text, key, { algorithms: ["HS256"], clockTimestamp: toSeconds(now) });
-      return typeof claims === "string" ? null : claims;
+      return jwt.verify(text, key, { algorithms: ["HS256"], clockTimestamp: toSeconds(now) });
     } catch (error) {
       // jsonwebtoken looks at the expiry only once the signature holds.
       if (error instanceof jwt.TokenExpiredError) throw new AuthError("TOKEN_EXPIRED");

@@ -19,7 +19,7 @@ interface PassNeeds {
 }
 
 interface ClaimsOf {
-  ticket: { sub: string; ver: number; amr: string[] };
+  ticket: { sub: string; ver: number; amr: string[]; link?: Link; email?: string };
   "passkey-enrolment": { sub: string };
   "passkey-sign-in": object;
   link: { link: Link; challenge: string };

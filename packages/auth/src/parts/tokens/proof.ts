@@ -38,6 +38,14 @@ export function hasTwoFactors({ amr }: Proof): boolean {
   return amr.includes("mfa");
 }
 
+export function usesPasskey({ amr }: Pick<Proof, "amr">): boolean {
+  return amr.includes("pop");
+}
+
+export function isByProvider({ amr: [first = ""] }: Proof): boolean {
+  return first.startsWith(PROVIDER_PREFIX);
+}
+
 export function requireRecent({ authTime }: Proof, now: Date): void {
   if (toSeconds(now) - authTime > RECENT_S) throw new AuthError("SIGN_IN_AGAIN");
 }

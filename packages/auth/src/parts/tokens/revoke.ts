@@ -1,4 +1,6 @@
-import { CUT_OFF_EXP } from "../users/cut-off.ts";
+import { toSeconds } from "../../base/time.ts";
+import { PASSKEY_MARK_EXP } from "../users/passkey-mark.ts";
+import { revise } from "../users/revise.ts";
 import type { User } from "../users/user.ts";
 import type { GuardNeeds } from "./guard.ts";
 import { isRevoked } from "./guard.ts";
@@ -19,14 +21,16 @@ export function readToken(needs: GuardNeeds, presented: () => string | undefined
 }
 
 /** Returns the user as changed, or null when the token had already ended. */
-export async function revokeToken({ store, now }: GuardNeeds, token: Omit<Token, keyof Proof>): Promise<User | null> {
-  const user = await store.users.findById(token.userId);
-  if (!user || isRevoked(token, user)) return null;
-  const cutOffs = user.revokedTokens.filter(({ exp }) => exp === CUT_OFF_EXP).length;
-  return store.users.revokeToken(
-    user.id,
-    { id: token.id, exp: token.exp, version: user.tokenVersion },
-    now(),
-    MAX_REVOKED_TOKENS + cutOffs,
-  );
+export function revokeToken(
+  { store, now }: Pick<GuardNeeds, "store" | "now">,
+  token: Omit<Token, keyof Proof>,
+): Promise<User | null> {
+  return revise(store.users, token.userId, (user) => {
+    if (isRevoked(token, user)) return null;
+    const live = user.revokedTokens.filter(({ exp }) => exp > toSeconds(now()));
+    // The cut-off and the passkey mark never expire, and take no token's place.
+    const isFull = live.filter(({ exp }) => exp < PASSKEY_MARK_EXP).length >= MAX_REVOKED_TOKENS;
+    const entry = { id: token.id, exp: Math.min(token.exp, PASSKEY_MARK_EXP - 1) };
+    return isFull ? { endAllTokensAt: now() } : { revokedTokens: [...live, entry] };
+  });
 }

@@ -1,6 +1,6 @@
 import { AuthError } from "../../base/errors.ts";
 import { choiceInput } from "../../base/input.ts";
-import type { Messages } from "../../base/messages/catalogue.ts";
+import type { Language } from "../../base/messages/catalogue.ts";
 import type { Writer } from "../fields/field.ts";
 import { ROLES, type Role } from "./roles.ts";
 
@@ -12,7 +12,8 @@ export interface Actor {
   ip: string | null;
   /** The host's code acts in this user's name, having decided for itself that they may moderate. */
   isDeputy?: true;
-  messages?: Messages;
+  /** The language that their request asks for. */
+  language?: Language;
 }
 
 export interface UserActor extends Actor {
@@ -24,9 +25,9 @@ export const OPERATOR: Actor = { id: null, email: "cli", rol: "operator", ip: nu
 
 export function actorFor(
   { id, email, rol }: Pick<UserActor, "id" | "email" | "rol">,
-  { ip, messages }: Pick<Actor, "ip" | "messages">,
+  { ip, language }: Pick<Actor, "ip" | "language">,
 ): UserActor {
-  return { id, email, rol, ip, messages };
+  return { id, email, rol, ip, language };
 }
 
 function rolesBelow({ rol }: Actor): readonly Role[] {

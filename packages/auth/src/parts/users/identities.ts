@@ -1,4 +1,5 @@
-import { ISSUERS } from "../providers/catalogue.ts";
+import { ISSUERS, providerOfLink } from "../providers/catalogue.ts";
+import type { ProviderSettings } from "../providers/settings.ts";
 import type { Revision } from "./revise.ts";
 import { type Link, linkKey } from "./security.ts";
 import type { Account } from "./user.ts";
@@ -23,11 +24,21 @@ export function isLinked(account: Account, link: Link): boolean {
   return linksOf(account).some((other) => isGoogle(other) === isGoogle(link) && linkKey(other) === linkKey(link));
 }
 
-/** Null when the account has a link to that provider already. */
-export function withLink(account: Account, { provider, issuer, subject }: Link, now: Date): Revision | null {
+/**
+ * Null when the account has a link to that provider already. A link from before the provider's issuer changed signs
+ * nobody in any more, so the new link replaces it.
+ */
+export function withLink(
+  settings: ProviderSettings,
+  account: Account,
+  { provider, issuer, subject }: Link,
+  now: Date,
+): Revision | null {
   const link = { provider, issuer, subject, addedAt: now.toISOString() };
-  if (isLinked(account, link) || linksOf(account).some((other) => other.provider === provider)) return null;
-  const { links = [], unlinked: before } = account.security ?? {};
+  const isRival = (other: Link): boolean => other.provider === provider && Boolean(providerOfLink(settings, other));
+  if (isLinked(account, link) || linksOf(account).some(isRival)) return null;
+  const links = account.security?.links?.filter((other) => other.provider !== provider) ?? [];
+  const before = account.security?.unlinked;
   const unlinked = before?.filter((name) => name !== provider && name !== issuer);
   return isGoogle(link)
     ? { googleId: subject, security: { unlinked, googleLinkedAt: link.addedAt } }

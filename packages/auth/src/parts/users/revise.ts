@@ -4,15 +4,30 @@ import type { Account, User } from "./user.ts";
 import type { UserChange, UserCondition, UserStore } from "./user-store.ts";
 
 /** Each try fails only because another write to the same account has succeeded. */
-const MAX_TRIES = 50;
+const MAX_TRIES = 100;
 
 /** Its `security` names only the keys that change. One that is undefined is removed. */
 export type Revision = Omit<UserChange, "security"> & { security?: Security };
 
+function unchangedSince(account: Account, revision: Revision): UserCondition {
+  const { email, rol, status, banHasta, security = null, tokenVersion, revokedTokens } = account;
+  return {
+    email,
+    rolIn: [rol],
+    ban: status === "banned" ? { until: banHasta } : null,
+    security,
+    tokenVersion,
+    revokedTokens,
+    ...(revision.googleId && { hasNoGoogleId: true }),
+  };
+}
+
 /**
- * Writes what `decide` makes of the account, on condition that its factors, tokens and role are still as they were
- * read, and else decides again. So what `decide` checks holds at the moment of the write. Null when there is no such
- * account, `decide` gives null, or a unique value is taken.
+ * Writes what `decide` makes of the account. If its address, role, ban, factors, links or tokens have changed since
+ * they were read, it reads and decides again. So what `decide` checks of those holds at the moment of the write.
+ *
+ * Returns null when there is no such account, `decide` gives null, or a unique value is taken. That answer and a
+ * `NOT_FOUND` from `decide` can mean "it is already done", so both wait until what was read is durable.
  */
 export async function revise(
   users: UserStore,
@@ -20,22 +35,23 @@ export async function revise(
   decide: (account: Account) => Revision | null | Promise<Revision | null>,
 ): Promise<User | null> {
   let refused: string | undefined;
-  for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const account = await users.findAccount("id", id);
-    const revision = account && (await decide(account));
-    if (!revision) return null;
-    const { security = null, tokenVersion, rol } = account;
-    const asRead: UserCondition = {
-      security,
-      tokenVersion,
-      rolIn: [rol],
-      ...(revision.googleId && { hasNoGoogleId: true }),
-    };
-    if (JSON.stringify(asRead) === refused) return null;
-    const change = { ...revision, security: revision.security && securityWith(account.security, revision.security) };
-    const user = await users.update(id, change, asRead);
-    if (user) return user;
-    refused = JSON.stringify(asRead);
+  try {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      const account = await users.findAccount("id", id);
+      const revision = account && (await decide(account));
+      const condition = revision && unchangedSince(account, revision);
+      if (!condition || JSON.stringify(condition) === refused) {
+        await users.confirmWrites();
+        return null;
+      }
+      const change = { ...revision, security: revision.security && securityWith(account.security, revision.security) };
+      const user = await users.update(id, change, condition);
+      if (user) return user;
+      refused = JSON.stringify(condition);
+    }
+  } catch (error) {
+    if (error instanceof AuthError && error.code === "NOT_FOUND") await users.confirmWrites();
+    throw error;
   }
   throw new AuthError("UNAVAILABLE", { cause: new Error("the account kept changing") });
 }

@@ -47,6 +47,11 @@ export const securitySchema = z.strictObject({
   unlinked: z.array(z.string()).optional(),
   /** For an account that a provider created: whether its owner is known to hold the mailbox. */
   isAddressProven: z.boolean().optional(),
+  /**
+   * The mailbox's holder has claimed the account, and a factor kept them from removing what others may have planted.
+   * That is removed when the factor goes. `hasOwnPassword` says that they set the present password.
+   */
+  pendingReclaim: z.strictObject({ since: time, hasOwnPassword: z.boolean() }).optional(),
 });
 
 export type Security = z.infer<typeof securitySchema>;

@@ -6,7 +6,7 @@ import type { Account, RevokedToken, Status, User } from "./user.ts";
 /** A `link` is given as its `linkKey`. */
 export type UniqueField = "id" | "email" | "googleId" | "link";
 
-type FixedField = "id" | "authProvider" | "createdAt" | "importedId" | "tokenVersion" | "revokedTokens" | "factorKinds";
+type FixedField = "id" | "authProvider" | "createdAt" | "importedId" | "tokenVersion" | "factorKinds";
 
 /** What is undefined stays as it is. `fields` goes through `mergeFields`, in the same atomic step as the write. */
 export interface UserChange extends Partial<Omit<Account, FixedField | "security">> {
@@ -20,7 +20,12 @@ export interface UserChange extends Partial<Omit<Account, FixedField | "security
 export interface UserCondition {
   rolIn?: readonly Role[];
   passwordHash?: string;
+  email?: string;
   tokenVersion?: number;
+  /** The list as it was read. */
+  revokedTokens?: RevokedToken[];
+  /** The stored ban as it was read, whether or not it has run out. Null means that the user is not banned. */
+  ban?: { until: Date | null } | null;
   banLapsedBy?: Date;
   hasNoGoogleId?: true;
   /** As it was read. */
@@ -81,10 +86,10 @@ export interface UserWrites {
   /** Checks and deletes in one atomic step. Returns the user that went, or null. */
   delete(id: string, condition: UserCondition): Promise<User | null>;
   /**
-   * In one atomic step: drops the entries that expired by `now`, and adds this one or, when `capacity`
-   * remain, ends all tokens. Returns null, having done nothing, when the token was already revoked.
+   * Resolves once every write that a read has seen would outlast a failover. Call it before answering that
+   * something is already done, since a read can see a write that was never acknowledged.
    */
-  revokeToken(id: string, token: RevokedToken & { version: number }, now: Date, capacity: number): Promise<User | null>;
+  confirmWrites(): Promise<void>;
   /** Gives this cut-off to each user whose tokens were all ended by a release that recorded none. Reads every user. */
   fillCutOffs(time: Date): Promise<void>;
 }

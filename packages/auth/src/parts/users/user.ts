@@ -1,4 +1,5 @@
 import { newId } from "../../base/ids.ts";
+import type { Language } from "../../base/messages/catalogue.ts";
 import type { FieldValues } from "../fields/field.ts";
 import type { Role } from "./roles.ts";
 import { type FactorKind, factorKindsOf, type Security } from "./security.ts";
@@ -36,6 +37,8 @@ export interface User extends Profile {
   revokedTokens: RevokedToken[];
   /** Follows from the account's `security`. Absent where there are none. */
   factorKinds?: FactorKind[];
+  /** The language for notices. It is recorded only where the locale is `auto`. */
+  language?: Language;
   /** The app's own. Absent where none is stored. */
   fields?: FieldValues;
 }
@@ -77,6 +80,7 @@ export function newAccount(given: Partial<Account> & Pick<Account, "email" | "cr
     passwordExpiresAt: given.passwordExpiresAt ?? null,
     googleId: given.googleId ?? null,
     importedId: given.importedId ?? null,
+    ...(given.language && { language: given.language }),
     ...(given.fields && { fields: given.fields }),
     ...(given.security && { security: given.security }),
     ...(factorKinds && { factorKinds }),

@@ -12,6 +12,20 @@ export interface Receiver {
   key: Buffer;
 }
 
+/** An answer other than 2xx. */
+export class Refusal extends Error {
+  readonly status: number;
+  /** How long the receiver's Retry-After header asks us to wait, or 0. */
+  readonly waitMs: number;
+
+  constructor({ statusCode = 0, headers }: http.IncomingMessage, now: Date) {
+    super(`the receiver answered ${statusCode}`);
+    const asked = headers["retry-after"] ?? "";
+    this.status = statusCode;
+    this.waitMs = (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - now.getTime()) || 0;
+  }
+}
+
 /** One try, signed as Standard Webhooks says, and signed anew since receivers refuse an old time. It rejects unless a 2xx comes. */
 export async function post(
   { url, key }: Receiver,
@@ -47,7 +61,7 @@ export async function post(
     await nextTurn();
     if (!reply.complete) request.destroy();
     const { statusCode = 0 } = reply;
-    if (statusCode < 200 || statusCode > 299) throw new Error(`the receiver answered ${statusCode}`);
+    if (statusCode < 200 || statusCode > 299) throw new Refusal(reply, now);
   } finally {
     clearTimeout(timer);
   }

@@ -1,18 +1,17 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { describeCause, type Logger } from "../../base/logger.ts";
-import { addMs, DAY_MS, MINUTE_MS } from "../../base/time.ts";
+import { addMs, MINUTE_MS } from "../../base/time.ts";
 import { POST_DEADLINE_MS, post, type Receiver } from "./post.ts";
+import { planRetry } from "./retries.ts";
 import type { Lane, Outcome, Webhook, WebhookStore } from "./webhook-store.ts";
 
-export const GIVE_UP_AFTER_MS = 3 * DAY_MS;
 const POLL_MS = 1000;
 const POSTS_PER_LANE = 32;
 /** For first tries while the receiver accepts them, so that one which is merely slow makes none late. */
 const POSTS_IN_A_BURST = 256;
 /** What a process had claimed when it died is tried again after this long. */
 const LEASE_MS = POST_DEADLINE_MS + 5000;
-const FIRST_RETRY_MS = 5000;
-const LONGEST_RETRY_MS = 60 * MINUTE_MS;
+const MAX_UNQUEUED = 1000;
 
 interface LaneState {
   name: Lane;
@@ -36,6 +35,7 @@ export class WebhookSender {
   );
   readonly #timer = setInterval(() => this.#poll(), POLL_MS).unref();
   readonly #outcomes: Outcome[] = [];
+  readonly #unqueued: Omit<Webhook, "tries">[] = [];
   #working: Promise<void> | undefined;
   #hasMoreWork = false;
   #isClosed = false;
@@ -51,6 +51,11 @@ export class WebhookSender {
   wake(): void {
     this.#hasMoreWork = true;
     if (!this.#isClosed) this.#working ??= this.#work();
+  }
+
+  /** Keeps a webhook that the store would not take, and offers it again at each poll while this process lives. */
+  queueLater(webhook: Omit<Webhook, "tries">): void {
+    if (this.#unqueued.length < MAX_UNQUEUED) this.#unqueued.push(webhook);
   }
 
   /** Calls off the posts that are under way. They stay in the queue. */
@@ -76,11 +81,19 @@ export class WebhookSender {
       try {
         await this.#record();
         for (const lane of this.#lanes) await this.#fill(lane);
+        await this.#queueUnqueued();
       } catch (error) {
         this.#warn("Webhooks wait, since the store failed", error);
       }
     }
     this.#working = undefined;
+  }
+
+  async #queueUnqueued(): Promise<void> {
+    for (const webhook of [...this.#unqueued]) {
+      await this.#ports.queue.add(webhook);
+      this.#unqueued.shift();
+    }
   }
 
   /** An outcome that is lost only means a second delivery, when the lease ends. */
@@ -113,18 +126,16 @@ export class WebhookSender {
     }
   }
 
-  #nextTry({ id, createdAt, tries }: Webhook, error: unknown): Date | null {
+  #nextTry(webhook: Webhook, error: unknown): Date | null {
     const now = this.#ports.now();
     if (this.#isClosed) return now;
-    if (now >= addMs(createdAt, GIVE_UP_AFTER_MS)) {
-      this.#ports.logger.error(
-        { webhookId: id, tries, cause: describeCause(error) },
-        "Gave up on a webhook after three days",
-      );
-      return null;
+    const plan = planRetry(webhook, error, now);
+    if ("dueAt" in plan) {
+      this.#warn("A webhook was not accepted, and will be tried again", error);
+      return plan.dueAt;
     }
-    this.#warn("A webhook was not accepted, and will be tried again", error);
-    return addMs(now, Math.min(FIRST_RETRY_MS * 2 ** (tries - 1), LONGEST_RETRY_MS));
+    this.#ports.logger.error({ webhookId: webhook.id, tries: webhook.tries, cause: describeCause(error) }, plan.giveUp);
+    return null;
   }
 
   /** Once a minute, since an outage repeats it many times a second. */

@@ -23,6 +23,7 @@ export interface Backlog {
 }
 
 export interface WebhookStore {
+  /** Does nothing when a webhook with this id is waiting. */
   add(webhook: Omit<Webhook, "tries">): Promise<void>;
   /** Takes some that are due at `now`. Nobody else gets them before `until`, and anybody may after it. */
   claim(lane: Lane, now: Date, until: Date, limit: number): Promise<Webhook[]>;

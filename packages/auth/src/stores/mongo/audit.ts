@@ -32,8 +32,6 @@ export function mongoAudit(link: Link): AuditStore {
       );
       return toPage(documents, limit, toEntry, positionOf);
     },
-    async deleteBefore(time) {
-      await link.write((handles) => audit(handles).deleteMany({ createdAt: { $lt: time } }));
-    },
+    deleteBefore: (time) => link.deleteBefore(COLLECTIONS.audit, "createdAt", time),
   };
 }

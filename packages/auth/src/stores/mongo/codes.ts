@@ -31,7 +31,7 @@ export function mongoCodes(link: Link): CodeStore {
       const code = await link.write((handles) =>
         codes(handles).findOneAndUpdate(usable, [{ $set: { wrongTries } }], { projection }),
       );
-      return code?.hash === hash ? code : null;
+      return code?.hash === hash ? { ...code, accountId: code.accountId ?? null } : null;
     },
     async take(code) {
       const { deletedCount } = await link.write((handles) =>
@@ -43,8 +43,6 @@ export function mongoCodes(link: Link): CodeStore {
       const ids = CODE_PURPOSES.map((purpose) => byKey({ purpose, email })._id);
       await link.write((handles) => codes(handles).deleteMany({ _id: { $in: ids } }));
     },
-    async deleteExpired(time) {
-      await link.write((handles) => codes(handles).deleteMany({ expiresAt: { $lt: time } }));
-    },
+    deleteExpired: (time) => link.deleteBefore(COLLECTIONS.codes, "expiresAt", time),
   };
 }

@@ -1,10 +1,9 @@
 import type { mongo } from "mongoose";
 import type { CounterStore } from "../../parts/limits/counter-store.ts";
 import { batchReads } from "../batches.ts";
-import { counterWrites } from "../counters.ts";
+import { gatherHits } from "../counters.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
-/** As rate-limiter-flexible writes them. */
 function counters({ db }: Handles): mongo.Collection<{ key: string; points: number; expire: Date }> {
   return db.collection(COLLECTIONS.counters);
 }
@@ -19,14 +18,32 @@ export function mongoCounters(link: Link): CounterStore {
     return found.map(({ key, points, expire }) => ({ id: key, points, expire }));
   });
   return {
-    ...counterWrites((work) => link.write(({ limiter }) => work(limiter))),
+    hit: gatherHits(async ({ key, hits, now, endsAt }) => {
+      const isRunning = { $and: [{ $gt: ["$points", 0] }, { $gt: ["$expire", new Date(now)] }] };
+      const $set = {
+        points: { $cond: [isRunning, { $add: ["$points", hits] }, hits] },
+        expire: { $cond: [isRunning, "$expire", new Date(endsAt)] },
+      };
+      // Of two first hits at once, the server itself repeats the one that meets the unique index.
+      const counter = await link.write((handles) =>
+        counters(handles).findOneAndUpdate({ key }, [{ $set }], { upsert: true, returnDocument: "after" }),
+      );
+      if (!counter) throw new Error("an upsert returned no counter");
+      return { hits: counter.points, endsAt: counter.expire.getTime() };
+    }),
+    async giveBack(key, { endsAt }) {
+      await link.write((handles) =>
+        counters(handles).updateOne({ key, expire: new Date(endsAt), points: { $gt: 0 } }, { $inc: { points: -1 } }),
+      );
+    },
     async read(key) {
       const found = await find(key);
-      const msLeft = (found?.expire.getTime() ?? 0) - Date.now();
-      return found && msLeft > 0 ? { hits: found.points, msLeft } : null;
+      const endsAt = found?.expire.getTime() ?? 0;
+      return found?.points && endsAt > Date.now() ? { hits: found.points, endsAt } : null;
     },
-    async deleteExpired(now) {
-      await link.write((handles) => counters(handles).deleteMany({ expire: { $lt: now } }));
+    async clear(key) {
+      await link.write((handles) => counters(handles).deleteOne({ key }));
     },
+    deleteExpired: (now) => link.deleteBefore(COLLECTIONS.counters, "expire", now),
   };
 }

@@ -22,8 +22,6 @@ export function mongoDevices(link: Link): DeviceStore {
           .find({ userId, tokenVersion, expiresAt: { $gt: now } }, { projection, sort: NEWEST_FIRST, limit, signal })
           .toArray(),
       ),
-    async deleteExpired(now) {
-      await link.write((handles) => devices(handles).deleteMany({ expiresAt: { $lt: now } }));
-    },
+    deleteExpired: (now) => link.deleteBefore(COLLECTIONS.devices, "expiresAt", now),
   };
 }

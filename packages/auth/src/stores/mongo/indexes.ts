@@ -47,7 +47,7 @@ const INDEXES: Record<string, WantedIndex[]> = {
     { key: { expiresAt: 1 } },
   ],
   [COLLECTIONS.webhooks]: [{ key: { dueAt: 1, createdAt: 1 } }, { key: { createdAt: 1 } }],
-  // The two that rate-limiter-flexible needs.
+  [COLLECTIONS.codes]: [{ key: { expiresAt: 1 } }],
   [COLLECTIONS.counters]: [
     { key: { expire: -1 }, expireAfterSeconds: 0 },
     { key: { key: 1 }, unique: true },

@@ -1,10 +1,8 @@
 import type { Connection } from "mongoose";
 import { mongo } from "mongoose";
 import pLimit, { type LimitFunction } from "p-limit";
-import { RateLimiterMongo } from "rate-limiter-flexible";
 import { AuthError } from "../../base/errors.ts";
 import { STORE_DEADLINE_MS } from "../../parts/store.ts";
-import { COUNTING_ONLY } from "../counters.ts";
 import type { Users } from "./user-documents.ts";
 
 export const COLLECTIONS = {
@@ -25,13 +23,13 @@ const CONSISTENCY: mongo.DbOptions = {
 };
 
 const MAX_WRITES_AT_ONCE = 25;
+const DOCUMENTS_PER_DELETE = 1000;
 const SMALLEST_POOL_TO_SPARE = 5;
 
 export interface Handles {
   client: mongo.MongoClient;
   db: mongo.Db;
   users: Users;
-  limiter: RateLimiterMongo;
 }
 
 /** Turns any failure into `UNAVAILABLE`, and silence too: the driver would wait on a frozen server for ever. */
@@ -72,19 +70,29 @@ export class Link {
     const client = this.#connection.getClient();
     if (client !== this.#current?.client) {
       const db = client.db(this.#connection.name, CONSISTENCY);
-      const limiter = new RateLimiterMongo({
-        ...COUNTING_ONLY,
-        storeClient: db,
-        tableName: COLLECTIONS.counters,
-        disableIndexesCreation: true,
-      });
-      this.#current = { client, db, users: db.collection(COLLECTIONS.users), limiter };
+      this.#current = { client, db, users: db.collection(COLLECTIONS.users) };
     }
     return this.#current;
   }
 
   read<Result>(work: (handles: Handles, signal: AbortSignal) => Promise<Result>): Promise<Result> {
     return withDeadline((signal) => work(this.handles, signal));
+  }
+
+  /** Deletes a little at a time, so that each step of a large backlog meets the deadline. */
+  async deleteBefore(collection: string, field: string, time: Date): Promise<void> {
+    const isOld = { [field]: { $lt: time } };
+    for (;;) {
+      const found = await this.read(({ db }, signal) =>
+        db
+          .collection(collection)
+          .find(isOld, { projection: { _id: 1 }, limit: DOCUMENTS_PER_DELETE, signal })
+          .toArray(),
+      );
+      const _id = { $in: found.map((document) => document._id) };
+      if (found.length > 0) await this.write(({ db }) => db.collection(collection).deleteMany({ _id, ...isOld }));
+      if (found.length < DOCUMENTS_PER_DELETE) return;
+    }
   }
 
   /**

@@ -2,8 +2,8 @@ import type { mongo } from "mongoose";
 import { refuseNewerFormat, type Store } from "../../parts/store.ts";
 import { COLLECTIONS, type Handles, type Link } from "./link.ts";
 
-/** Format 2 only adds keys and collections. Its number keeps out a release that would ignore a second factor. */
-const FORMAT = 2;
+/** Formats 2 and 3 only add keys and collections. The number keeps out a release that would ignore what they mean. */
+const FORMAT = 3;
 
 function meta({ db }: Handles): mongo.Collection<{ _id: string; version: number }> {
   return db.collection(COLLECTIONS.meta);

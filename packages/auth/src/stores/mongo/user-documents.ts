@@ -1,4 +1,5 @@
 import { mongo } from "mongoose";
+import { LANGUAGES } from "../../base/messages/catalogue.ts";
 import { ROLES, type Role } from "../../parts/users/roles.ts";
 import { factorKindsOf, linkKeysOf, type Security } from "../../parts/users/security.ts";
 import { type Account, type RevokedToken, STATUSES, type User } from "../../parts/users/user.ts";
@@ -35,7 +36,11 @@ const USER_PROJECTION = {
   tokenVersion: 1,
   revokedTokens: 1,
   authFactors: 1,
-} satisfies Record<Exclude<keyof User, "id" | "fields" | "factorKinds"> | "authFactors", 1>;
+  authLanguage: 1,
+} satisfies Record<
+  Exclude<keyof User, "id" | "fields" | "factorKinds" | "language"> | "authFactors" | "authLanguage",
+  1
+>;
 
 /** The keys that decide whether a token still counts, and with which role. */
 export const STANDING_KEYS = ["rol", "status", "banHasta", "tokenVersion", "revokedTokens", "authFactors"];
@@ -78,6 +83,7 @@ function toUserAlone(document: UserDocument): User {
     createdAt: toDate(document.createdAt) ?? creationTime(document),
     tokenVersion: document.tokenVersion ?? 0,
     revokedTokens: document.revokedTokens ?? [],
+    ...(LANGUAGES.includes(document.authLanguage) && { language: document.authLanguage }),
     ...(document.authFactors && { factorKinds: document.authFactors }),
   };
 }
@@ -124,7 +130,7 @@ export function securityKeys(security: Security | null | undefined): mongo.Docum
   };
 }
 
-const RESHAPED = new Set<keyof Account>(["id", "passwordHash", "fields", "security", "factorKinds"]);
+const RESHAPED = new Set<keyof Account>(["id", "passwordHash", "fields", "security", "factorKinds", "language"]);
 
 /** What is unset is left out, as Eco-It's app leaves it out. */
 export function toDocument(account: Account): UserDocument {
@@ -135,6 +141,7 @@ export function toDocument(account: Account): UserDocument {
   if (account.fields) Object.assign(document, account.fields);
   for (const name of Object.keys(account) as (keyof Account)[]) if (!RESHAPED.has(name)) set(name, account[name]);
   for (const [name, value] of Object.entries(securityKeys(account.security))) set(name, value);
+  set("authLanguage", account.language);
   set("password", account.passwordHash);
   set("updatedAt", account.createdAt);
   return document;

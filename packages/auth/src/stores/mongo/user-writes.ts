@@ -1,6 +1,5 @@
 import { mongo } from "mongoose";
 import { AuthError } from "../../base/errors.ts";
-import { toSeconds } from "../../base/time.ts";
 import type { FieldValues } from "../../parts/fields/field.ts";
 import { mergeFields } from "../../parts/fields/values.ts";
 import { NO_BAN } from "../../parts/users/bans.ts";
@@ -8,7 +7,7 @@ import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import { unlessLastSuperadmin } from "./last-superadmin.ts";
-import type { Link } from "./link.ts";
+import { COLLECTIONS, type Link } from "./link.ts";
 import type { Upkeep } from "./upkeep.ts";
 import {
   EXACTLY,
@@ -25,12 +24,17 @@ const DUPLICATE_KEY = 11000;
 const MAX_FIELD_TRIES = 20;
 
 function matching(id: string, condition: UserCondition): mongo.Document {
-  const { rolIn, passwordHash, tokenVersion, banLapsedBy, hasNoGoogleId, security } = condition;
+  const { rolIn, passwordHash, email, tokenVersion, revokedTokens, ban, banLapsedBy, hasNoGoogleId, security } =
+    condition;
   return {
     _id: new mongo.ObjectId(id),
     ...(rolIn && hasRoleIn(rolIn)),
     ...(passwordHash !== undefined && { password: passwordHash }),
     ...(tokenVersion !== undefined && { tokenVersion: tokenVersion || { $in: [0, null] } }),
+    ...(email !== undefined && { email: email || { $in: [null, ""] } }),
+    ...(revokedTokens && { revokedTokens: revokedTokens.length > 0 ? { $eq: revokedTokens } : { $in: [null, []] } }),
+    ...(ban === null && { status: { $ne: "banned" } }),
+    ...(ban && { status: "banned", banHasta: ban.until ?? { $not: { $type: "date" } } }),
     ...(banLapsedBy && { status: "banned", banHasta: { $lte: banLapsedBy } }),
     ...(hasNoGoogleId && { googleId: { $in: [null, ""] } }),
     ...(security !== undefined && { authSecurity: securityKeys(security).authSecurity }),
@@ -38,12 +42,13 @@ function matching(id: string, condition: UserCondition): mongo.Document {
 }
 
 /** Sets the named fields alone, so those of another app that shares the document stay. */
-function toUpdate({ endAllTokensAt, passwordHash, fields, security, ...own }: UserChange): mongo.Document {
+function toUpdate({ endAllTokensAt, passwordHash, fields, security, language, ...own }: UserChange): mongo.Document {
   const values = Object.entries({
     ...own,
     ...securityKeys(security),
     password: passwordHash,
-    revokedTokens: endAllTokensAt && [cutOffAt(endAllTokensAt)],
+    authLanguage: language,
+    ...(endAllTokensAt && { revokedTokens: [cutOffAt(endAllTokensAt)] }),
   });
   // A sparse unique index counts null as a value. Eco-It's API fixes that a lifted ban is stored as null.
   const cleared = values.filter(([name, value]) => value === null && !(name in NO_BAN));
@@ -147,18 +152,10 @@ export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWr
     delete: (id, condition) =>
       writeIf(id, condition, (users, filter) => users.findOneAndDelete(filter, { projection: shape.user, ...EXACTLY })),
 
-    revokeToken(id, token, now, capacity) {
-      const live = {
-        $filter: { input: { $ifNull: ["$revokedTokens", []] }, cond: { $gt: ["$$this.exp", toSeconds(now)] } },
-      };
-      const isFull = { $gte: [{ $size: live }, capacity] };
-      const added = { $literal: [{ id: token.id, exp: token.exp }] };
-      const $set = {
-        tokenVersion: { $cond: [isFull, token.version + 1, token.version] },
-        revokedTokens: { $cond: [isFull, { $literal: [cutOffAt(now)] }, { $concatArrays: [live, added] }] },
-      };
-      return writeIf(id, { tokenVersion: token.version }, (users, filter) =>
-        users.findOneAndUpdate({ ...filter, "revokedTokens.id": { $ne: token.id } }, [{ $set }], returnUser()),
+    // A write that matches nothing still waits until a majority has all that the primary had.
+    async confirmWrites() {
+      await link.write(({ db }) =>
+        db.collection(COLLECTIONS.meta).updateOne({ _id: { $in: [] } }, { $set: { unused: 0 } }),
       );
     },
 

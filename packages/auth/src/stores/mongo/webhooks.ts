@@ -24,7 +24,8 @@ export function mongoWebhooks(link: Link): WebhookStore {
 
   return {
     async add({ id, ...rest }) {
-      await link.write((handles) => webhooks(handles).insertOne({ _id: id, ...rest, tries: 0, dueAt: null }));
+      const $setOnInsert = { ...rest, tries: 0, dueAt: null };
+      await link.write((handles) => webhooks(handles).updateOne({ _id: id }, { $setOnInsert }, { upsert: true }));
     },
     async claim(lane, now, until, limit) {
       const isDue = { dueAt: lane === "first" ? null : { $lte: now } };
@@ -56,8 +57,6 @@ export function mongoWebhooks(link: Link): WebhookStore {
         oldest: oldest.createdAt,
       };
     },
-    async deleteBefore(time) {
-      await link.write((handles) => webhooks(handles).deleteMany({ createdAt: { $lt: time } }));
-    },
+    deleteBefore: (time) => link.deleteBefore(COLLECTIONS.webhooks, "createdAt", time),
   };
 }

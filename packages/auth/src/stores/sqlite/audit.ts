@@ -1,5 +1,5 @@
 import { toPage } from "../../base/paging.ts";
-import type { AuditEntry, AuditStore } from "../../parts/audit/audit-store.ts";
+import { AUDIT_TYPES, type AuditEntry, type AuditStore, type AuditType } from "../../parts/audit/audit-store.ts";
 import { type Database, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
 
@@ -11,6 +11,20 @@ function fromRow(row: AuditRow): AuditEntry {
   return { ...row, createdAt: new Date(row.createdAt) };
 }
 
+/**
+ * A user's entries of one type, as actor or as target, are one range of an index. Taking a page from each range bounds
+ * the work, however many entries the user has.
+ */
+function newestOfUser(types: readonly AuditType[], position: unknown): string {
+  const ranges = ["actorId", "targetId"].flatMap((role) =>
+    types.map((type) => {
+      const conditions = where(`${role} = :userId`, `type = '${type}'`, position);
+      return `SELECT * FROM (SELECT rowid AS place, createdAt, id FROM audit ${conditions} ${NEWEST_FIRST})`;
+    }),
+  );
+  return `WHERE rowid IN (SELECT place FROM (${ranges.join(" UNION ")} ${NEWEST_FIRST}))`;
+}
+
 export function sqliteAudit(database: Database): AuditStore {
   const append = database.statement(`INSERT INTO audit (${COLUMNS}) VALUES (${COLUMNS.replace(/\w+/g, ":$&")})`);
 
@@ -19,12 +33,9 @@ export function sqliteAudit(database: Database): AuditStore {
       await database.write(() => append.run({ ...entry, createdAt: entry.createdAt.getTime() }));
     },
     async list({ userId, type }, page) {
-      const conditions = where(
-        userId && "(actorId = :userId OR targetId = :userId)",
-        // The plus sign keeps SQLite from walking all entries of a type to find one user's.
-        type && (userId ? "+type = :type" : "type = :type"),
-        page.after && AFTER_POSITION,
-      );
+      const position = page.after && AFTER_POSITION;
+      const types = AUDIT_TYPES.filter((known) => known === (type ?? known));
+      const conditions = userId ? newestOfUser(types, position) : where(type && "type = :type", position);
       const sql = `SELECT ${COLUMNS} FROM audit ${conditions} ${NEWEST_FIRST}`;
       const rows = await database.run(() =>
         database.statement<AuditRow>(sql).all({ userId, type, ...pageParameters(page) }),

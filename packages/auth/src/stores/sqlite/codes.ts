@@ -5,9 +5,10 @@ interface CodeRow extends CodeKey {
   hash: string;
   expiresAt: number;
   pending: string;
+  accountId: string | null;
 }
 
-const COLUMNS = "purpose, email, hash, expiresAt, pending";
+const COLUMNS = "purpose, email, hash, expiresAt, pending, accountId";
 const BY_KEY = "purpose = :purpose AND email = :email";
 
 function fromRow(row: CodeRow | undefined): StoredCode | null {
@@ -16,7 +17,7 @@ function fromRow(row: CodeRow | undefined): StoredCode | null {
 
 export function sqliteCodes(database: Database): CodeStore {
   const put = database.statement(
-    `REPLACE INTO codes (${COLUMNS}, wrongTries) VALUES (:purpose, :email, :hash, :expiresAt, :pending, 0)`,
+    `REPLACE INTO codes (${COLUMNS}, wrongTries) VALUES (:purpose, :email, :hash, :expiresAt, :pending, :accountId, 0)`,
   );
   const find = database.statement<CodeRow>(`SELECT ${COLUMNS} FROM codes WHERE ${BY_KEY}`);
   const attempt = database.statement<CodeRow>(

@@ -3,7 +3,7 @@ import type { Database } from "./database.ts";
 
 type DeviceRow = Omit<Device, "createdAt" | "expiresAt"> & { createdAt: number; expiresAt: number };
 
-const COLUMNS = "id, userId, tokenVersion, method, ip, userAgent, createdAt, expiresAt";
+const COLUMNS = "id, userId, tokenVersion, method, passkeyMark, ip, userAgent, createdAt, expiresAt";
 
 function fromRow(row: DeviceRow): Device {
   return { ...row, createdAt: new Date(row.createdAt), expiresAt: new Date(row.expiresAt) };

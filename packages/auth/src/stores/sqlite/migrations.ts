@@ -97,6 +97,17 @@ const MIGRATIONS = [
   ) STRICT;
   CREATE INDEX webhooks_due ON webhooks (dueAt, createdAt);
   CREATE INDEX webhooks_oldest ON webhooks (createdAt);`,
+
+  `ALTER TABLE users ADD COLUMN language TEXT;
+  ALTER TABLE codes ADD COLUMN accountId TEXT;
+  ALTER TABLE devices ADD COLUMN passkeyMark TEXT;
+
+  ALTER TABLE audit ADD COLUMN event TEXT;
+  ALTER TABLE audit ADD COLUMN params TEXT;
+  DROP INDEX audit_actor;
+  DROP INDEX audit_target;
+  CREATE INDEX audit_actor ON audit (actorId, type, createdAt, id);
+  CREATE INDEX audit_target ON audit (targetId, type, createdAt, id);`,
 ];
 
 function formatOf({ connection }: Database): number {

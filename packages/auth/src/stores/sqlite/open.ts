@@ -2,12 +2,11 @@ import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { RateLimiterSQLite } from "rate-limiter-flexible";
 import type { OpenOptions, Store } from "../../parts/store.ts";
-import { COUNTING_ONLY, counterWrites, toCount } from "../counters.ts";
 import { failedToOpen } from "../failed-to-open.ts";
 import { sqliteAudit } from "./audit.ts";
 import { sqliteCodes } from "./codes.ts";
+import { sqliteCounters } from "./counters.ts";
 import { Database } from "./database.ts";
 import { sqliteDevices } from "./devices.ts";
 import { sqliteFields } from "./fields.ts";
@@ -22,9 +21,19 @@ export interface SqliteStore extends Store {
   backup(file: string): Promise<void>;
 }
 
+/** Zero where the driver's package cannot be found, as in a bundle that holds the driver itself. */
+function driverVersion(): string {
+  try {
+    // A CommonJS bundle has no `import.meta.url`.
+    return String(createRequire(import.meta.url ?? process.argv[1])("better-sqlite3/package.json").version);
+  } catch {
+    return "0";
+  }
+}
+
 /** Version 13 installs on an older Node with only a warning, and then crashes the process. */
 function refuseUnfitDriver(): void {
-  const { version } = createRequire(import.meta.url)("better-sqlite3/package.json");
+  const version = driverVersion();
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   if (Number.parseInt(version, 10) >= 13 && (major < 22 || (major === 22 && minor < 14))) {
     throw new Error(`better-sqlite3 ${version} needs Node 22.14 or later. Install better-sqlite3@12`);
@@ -77,13 +86,7 @@ function storeOver(database: Database, format: Store["format"]): SqliteStore {
   const { connection } = database;
   // FULL syncs each commit, so a ban that was acknowledged outlasts a power cut.
   connection.pragma("synchronous = FULL");
-  const limiter = new RateLimiterSQLite({
-    ...COUNTING_ONLY,
-    storeClient: connection,
-    storeType: "better-sqlite3",
-    tableName: "counters",
-    tableCreated: true,
-  });
+
   return {
     users: { ...userReads(database), ...userWrites(database) },
     codes: sqliteCodes(database),
@@ -92,11 +95,7 @@ function storeOver(database: Database, format: Store["format"]): SqliteStore {
     fields: sqliteFields(database),
     webhooks: sqliteWebhooks(database),
     format,
-    counters: {
-      ...counterWrites((work) => database.run(() => work(limiter))),
-      read: (key) => database.run(() => limiter.get(key)).then((count) => count && toCount(count)),
-      deleteExpired: (now) => database.deleteBefore("counters", "expire", now),
-    },
+    counters: sqliteCounters(database),
     async ping() {
       await database.run(() => database.statement("SELECT 1 FROM users LIMIT 1").get());
     },

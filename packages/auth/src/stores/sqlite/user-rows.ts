@@ -6,7 +6,11 @@ import type { Parameters, Value } from "./database.ts";
 import { searchKey } from "./search-key.ts";
 
 export interface UserRow
-  extends Omit<User, "perfilCompleto" | "banHasta" | "createdAt" | "revokedTokens" | "fields" | "factorKinds"> {
+  extends Omit<
+    User,
+    "perfilCompleto" | "banHasta" | "createdAt" | "revokedTokens" | "fields" | "factorKinds" | "language"
+  > {
+  language: User["language"] | null;
   perfilCompleto: number;
   banHasta: number | null;
   createdAt: number;
@@ -21,7 +25,7 @@ export interface AccountRow extends UserRow, Pick<Account, "passwordHash" | "goo
 }
 
 export const USER_COLUMNS = `id, email, nombre, apellido, telefono, edad, rol, perfilCompleto, authProvider, status,
-  banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields, factorKinds`;
+  banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields, factorKinds, language`;
 export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId, security`;
 
 function toDate(time: number | null): Date | null {
@@ -46,6 +50,7 @@ export function toUser(row: UserRow): User {
     tokenVersion: row.tokenVersion,
     revokedTokens: JSON.parse(row.revokedTokens),
   };
+  if (row.language) user.language = row.language;
   if (row.fields) user.fields = JSON.parse(row.fields);
   if (row.factorKinds) user.factorKinds = JSON.parse(row.factorKinds);
   return user;

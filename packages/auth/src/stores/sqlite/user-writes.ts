@@ -1,4 +1,3 @@
-import { toSeconds } from "../../base/time.ts";
 import { mergeFields } from "../../parts/fields/values.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import type { Account, User } from "../../parts/users/user.ts";
@@ -18,6 +17,10 @@ function conditionSql(condition: UserCondition): string {
     condition.rolIn && "rol IN (SELECT value FROM json_each(:ifRolIn))",
     condition.passwordHash !== undefined && "passwordHash = :ifPasswordHash",
     condition.tokenVersion !== undefined && "tokenVersion = :ifTokenVersion",
+    condition.email !== undefined && "email = :ifEmail",
+    condition.revokedTokens && "revokedTokens = :ifRevokedTokens",
+    condition.ban === null && "status <> 'banned'",
+    condition.ban && "status = 'banned' AND banHasta IS :ifBanUntil",
     condition.banLapsedBy && "status = 'banned' AND banHasta <= :ifBanLapsedBy",
     condition.hasNoGoogleId && "googleId IS NULL",
     condition.security !== undefined && "security IS :ifSecurity",
@@ -32,6 +35,9 @@ function conditionParameters(id: string, condition: UserCondition): Parameters {
     ifRolIn: JSON.stringify(condition.rolIn),
     ifPasswordHash: condition.passwordHash,
     ifTokenVersion: condition.tokenVersion,
+    ifEmail: condition.email,
+    ifRevokedTokens: JSON.stringify(condition.revokedTokens),
+    ifBanUntil: condition.ban?.until?.getTime() ?? null,
     ifSecurity: condition.security && JSON.stringify(condition.security),
     ifBanLapsedBy: condition.banLapsedBy?.getTime(),
   };
@@ -43,11 +49,7 @@ export function userWrites(database: Database): UserWrites {
     return row ? toUser(row) : null;
   }
 
-  function update(
-    id: string,
-    { endAllTokensAt, ...fields }: UserChange & Partial<Pick<User, "revokedTokens">>,
-    condition: UserCondition = {},
-  ): User | null {
+  function update(id: string, { endAllTokensAt, ...fields }: UserChange, condition: UserCondition = {}): User | null {
     const columns = toColumns(endAllTokensAt ? { ...fields, revokedTokens: [cutOffAt(endAllTokensAt)] } : fields);
     const assignments = Object.keys(columns).map((name) => `${name} = :${name}`);
     if (endAllTokensAt) assignments.push("tokenVersion = tokenVersion + 1");
@@ -91,16 +93,8 @@ export function userWrites(database: Database): UserWrites {
         ),
       ),
 
-    revokeToken: (id, token, now, capacity) =>
-      database.write(() => {
-        const user = oneUser(`SELECT ${USER_COLUMNS} FROM users WHERE id = :id`, { id });
-        if (user?.tokenVersion !== token.version || user.revokedTokens.some((entry) => entry.id === token.id)) {
-          return null;
-        }
-        const live = user.revokedTokens.filter(({ exp }) => exp > toSeconds(now));
-        if (live.length >= capacity) return update(id, { endAllTokensAt: now });
-        return update(id, { revokedTokens: [...live, { id: token.id, exp: token.exp }] });
-      }),
+    // There is one copy, and a read sees only what has been synced to it.
+    async confirmWrites() {},
 
     async fillCutOffs(time) {
       const sql = `UPDATE users SET revokedTokens = json_insert(revokedTokens, '$[#]', json(?))

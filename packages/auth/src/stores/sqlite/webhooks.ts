@@ -9,7 +9,9 @@ const DUE: Record<Lane, string> = {
 };
 
 export function sqliteWebhooks(database: Database): WebhookStore {
-  const add = database.statement("INSERT INTO webhooks (id, body, createdAt, tries) VALUES (?, ?, ?, 0)");
+  const add = database.statement(
+    "INSERT INTO webhooks (id, body, createdAt, tries) VALUES (?, ?, ?, 0) ON CONFLICT DO NOTHING",
+  );
   const postpone = database.statement("UPDATE webhooks SET dueAt = ? WHERE id = ?");
   const remove = database.statement("DELETE FROM webhooks WHERE id = ?");
   const backlog = database.statement<{ count: number; oldest: number | null }>(

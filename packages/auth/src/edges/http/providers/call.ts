@@ -34,7 +34,7 @@ export async function callProvider(url: string, request: RequestInit = {}): Prom
     // Node's fetch can lose its signal to the garbage collector once the headers are in, so the body gets it too.
     const body = parsed(await new Response(reply.body?.pipeThrough(limited, { signal })).text());
     // GitHub sends its errors with the status 200.
-    const error = (body as { error?: unknown } | null)?.error;
+    const error = typeof body === "object" && body && "error" in body ? body.error : undefined;
     if (!reply.ok || error) throw new Error(`${pathname} answered ${reply.status} ${errorCodeOf(error)}`);
     if (typeof body !== "object" || !body) throw new Error(`${pathname} did not answer with a JSON object`);
     return body;

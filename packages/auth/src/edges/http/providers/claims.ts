@@ -12,6 +12,8 @@ const claims = z.object({
   family_name: apellido.optional().catch(undefined),
 });
 
+const asWritten = z.object({ email: z.unknown().optional() });
+
 export const isYes = (claim: unknown): boolean => claim === true || claim === "true";
 
 export interface Person {
@@ -34,7 +36,7 @@ export function personIn(given: unknown): Person | null {
   return {
     subject: data.sub,
     email: data.email,
-    isVerified: isYes(data.email_verified) && isPlain((given as { email?: unknown }).email),
+    isVerified: isYes(data.email_verified) && isPlain(asWritten.parse(given).email),
     nombre: data.given_name ?? data.name,
     apellido: data.family_name,
   };

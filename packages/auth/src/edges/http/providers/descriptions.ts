@@ -14,14 +14,20 @@ export function anyIssuer({ clientSecret, ...options }: Options<"oidc">[string])
   return {
     ...options,
     clientSecret: () => clientSecret,
+    isAnyIssuer: true,
     parameters: { scope: OPENID_SCOPE },
     async read({ claims, userInfo }) {
       if (claims.email && "email_verified" in claims) return claims;
       const info = await userInfo();
       const email = info.email ?? claims.email;
-      // Here the ID token lacks the address or the verdict. A no from either source stands.
+      // Here the ID token lacks the address or the verdict. A no from either source stands, and trust covers silence.
       const verdicts = [claims.email_verified, info.email_verified].filter((verdict) => verdict !== undefined);
-      return { ...info, ...claims, email, email_verified: verdicts.length > 0 && verdicts.every(isYes) };
+      return {
+        ...info,
+        ...claims,
+        email,
+        email_verified: verdicts.length > 0 ? verdicts.every(isYes) : options.trustEmail,
+      };
     },
   };
 }
@@ -67,15 +73,17 @@ export function microsoft({ tenant, url, clientSecret, ...options }: Options<"mi
     async read({ claims }) {
       if (claims.iss !== `${MICROSOFT}/${claims.tid}/v2.0`) throw new Error("the ID token's issuer is not its tenant");
       // Any tenant's admin can type any address. Only this claim says that the tenant owns its domain.
-      return { ...claims, email_verified: [true, "true", "1"].includes(claims.xms_edov as string) };
+      return { ...claims, email_verified: isYes(claims.xms_edov) || claims.xms_edov === "1" };
     },
   };
 }
 
+const appleUser = z.object({ name: z.object({ firstName: z.unknown().optional(), lastName: z.unknown().optional() }) });
+
 /** Apple sends it the first time alone, and beside the ID token. */
 function nameFromApple(user: unknown): object {
   try {
-    const { firstName, lastName } = JSON.parse(String(user)).name;
+    const { firstName, lastName } = appleUser.parse(JSON.parse(String(user))).name;
     return { given_name: firstName, family_name: lastName };
   } catch {
     return {};

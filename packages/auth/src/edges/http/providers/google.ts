@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { AuthError } from "../../../base/errors.ts";
 import type { Identity } from "../../../flows/sign-in/with-provider.ts";
 import { ISSUERS } from "../../../parts/providers/catalogue.ts";
@@ -8,13 +9,13 @@ import { runGoogleLeg } from "./google-strategy.ts";
 import { type Connection, type HttpProvider, type Leg, PROVIDERS_PATH, SUCCESS_PAGE } from "./provider.ts";
 
 const PATH = "/auth/google";
+const hostedDomain = z.object({ hd: z.string().min(1) });
 
 function toIdentity(claims: unknown, trustEmail: boolean): Identity {
   const person = personIn(claims);
   if (!person) throw new AuthError("GOOGLE_FAILED", { cause: new Error("the user info has no sub") });
-  const { hd } = claims as { hd?: unknown };
   // Any other address Google checked once, and the mailbox may have changed hands.
-  const vouches = isGmail(person.email ?? "") || (typeof hd === "string" && hd !== "") || trustEmail;
+  const vouches = isGmail(person.email ?? "") || hostedDomain.safeParse(claims).success || trustEmail;
   return { ...person, provider: "google", issuer: ISSUERS.google, vouches };
 }
 

@@ -2,7 +2,9 @@ import { createHash, randomBytes } from "node:crypto";
 import type { Request } from "express";
 import type * as openid from "openid-client";
 import { AuthError } from "../../../base/errors.ts";
+import { describeError } from "../../../base/logger.ts";
 import type { KnownProvider } from "../../../parts/providers/catalogue.ts";
+import type { AuthMethod } from "../../../parts/providers/settings.ts";
 import { personIn } from "./claims.ts";
 import { type Connection, type HttpProvider, PROVIDERS_PATH, SUCCESS_PAGE } from "./provider.ts";
 import { createTransport } from "./transport.ts";
@@ -26,6 +28,10 @@ export interface Description {
   standIn?: string;
   clientId: string;
   clientSecret(): string;
+  /** By default the secret goes in the body where the metadata lists that, and else in a Basic header. */
+  authMethod?: AuthMethod;
+  /** Whether the operator can choose `authMethod`. */
+  isAnyIssuer?: true;
   trustEmail: boolean;
   parameters: { scope: string; response_mode?: string };
   lacksPkce?: true;
@@ -42,14 +48,15 @@ function connect(name: string, description: Description): Connection {
   const { issuer, endpoints, clientId, parameters, lacksPkce } = description;
   const transport = createTransport(issuer, description.standIn);
 
+  let methodUsed: AuthMethod | undefined;
+
   async function configure(): Promise<{ client: typeof openid; config: openid.Configuration }> {
     const client = await import("openid-client");
     const authenticate: openid.ClientAuth = (server, ...request) => {
       const takesPost = endpoints || server.token_endpoint_auth_methods_supported?.includes("client_secret_post");
-      return (takesPost ? client.ClientSecretPost : client.ClientSecretBasic)(description.clientSecret())(
-        server,
-        ...request,
-      );
+      methodUsed = description.authMethod ?? (takesPost ? "client_secret_post" : "client_secret_basic");
+      const method = methodUsed === "client_secret_post" ? client.ClientSecretPost : client.ClientSecretBasic;
+      return method(description.clientSecret())(server, ...request);
     };
     let config: openid.Configuration | undefined;
     const fetch = transport.fetchFor(() => config?.serverMetadata().jwks_uri);
@@ -64,6 +71,9 @@ function connect(name: string, description: Description): Connection {
     config[client.customFetch] = fetch;
     client.allowInsecureRequests(config);
     client.enableNonRepudiationChecks(config);
+    const algorithms = config.serverMetadata().id_token_signing_alg_values_supported;
+    if (Array.isArray(algorithms) && algorithms.length > 0 && algorithms.every((name) => /^(HS\d+|none)$/.test(name)))
+      throw new Error("the issuer signs ID tokens with no public key (HS256). Give it a signing key, such as RS256");
     return { client, config };
   }
 
@@ -87,7 +97,9 @@ function connect(name: string, description: Description): Connection {
     // openid-client takes `redirect_uri` from this URL, so it is built from BACK_URL and not from the request.
     const url = new URL(callbackUrl);
     const iss = description.hasManyIssuers ? metadata.issuer : query.iss;
-    url.search = String(new URLSearchParams({ code: String(query.code), ...(iss && { iss: String(iss) }) }));
+    url.search = String(
+      new URLSearchParams({ code: String(query.code), ...(typeof iss === "string" && iss && { iss }) }),
+    );
     const tokens = await client.authorizationCodeGrant(config, url, {
       pkceCodeVerifier: lacksPkce ? undefined : verifier,
       expectedNonce: endpoints ? undefined : nonceFor(verifier),
@@ -103,7 +115,11 @@ function connect(name: string, description: Description): Connection {
   };
 
   const fail = (cause: unknown): never => {
-    throw new AuthError("PROVIDER_FAILED", { cause: new Error(`the provider ${name} failed`, { cause }) });
+    const advice =
+      description.isAnyIssuer && describeError(cause).includes("invalid_client")
+        ? ` with ${methodUsed}. Check its client id and secret, or name the other method in OIDC_${name.toUpperCase()}_AUTH_METHOD (authMethod)`
+        : "";
+    throw new AuthError("PROVIDER_FAILED", { cause: new Error(`the provider ${name} failed${advice}`, { cause }) });
   };
   return {
     start: (...leg) => start(...leg).catch(fail),

@@ -1,6 +1,6 @@
 import { readSecurity, securityOverview } from "../../../flows/factors/overview.ts";
 import { auditPage, auditQuery, listAudit } from "../../../flows/moderation/audit-log.ts";
-import { ban, banInput, unban } from "../../../flows/moderation/ban.ts";
+import { ban, banInput, unban, unbanInput } from "../../../flows/moderation/ban.ts";
 import { createUser, createUserInput, invite, inviteInput } from "../../../flows/moderation/create.ts";
 import { listUsers, userPage, userQuery } from "../../../flows/moderation/list.ts";
 import {
@@ -61,9 +61,9 @@ export const adminRouter = router({
       .mutation(({ ctx, input }) => ban(ctx.visit.core, actorOf(ctx), input)),
 
     unban: adminProcedure
-      .input(targetInput)
+      .input(unbanInput)
       .output(usuario)
-      .mutation(({ ctx, input }) => unban(ctx.visit.core, actorOf(ctx), input.id)),
+      .mutation(({ ctx, input }) => unban(ctx.visit.core, actorOf(ctx), input)),
 
     setRole: superadminProcedure
       .input(setRoleInput)
