@@ -18,7 +18,7 @@ export async function webhookReceiver() {
     };
     call.status = receiver.answer(call);
     receiver.calls.push(call);
-    if (call.status) res.writeHead(call.status, { Location: "/elsewhere" }).end();
+    if (call.status) res.writeHead(call.status, { Location: "/elsewhere", ...receiver.headers }).end();
   });
   const webhookUrl = `http://127.0.0.1:${await listen(server)}/hook/`;
   return Object.assign(receiver, {

@@ -69,3 +69,15 @@ test("a store that does not answer is a finding, beside the others", async () =>
     stdout: expect.stringMatching(/^ok +mail.*Check MONGODB_URI/ms),
   });
 });
+
+test("the doctor names an issuer that signs only with HS256, and a relying party that leaves a host out", async () => {
+  const { options } = await issuerStandIn({ metadata: { id_token_signing_alg_values_supported: ["HS256"] } });
+  const hosts = {
+    BACK_URL: "http://auth.localhost",
+    FRONT_URL: "http://app.localhost",
+    PASSKEY_RP_ID: "app.localhost",
+  };
+  const { broken, stdout } = await examine(await installation({ ...issuerAt(options.issuer), ...hosts }));
+  expect(broken).toEqual(["factors", "providers"]);
+  expect(stdout).toMatch(/does not cover auth.localhost.*HS256/s);
+});

@@ -58,6 +58,20 @@ describe.skipIf(!hasMongo)("MongoDB", { timeout: 180_000 }, () => {
     await expect.poll(async () => (await server.login(ROOT.email, ROOT.password)).status).toBe(200);
   });
 
+  test("with no majority, a sign-out that only the primary has is never answered as done", async () => {
+    const set = await replicaSet(3, { electionTimeoutMillis: 60_000 });
+    const server = await startServer({ MONGODB_URI: `mongodb://${set.hosts}/auth?replicaSet=rs` });
+    const ana = await server.newUser();
+    const primary = await set.primary();
+    const secondaries = set.members.filter((member) => member !== primary);
+    const signOut = async () => (await server.post("/auth/logout", undefined, ana)).status;
+
+    for (const member of secondaries) member.signal("SIGSTOP");
+    expect([await signOut(), (await server.profile(ana.token)).status, await signOut()]).toEqual([503, 401, 503]);
+    for (const member of secondaries) member.signal("SIGCONT");
+    await expect.poll(signOut, { timeout: 30_000 }).toBe(200);
+  });
+
   test("a primary killed under load loses no acknowledged ban, and lets no banned user in", async () => {
     const set = await replicaSet();
     // The URI asks for weaker guarantees, which the store must not take.

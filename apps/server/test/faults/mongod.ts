@@ -40,17 +40,20 @@ export async function ownMongod(...flags) {
   return mongod;
 }
 
-export async function replicaSet(size = 3) {
+export async function replicaSet(size = 3, { electionTimeoutMillis = 2000 } = {}) {
   const members = await times(size, () => ownMongod("--replSet", "rs"));
-  const settings = { electionTimeoutMillis: 2000, heartbeatIntervalMillis: 500 };
+  const settings = { electionTimeoutMillis, heartbeatIntervalMillis: 500 };
   await members[0].command({
     replSetInitiate: { _id: "rs", members: members.map(({ host }, _id) => ({ _id, host })), settings },
   });
+  // The first election would otherwise wait out the whole timeout.
+  await expect.poll(() => members[0].command({ replSetStepUp: 1 }), { timeout: 60_000, interval: 500 }).toBeTruthy();
   const states = () => Promise.all(members.map((member) => member.command({ hello: 1 })));
   const isFormed = async () =>
     (await states()).every(({ primary, secondary, isWritablePrimary }) => primary && (secondary || isWritablePrimary));
   await expect.poll(isFormed, { timeout: 60_000, interval: 200 }).toBe(true);
   return {
+    members,
     hosts: members.map(({ host }) => host).join(","),
     primary: async () => members[(await states()).findIndex(({ isWritablePrimary }) => isWritablePrimary)],
   };

@@ -88,7 +88,7 @@ describeEachStore("the migration from format 1", (kind) => {
     const before = (await place.cli(["users", "export"])).stdout;
     expect([before.split("\n").length, await format()]).toEqual([4, 1]);
     const runs = await times(4, () => place.cli(["users", "unban", "sofia@example.com"]));
-    expect([runs.map(({ code }) => code), await format()]).toEqual([[0, 0, 0, 0], 2]);
+    expect([runs.map(({ code }) => code), await format()]).toEqual([[0, 0, 0, 0], 3]);
     expect((await place.cli(["users", "export"])).stdout).toBe(before);
   });
 
@@ -109,6 +109,6 @@ describeEachStore("the migration from format 1", (kind) => {
     const killed = await place.cli(["users", "unban", "sofia@example.com"], { NODE_OPTIONS: "--require ./die.cjs" });
     expect([killed.code, await format()]).toEqual([null, 1]);
     expect((await (await place.serve()).signIn("sofia@example.com", "clave de Sofía")).rol).toBe("admin");
-    expect(await format()).toBe(2);
+    expect(await format()).toBe(3);
   });
 });

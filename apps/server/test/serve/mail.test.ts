@@ -72,3 +72,17 @@ test.each([
   ).toBe(outcome);
   await expect.poll(() => isClosed).toBe(true);
 });
+
+test("notices hold two connections at most, and keep no code waiting", async () => {
+  const held = [];
+  const onRcptTo = ({ address }, _session, accept) => (address.startsWith("notice") ? held.push(accept) : accept());
+  const smtp = await smtpServer({ onRcptTo });
+  const mailer = createMailer({ ...smtp.settings, BACK_URL: "http://localhost" }, console);
+  const send = (kind) => mailer.send({ kind, to: `${kind}@example.com`, subject: "Hi", text: "Hi", html: "Hi" });
+  const notices = Promise.all(Array.from({ length: 6 }, () => send("notice")));
+  await expect.poll(() => held.length).toBeGreaterThan(1);
+  await send("recovery");
+  expect(held).toHaveLength(2);
+  await expect.poll(() => held.pop()?.() ?? smtp.inbox.length).toBe(7);
+  await notices;
+});

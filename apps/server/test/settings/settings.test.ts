@@ -167,3 +167,11 @@ test("a provider's variables are read by its name, and a bad or missing one is n
     expect((await apple(key)).providers.apple.teamId).toBe("b");
   await expect(apple(pem)).rejects.toThrow(/^APPLE_PRIVATE_KEY: expected/);
 });
+
+test("the METRICS_PORT that Kubernetes sets for a Service is not ours", async () => {
+  const injected = { METRICS_PORT: "tcp://10.0.0.7:9090" };
+  expect([(await load("", injected)).METRICS_PORT, (await load("METRICS_PORT=9100", injected)).METRICS_PORT]).toEqual([
+    undefined,
+    9100,
+  ]);
+});

@@ -1,4 +1,5 @@
 import { generateKeyPairSync } from "node:crypto";
+import { isoCBOR } from "@simplewebauthn/server/helpers";
 import jwt from "jsonwebtoken";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { APP, authenticator, withFactors } from "../../../../test-support/factors.ts";
@@ -177,6 +178,56 @@ test("the start warns of a relying party that covers no host, or that was set an
     ["ample.com", /covers none/],
   ]) {
     const { logs } = await instance({ passkeyRpId });
+    await expect.poll(() => logs[0]?.message).toMatch(warning);
+  }
+});
+
+test("a value that would make the verifier allocate is refused, inside the CBOR too", async () => {
+  const { ana, logs, store, withPasskey } = await enrolled();
+  const { passkeys } = ana.caller.user;
+  const cbor = (entries) => Buffer.from(isoCBOR.encode(new Map(entries))).toString("base64url");
+  async function reasonFor(call) {
+    expect(await errorOf(call)).toMatchObject({ code: "PASSKEY_FAILED" });
+    return (await errorOf(call)).cause.message;
+  }
+  const good = authenticator().create((await passkeys.start()).options);
+  const add = (attestationObject) =>
+    passkeys.add({ response: { ...good, response: { ...good.response, attestationObject } } });
+  expect(await reasonFor(add({ length: 2e8 }))).toBe("the response has a bad response.attestationObject");
+  expect(await reasonFor(add(cbor([["authData", 2e8]])))).toBe("the response has a bad authData");
+
+  const { security } = await store.users.findAccount("id", ana.id);
+  security.passkeys[0].publicKey = cbor([
+    [1, 1],
+    [3, -8],
+    [-1, 6],
+    [-2, 2e8],
+  ]);
+  await store.users.update(ana.id, { security });
+  expect([await reasonFor(withPasskey(ana)), logs]).toEqual(["the response has a bad shape", []]);
+});
+
+test("a native app's origin counts once the operator has named it", async () => {
+  const android = `android:apk-key-hash:${"A".repeat(43)}`;
+  const { ana, instance, withPasskey } = await enrolled();
+  expect(await outcome(withPasskey(ana, { origin: android }))).toBe("PASSKEY_FAILED");
+  const native = await instance({ passkeyOrigins: [android, "https://example.com/"] });
+  for (const origin of [android, "https://example.com"]) {
+    const added = await native.addPasskey(await native.signIn(ana.email), { origin });
+    expect(await outcome(native.withPasskey(added, { origin }))).toBe("ok");
+  }
+  for (const origin of ["http://example.com", "example.com", "android:apk-key-hash:AB:CD"])
+    await expect(instance({ passkeyOrigins: [origin] })).rejects.toThrow("passkeyOrigins.0: expected origins");
+});
+
+test("the start warns of a relying party that leaves a host out, and of a key that opens no secret", async () => {
+  const { ana, addTotp, instance } = await enrolled();
+  await addTotp(ana);
+  for (const [options, warning] of [
+    [{ passkeyRpId: "app.example.com", backUrl: "https://auth.example.com" }, /does not cover auth.example.com/],
+    [{ encryptionKey: "k".repeat(32) }, /the encryption key does not open/],
+  ]) {
+    const { logs } = await instance(options);
     await expect.poll(() => logs[0]?.message).toMatch(warning);
   }
 });

@@ -107,3 +107,15 @@ test("an invitation links to invitationUrl", async () => {
   expect(mails[0].text).toContain(` ${invitationUrl} `);
   expect(mails[0].html).toContain('<a href="https://app.example/recover?a=1&#38;b=$&#38;">');
 });
+
+test("inviting again corrects the role, even when the mail fails, and keeps it when none is named", async () => {
+  const mailer = { send: async () => {} };
+  const { auth, newUser } = await library({ mailer });
+  const { invite } = (await newUser({ rol: "superadmin" })).caller.admin.users;
+  const eva = { email: "eva@example.com", nombre: "Eva" };
+  const { id } = await invite({ ...eva, rol: "admin" });
+  expect(await invite({ ...eva, nombre: "Eva María" })).toMatchObject({ id, rol: "admin", nombre: "Eva María" });
+  mailer.send = () => Promise.reject(new Error("down"));
+  expect(await outcome(invite({ ...eva, rol: "user" }))).toBe("UNAVAILABLE");
+  expect((await auth.users.get(id)).rol).toBe("user");
+});

@@ -1,9 +1,10 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { DAY, library, outcome, PASSWORD, stopClock } from "../../../../test-support/library.ts";
 import { WEBHOOK_SECRET, webhookReceiver } from "../../../../test-support/receiver.ts";
 import { times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
 import { AuthError } from "../../src/index.ts";
+import { planRetry } from "../../src/parts/webhooks/retries.ts";
 
 const ANA = { nombre: "Añá", email: "ana@example.com", password: PASSWORD };
 const waiting = (store) => expect.poll(async () => (await store.webhooks.backlog()).count);
@@ -121,4 +122,57 @@ test.each([
 ])("%o is refused by name", async (options, message) => {
   const good = { webhookUrl: "http://localhost/hook", webhookSecret: WEBHOOK_SECRET };
   await expect(library({ ...good, ...options })).rejects.toThrow(message);
+});
+
+test("a webhook that could not be queued is sent once the store takes it", async () => {
+  const hook = await webhookReceiver();
+  const { auth, store } = await library(hook.options);
+  vi.spyOn(store.webhooks, "add").mockRejectedValueOnce(new AuthError("UNAVAILABLE"));
+  expect(await outcome(auth.createUser(ANA))).toBe("UNAVAILABLE");
+  await expect.poll(() => hook.calls).toMatchObject([{ type: "user.created" }]);
+});
+
+describeEachStore("a repeated invitation", (kind) => {
+  test("queues the user.created that the first attempt lost, under one id", async () => {
+    const hook = await webhookReceiver();
+    // With no sender, as after a crash, nothing remembers the first attempt.
+    const { store, newUser } = await library({ kind, ...hook.options, housekeeping: false });
+    const { invite } = (await newUser({ rol: "admin" })).caller.admin.users;
+    vi.spyOn(store.webhooks, "add").mockRejectedValueOnce(new AuthError("UNAVAILABLE"));
+    expect(await outcome(invite(ANA))).toBe("UNAVAILABLE");
+    const [{ id }] = [await invite(ANA), await invite(ANA)];
+    await library({ store, ...hook.options });
+    await waiting(store).toBe(0);
+    expect(hook.calls.filter(({ data }) => data.usuario.id === id)).toMatchObject([{ type: "user.created" }]);
+  });
+});
+
+test.each([
+  ["seconds", () => "600"],
+  ["a date", () => new Date(Date.now() + 600_000).toUTCString()],
+])("a retry waits for Retry-After, given as %s", async (_name, retryAfter) => {
+  stopClock();
+  const hook = await webhookReceiver();
+  Object.assign(hook, { answer: () => 429, headers: { "Retry-After": retryAfter() } });
+  const { auth, store } = await library(hook.options);
+  const settle = vi.spyOn(store.webhooks, "settle");
+  await auth.createUser(ANA);
+  await expect.poll(() => settle.mock.calls.length).toBe(1);
+  expect(Math.floor((settle.mock.calls[0][0][0].dueAt - Date.now()) / 10_000)).toBe(60);
+});
+
+test("a receiver that is gone gets no retry, and the log says what to do", async () => {
+  const hook = await webhookReceiver();
+  hook.answer = () => 410;
+  const { auth, store, logs } = await library(hook.options);
+  await auth.createUser(ANA);
+  await waiting(store).toBe(0);
+  expect([hook.calls.length, logs]).toMatchObject([1, [{ message: expect.stringContaining("WEBHOOK_URL") }]]);
+});
+
+test("retries of webhooks that failed together are spread", () => {
+  const now = new Date(0);
+  const waits = Array.from({ length: 50 }, () => planRetry({ createdAt: now, tries: 1 }, new Error(), now).dueAt - now);
+  expect(new Set(waits).size).toBeGreaterThan(25);
+  expect(waits.filter((ms) => ms < 3750 || ms > 5000)).toEqual([]);
 });

@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { library, PASSWORD } from "../../../../test-support/library.ts";
 import { times } from "../../../../test-support/scratch.ts";
 import { hasMongo, storePlace } from "../../../../test-support/stores.ts";
+import { AUDIT_TYPES } from "../../src/parts/audit/audit-store.ts";
 import { newAccount } from "../../src/parts/users/user.ts";
 import { Database } from "../../src/stores/sqlite/database.ts";
 
@@ -45,6 +46,12 @@ test("on SQLite no read scans the users or the audit log", async () => {
   );
   expect(reads.size).toBeGreaterThan(8);
   expect(steps.filter(({ detail }) => /^SCAN (users|audit)$/.test(detail))).toEqual([]);
+
+  // Each of a user's ranges comes out of its index in order, so only a page of it is read.
+  const ofUser = steps.filter(({ detail }) => /audit_(actor|target)/.test(detail));
+  expect(ofUser.map(({ detail }) => /COVERING INDEX \w+ \(\w+Id=\? AND type=\?\)/.test(detail))).toEqual(
+    Array(2 * AUDIT_TYPES.length).fill(true),
+  );
 
   const broad = await users.list({ q: "NAME", limit: 2 });
   const next = await users.list({ q: "NAME", limit: 2, cursor: broad.nextCursor });

@@ -1,8 +1,10 @@
 import { statSync, writeFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
+import { stopClock } from "../../../../test-support/library.ts";
 import { tally, times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, hasMongo, storePlace } from "../../../../test-support/stores.ts";
+import { revokeToken } from "../../src/parts/tokens/revoke.ts";
 import { NO_BAN } from "../../src/parts/users/bans.ts";
 import { newAccount } from "../../src/parts/users/user.ts";
 import { batchReads } from "../../src/stores/batches.ts";
@@ -72,6 +74,10 @@ describeEachStore("the store", (kind) => {
       { passwordHash: "old" },
       { tokenVersion: 1 },
       { hasNoGoogleId: true },
+      { email: "eva@example.com" },
+      { revokedTokens: [{ id: "t", exp: 9 }] },
+      { ban: null },
+      { ban: { until: new Date(5) } },
       { banLapsedBy: new Date() },
     ];
     for (const condition of conditions) {
@@ -104,10 +110,10 @@ describeEachStore("the store", (kind) => {
     const stores = await twoInstances(kind);
     const ana = account();
     await stores[0].users.insert([ana]);
-    await times(10, (n) =>
-      stores[n % 2].users.revokeToken(ana.id, { id: `$${n}`, exp: 100 + n, version: 0 }, new Date(0), 10),
-    );
-    const user = await stores[0].users.revokeToken(ana.id, { id: "last", exp: 200, version: 0 }, new Date(107_000), 10);
+    const revoke = (store, id, exp, now) =>
+      revokeToken({ store, now: () => new Date(now) }, { userId: ana.id, id, exp, version: 0, passkeyMark: null });
+    await times(10, (n) => revoke(stores[n % 2], `$${n}`, 100 + n, 0));
+    const user = await revoke(stores[0], "last", 200, 107_000);
     expect(user.revokedTokens.map(({ id }) => id).sort()).toEqual(["$8", "$9", "last"]);
     expect(user.tokenVersion).toBe(0);
   });
@@ -123,6 +129,22 @@ describeEachStore("the store", (kind) => {
     ]);
     await stores[0].counters.clear("key");
     expect(await stores[1].counters.read("key")).toBe(null);
+  });
+
+  test("a hit is given back only to its own window", async () => {
+    const clock = stopClock();
+    const [{ counters }] = await twoInstances(kind);
+    const early = await counters.hit("key", 60);
+    clock.advance(60_000);
+    const late = await counters.hit("key", 60);
+    await counters.giveBack("key", early);
+    expect(await counters.read("key")).toEqual({ hits: 1, endsAt: Date.now() + 60_000 });
+    await counters.giveBack("key", late);
+    clock.advance(1000);
+    expect([await counters.read("key"), await counters.hit("key", 60)]).toEqual([
+      null,
+      { hits: 1, endsAt: Date.now() + 60_000 },
+    ]);
   });
 
   test("a store that a newer release wrote is refused", async () => {

@@ -306,3 +306,15 @@ test("the general limit counts a token of ours for its user, and any other for i
     statuses.push((await api.profile(token)).status);
   expect(statuses).toEqual([200, 200, 429, 401, 429]);
 });
+
+test("a token that has ended cannot spend its owner's general limit, and the working ones share it", async () => {
+  const { api, newUser, signIn } = await served({ apiRateLimitMax: 3 });
+  const stolen = await newUser();
+  await stolen.caller.auth.logoutAll();
+  const [phone, laptop] = [await signIn(stolen.email), await signIn(stolen.email)];
+  const statuses = [];
+  for (const path of ["/user/perfil", "/auth-config", "/trpc/user.profile", "/user/perfil"])
+    statuses.push((await api.get(path, stolen)).status);
+  for (const { token } of [phone, laptop, phone, laptop]) statuses.push((await api.profile(token)).status);
+  expect(statuses).toEqual([401, 200, 401, 429, 200, 200, 200, 429]);
+});

@@ -3,7 +3,7 @@ import express from "express";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { APP, withFactors } from "../../../../../test-support/factors.ts";
 import { googleStandIn, googleVisitor, LUIS } from "../../../../../test-support/google.ts";
-import { MINUTE, outcome, stopClock } from "../../../../../test-support/library.ts";
+import { DAY, MINUTE, NEW_PASSWORD, outcome, stopClock } from "../../../../../test-support/library.ts";
 import {
   appleStandIn,
   CREDENTIALS,
@@ -375,4 +375,121 @@ test.each([
     "?state=a%0D%0Ab&error=user_cancelled_authorize",
   ]);
   expect((await api.get(`/auth/oauth/apple/callback${reply.headers.get("location")}`)).code).toBe("PROVIDER_DENIED");
+});
+
+describeEachStore("a reclaim that a factor has put off", (kind) => {
+  async function squatted() {
+    const one = await atWork({ kind });
+    const squatter = await one.addTotp(await one.through("work"));
+    await one.recover(EVA.email);
+    const again = async () => {
+      const ticket = (await one.visitor("work").signIn()).location.match(/ticket=([^&]+)/)[1];
+      return one.holding(squatter, await one.second(ticket, squatter.recoveryCodes[0]));
+    };
+    return { ...one, squatter, again };
+  }
+
+  test("is carried out when an admin resets the factor, though the squatter has signed in since", async () => {
+    const { auth, squatter, again, through, signIn, notices } = await squatted();
+    await again();
+    await auth.users.resetSecondFactor(squatter.id);
+    expect([await through("work"), await outcome(signIn(EVA.email, NEW_PASSWORD))]).toEqual(["LINK_REQUIRED", "ok"]);
+    await expect.poll(() => notices.at(-1).text).toContain("the link to Work");
+  });
+
+  test("is carried out when the squatter removes the factor", async () => {
+    const { again, through } = await squatted();
+    const { caller } = await again();
+    await caller.user.totp.remove();
+    expect([await outcome(caller.user.profile()), await through("work")]).toEqual(["TOKEN_INVALID", "LINK_REQUIRED"]);
+  });
+
+  test("is dropped once one person has shown both the mailbox and the factor", async () => {
+    const { auth, squatter: owner, second, ticketFor, through } = await squatted();
+    await second(await ticketFor(owner, NEW_PASSWORD), owner.recoveryCodes[0]);
+    await auth.users.resetSecondFactor(owner.id);
+    expect((await through("work")).id).toBe(owner.id);
+  });
+
+  test("removes a link that a thief planted, however late the reset comes", async () => {
+    const clock = stopClock();
+    const { auth, newUser, link, addTotp, recover, through } = await atWork({ kind });
+    const thief = await newUser({ email: EVA.email });
+    await link(thief, "work");
+    await addTotp(thief);
+    await recover(EVA.email);
+    clock.advance(30 * DAY);
+    await auth.users.resetSecondFactor(thief.id);
+    expect(await through("work")).toBe("LINK_REQUIRED");
+  });
+});
+
+async function trusting(standIn, options, base) {
+  const work = await issuerStandIn(standIn);
+  return { work, ...(await served({ oidc: { work: { ...work.options, trustEmail: true } }, ...options }, base)) };
+}
+
+describeEachStore("a trusted issuer", (kind) => {
+  const linksOf = async ({ store }, { id }) => (await store.users.findAccount("id", id)).security?.links ?? [];
+
+  test("is linked only once the second step has passed, and only at the same address", async () => {
+    const one = await trusting({}, { kind });
+    const eva = await one.addTotp(await one.newUser({ email: EVA.email }));
+    const ticket = async () => (await one.visitor("work").signIn()).location.match(/ticket=([^&]+)/)[1];
+    const [early, late] = [await ticket(), await ticket()];
+    await one.auth.users.setEmail(eva.id, "moved@example.com");
+    expect([await outcome(one.second(early, eva.recoveryCodes[0])), await linksOf(one, eva)]).toEqual([
+      "SIGN_IN_AGAIN",
+      [],
+    ]);
+    await one.auth.users.setEmail(eva.id, EVA.email);
+    await one.second(late, eva.recoveryCodes[0]);
+    expect(await linksOf(one, eva)).toMatchObject([{ subject: EVA.sub }]);
+  });
+
+  test("is not linked past a ban, or past a passkey that the policy asks for", async () => {
+    const one = await trusting({}, { kind, secondFactorFor: "all" });
+    const eva = await one.newUser({ email: EVA.email });
+    await one.auth.users.ban(eva.id);
+    expect([await one.through("work"), await linksOf(one, eva)]).toEqual(["USER_BANNED", []]);
+    await one.auth.users.unban(eva.id);
+    await one.addPasskey(eva);
+    expect([await outcome(one.through("work")), await linksOf(one, eva)]).toEqual(["PASSKEY_REQUIRED", []]);
+  });
+
+  test("that has moved replaces its old links, and an untrusted one can be linked again", async () => {
+    const before = await trusting({}, { kind });
+    const eva = await before.through("work");
+    const after = await trusting({}, {}, before);
+    expect((await after.through("work")).id).toBe(eva.id);
+    expect(await linksOf(after, eva)).toMatchObject([{ issuer: after.work.url }]);
+    after.work.person = { ...EVA, sub: "another" };
+    expect(await after.through("work")).toBe("PROVIDER_FAILED");
+
+    const untrusted = await served({ oidc: { work: (await issuerStandIn()).options } }, before);
+    expect([await untrusted.through("work"), await untrusted.link(eva, "work")]).toEqual(["LINK_REQUIRED", "ok"]);
+  });
+});
+
+test("trust covers a missing email_verified, and never a false one", async () => {
+  const { work, through } = await trusting();
+  for (const claims of [
+    { email_verified: false },
+    { email_verified: "false" },
+    { userinfo: { email_verified: false } },
+  ]) {
+    work.person = { sub: "1", email: EVA.email, ...claims };
+    expect(await through("work")).toBe("EMAIL_NOT_VERIFIED");
+  }
+  work.person = { sub: "1", email: EVA.email };
+  expect((await through("work")).email).toBe(EVA.email);
+});
+
+test("an issuer that lists both ways of sending the secret and takes one is told which, and the log says how", async () => {
+  const metadata = { token_endpoint_auth_methods_supported: ["client_secret_basic", "client_secret_post"] };
+  const one = await trusting({ metadata, isClient: ({ headers }) => Boolean(headers.authorization) });
+  expect(await one.through("work")).toBe("PROVIDER_FAILED");
+  expect(one.logs[0].cause).toMatch(/client_secret_post.*OIDC_WORK_AUTH_METHOD.*invalid_client/);
+  const told = await served({ oidc: { work: { ...one.work.options, authMethod: "client_secret_basic" } } });
+  expect((await told.through("work")).email).toBe(EVA.email);
 });
