@@ -40,6 +40,7 @@ export class Check {
   readonly counts = {
     ...{ bad: 0, deleted: 0, anonymous: 0, withoutEmail: 0, existing: 0, new: 0 },
     ...{ banned: 0, bansNotApplied: 0, lostPasswords: 0, lostSecondFactors: 0, lostLinks: 0, otherLinks: 0 },
+    ...{ firebaseWithoutSignIn: 0, firebaseAnonymous: 0, firebaseNamedWithoutEmail: 0 },
   };
   /** Of the app's fields that the new users have. */
   readonly fieldNames = new Set<string>();
@@ -78,10 +79,20 @@ export class Check {
       else if (person.given.email) {
         const candidate = { index, place, person, account: toAccount(person, person.given.email, this.#terms) };
         if (!this.#isRepeat(candidate, firstPlaces)) yield candidate;
-      } else if (person.isAnonymous) this.counts.anonymous++;
+      } else if (person.isAnonymous) this.#countAnonymous(person);
       else if (this.#terms.skipWithoutEmail) this.counts.withoutEmail++;
       else this.#refuse(place, "it has no email. To leave out such rows, pass --skip-without-email");
     }
+  }
+
+  /** In Firebase's export, only a name tells a SAML or OpenID user without an email from an anonymous user. */
+  #countAnonymous({ isFromFirebase, given }: Person): void {
+    if (isFromFirebase && given.nombre) {
+      this.counts.firebaseNamedWithoutEmail++;
+      return;
+    }
+    this.counts.anonymous++;
+    if (isFromFirebase) this.counts.firebaseAnonymous++;
   }
 
   #isRepeat({ account, place, person }: Candidate, firstPlaces: FirstPlaces): boolean {
@@ -141,9 +152,9 @@ export class Check {
         this.counts.banned += Number(currentBan(account, now) !== null);
         this.counts.lostPasswords += Number(Boolean(person.given.passwordHash) && !account.passwordHash);
         const { googleId: google, githubId, appleId } = person.given;
-        this.counts.lostLinks += Number(
-          Boolean(google || githubId || appleId) && !account.googleId && values.link.length === 0,
-        );
+        const hadLink = Boolean(google || githubId || appleId);
+        this.counts.lostLinks += Number(hadLink && !account.googleId && values.link.length === 0);
+        if (person.isFromFirebase && !hadLink && !person.given.passwordHash) this.counts.firebaseWithoutSignIn++;
         this.counts.otherLinks += person.otherLinks ?? 0;
         this.counts.lostSecondFactors += Number(Boolean(person.hadSecondFactor));
       }

@@ -22,10 +22,21 @@ export function summary(files: UserFile[], { counts }: Check, imported: number, 
     `Skipped, email already in the store: ${counts.existing + counts.new - imported}`,
     ifAny("Of those, banned in the file but not in the store (use users ban)", counts.bansNotApplied),
     ifAny("Skipped, anonymous", counts.anonymous),
+    ifAny(
+      "Of those, possibly SAML or OpenID users, whom Firebase's export shows in the same way",
+      counts.firebaseAnonymous,
+    ),
+    ifAny(
+      "Skipped, a name but no email or link (probably SAML or OpenID users, whose links Firebase does not export)",
+      counts.firebaseNamedWithoutEmail,
+    ),
     ifAny("Skipped, no email", counts.withoutEmail),
     `Skipped, marked deleted: ${counts.deleted}`,
     ifAny("Without their password, as the address is unverified", counts.lostPasswords),
     ifAny("Without their links to providers, for the same reason", counts.lostLinks),
+    ifAny("With no password or link to sign in with", counts.firebaseWithoutSignIn),
+    counts.firebaseWithoutSignIn > 0 &&
+      "Firebase exports no hash that it imported from another system, and no SAML or OpenID link. Those users get in by recovery",
     columns && `Columns not used: ${columns}`,
     counts.lostPasswords > 0 &&
       `Firebase and better-auth verify no address by default. Passwords that --trust-unverified would keep: ${counts.lostPasswords}`,

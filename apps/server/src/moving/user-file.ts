@@ -93,12 +93,12 @@ export class UserFile {
     try {
       if (FORMAT_KEY in row.values) return { place, person: this.#fromOwnExport(row.values) };
       const { firebase, isOneOfSeveral } = this.#options;
-      const { values, isPart, otherLinks } = fromFirebase(row.values, firebase) ??
+      const { values, isPart, otherLinks, isFromFirebase } = fromFirebase(row.values, firebase) ??
         fromAccountTable(row.values, isOneOfSeveral) ?? { values: row.values };
       const { fields, rest } = takeFields(values, this.#options.fieldNames, Boolean(this.#source.isCsv));
       const person = toPerson(this.#columns.map(rest), rest, orderOf, this.#options.now);
       person.given.fields = fields;
-      return { place, person: Object.assign(person, { isPart, otherLinks }) };
+      return { place, person: Object.assign(person, { isPart, otherLinks, isFromFirebase }) };
     } catch (error) {
       if (error instanceof RowFault) return { place, fault: error.message };
       throw error;

@@ -395,3 +395,20 @@ test("a link that --trust-unverified keeps is marked for recovery to remove", as
   const { accounts } = await imported(asJson([FIREBASE[3]]), { ...withConfig(), trustUnverified: true });
   expect(accounts[0].security).toMatchObject({ isAddressProven: false, links: [{ subject: "43" }] });
 });
+
+test("users whose hash or link Firebase left out of its export are counted", async () => {
+  const users = [
+    { localId: "imported-hash", email: "hash@example.com", emailVerified: true },
+    { localId: "only-yahoo", email: "yahoo@example.com", providerUserInfo: [linkTo("yahoo.com", "z")] },
+    { localId: "saml", displayName: "Sam", providerUserInfo: [] },
+  ].map((user) => ({ ...user, createdAt: String(CREATED) }));
+  const all = [...FIREBASE, ...users];
+  for (const content of [asJson(all), asCsv({}, all.map(asCells))]) {
+    const { output } = await imported(content, withConfig());
+    expect(output).toMatch(/anonymous: 1\nOf those, possibly SAML.*: 1\nSkipped, a name but no email.*SAML.*: 1\n/);
+    expect(output).toContain("With no password or link to sign in with: 2\n");
+  }
+  const hashes = `id,password\nimported-hash,$2b$04$${"a".repeat(53)}`;
+  expect((await imported([hashes, asJson(all)], withConfig())).output).toContain("to sign in with: 1\n");
+  expect((await imported("email,anonymous\na@example.com,no\n,yes")).output).not.toContain("SAML");
+});

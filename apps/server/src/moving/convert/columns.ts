@@ -116,6 +116,7 @@ export interface Reshaped {
   values: Record<string, unknown>;
   isPart?: true;
   otherLinks?: number;
+  isFromFirebase?: true;
 }
 
 /** A field's value, with the name that the file gave it. */

@@ -85,5 +85,6 @@ export function fromFirebase(values: Record<string, unknown>, settings: Firebase
       isAnonymous: !rest.email && !rest.phoneNumber && links.length === 0,
     },
     otherLinks: links.length - kept.length,
+    isFromFirebase: true,
   };
 }

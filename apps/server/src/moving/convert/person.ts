@@ -23,6 +23,8 @@ export interface Person {
   isPart?: boolean;
   /** To providers whose links do not import. */
   otherLinks?: number;
+  /** Firebase's export leaves out some sign-in methods, so the summary counts the users who may have lost theirs. */
+  isFromFirebase?: boolean;
 }
 
 export type Entry = { place: Place } & ({ person: Person } | { fault: string });
