@@ -153,6 +153,8 @@ describeEachStore("Firebase's users", (kind) => {
 test.each(
   Object.entries({
     CSV: asCsv(),
+    "CSV under a sep= line": `sep=,\r\n${asCsv()}`,
+    "CSV with semicolons, under a title and a blank line": `Usuarios;;\n\n${asCsv({ delimiter: ";" })}`,
     "CSV with semicolons and CRLF, in Windows-1252": iconv.encode(
       asCsv({ delimiter: ";", record_delimiter: "\r\n" }),
       "win1252",
@@ -411,4 +413,24 @@ test("users whose hash or link Firebase left out of its export are counted", asy
   const hashes = `id,password\nimported-hash,$2b$04$${"a".repeat(53)}`;
   expect((await imported([hashes, asJson(all)], withConfig())).output).toContain("to sign in with: 1\n");
   expect((await imported("email,anonymous\na@example.com,no\n,yes")).output).not.toContain("SAML");
+});
+
+test.each([
+  ["a name with a quote and a comma", 5, '"Ana "Anita", Jr."'],
+  ["a name that opens a quote", 5, '"Ana'],
+  ["a photo's URL with a comma", 6, "https://example.com/w_1,h_1"],
+  ["claims without quotes around them", 27, '{"admin":true,"plan":"pro"}'],
+  ["a claim that holds a quote", 27, '"{""size"":""5\\" disk"",""plan"":1}"'],
+])("Firebase's CSV with %s is refused with the advice to export JSON", async (_name, index, cell) => {
+  const [broken, sound] = [asCells(FIREBASE[1]).with(index, cell).join(), asCells(FIREBASE[3]).join()];
+  for (const rows of [[broken], [broken, sound], [sound, broken], ["sep=,", broken, sound]]) {
+    const { output, accounts } = await imported(rows.join("\n"), withConfig());
+    const advice = new RegExp(`line ${rows.indexOf(broken) + 1}: .*Export as JSON`);
+    expect([output, accounts]).toEqual([expect.stringMatching(advice), []]);
+  }
+});
+
+test("an unknown header is not taken for a title above Firebase's rows", async () => {
+  const header = Array.from({ length: 53 }, (_, n) => `c${n}`).join();
+  expect((await imported(`${header}\n${asCsv()}`, withConfig())).output).toContain("header has an email column");
 });

@@ -1,6 +1,7 @@
 import { type FirebaseSettings, firebaseHash } from "@eco-it/auth/internal";
 import { RowFault } from "../faults.ts";
 import { fromBase64 } from "../firebase-config.ts";
+import { fromFieldCell } from "../own-csv.ts";
 import { linkColumn, type Reshaped } from "./columns.ts";
 import { isRecord, readText } from "./values.ts";
 
@@ -19,6 +20,15 @@ const PROFILE_CELL = "a provider's profile";
 const MIN_CELLS = 24;
 /** A row with none of these only adds to a user, as a file of roles does. */
 const USER_KEYS = ["email", "phoneNumber", "createdAt", "providerUserInfo"];
+
+/** Firebase does not escape every quote and comma in its CSV, and nobody can mend such a row with certainty. */
+export const BROKEN_FIREBASE_ROW =
+  "Firebase's CSV breaks on a quote or a comma in a name, a photo's URL or a claim. Export as JSON instead";
+
+/** Recognises a line of Firebase's CSV by its first cells, which no quote or comma of a user can shift. */
+export function startsLikeFirebase(line: string): boolean {
+  return /^[^,@]+,([^,@]+@[^,@]+)?,(true|false),[\w+/=]*,[\w+/=]*,.*(,{8}|,\d{13},)/.test(line);
+}
 
 /** Names for the cells of Firebase's CSV, which has no header, or null if this first row is not from one. */
 export function firebaseColumns(cells: string[]): string[] | null {
@@ -50,6 +60,12 @@ function readHash(passwordHash: unknown, salt: unknown, settings: FirebaseSettin
   return firebaseHash(settings, saltBytes, hashBytes);
 }
 
+/** Claims that were split at a comma would put their second half where Apple's id belongs. */
+function hasShifted({ createdAt, customAttributes }: Record<string, unknown>): boolean {
+  const hasBrokenClaims = typeof customAttributes === "string" && !isRecord(fromFieldCell(customAttributes));
+  return hasBrokenClaims || !/^"?\d/.test(String(createdAt));
+}
+
 /** A user of `firebase auth:export` in columns that we know, or null for a row of another source. */
 export function fromFirebase(values: Record<string, unknown>, settings: FirebaseSettings | undefined): Reshaped | null {
   const hasOtherHash = "password" in values || String(values.passwordHash).startsWith("$");
@@ -59,8 +75,8 @@ export function fromFirebase(values: Record<string, unknown>, settings: Firebase
     return { values: { id: localId, ...added } };
   }
   // A spreadsheet pads a shifted row to the width of the rest.
-  if (PROFILE_CELL in values && !/^"?\d/.test(String(values.createdAt)))
-    throw new RowFault("its cells have shifted, as a comma in a photo's URL makes them. Export as JSON instead");
+  if (PROFILE_CELL in values && hasShifted(values))
+    throw new RowFault(`its cells have shifted. ${BROKEN_FIREBASE_ROW}`);
   const { localId: id, passwordHash, salt, providerUserInfo = [], [PROFILE_CELL]: _profile, ...rest } = values;
   if (!Array.isArray(providerUserInfo) || !providerUserInfo.every(isRecord))
     throw new RowFault("providerUserInfo is not a list of providers");

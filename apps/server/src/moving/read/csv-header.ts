@@ -1,11 +1,12 @@
 import { parse } from "csv-parse/sync";
 import { isAccountTable } from "../convert/better-auth.ts";
 import { columnFor } from "../convert/columns.ts";
-import { firebaseColumns } from "../convert/firebase.ts";
+import { BROKEN_FIREBASE_ROW, firebaseColumns, startsLikeFirebase } from "../convert/firebase.ts";
 import { faultAt, quoted } from "../faults.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 const MAX_LINES_ABOVE = 50;
+const MAX_TITLE_CELLS = 4;
 
 export interface Header {
   line: number;
@@ -43,13 +44,29 @@ function recordAt(lines: string[], index: number): string {
   return lines[index] ?? "";
 }
 
+/** A longer line could be a header that we do not know, and a line with an address could be a user. */
+function isTitle(line: string): boolean {
+  return !line.includes("@") && line.split(/[,;\t|]/).filter((cell) => /\w/.test(cell)).length <= MAX_TITLE_CELLS;
+}
+
+/** Firebase writes no header, but a spreadsheet may have put a title or a `sep=` line above the first user. */
+function findFirebaseStart(lines: string[]): Header | undefined {
+  let length = 0;
+  for (const [index, line] of lines.entries()) {
+    for (const delimiter of DELIMITERS) {
+      const names = firebaseColumns(namesIn(recordAt(lines, index), delimiter));
+      if (names) return { line: index, names, delimiter, length, isImplied: true };
+    }
+    if (startsLikeFirebase(line)) throw faultAt(index + 1, BROKEN_FIREBASE_ROW);
+    if (!isTitle(line)) return undefined;
+    length += line.length;
+  }
+  return undefined;
+}
+
 /** The line and the delimiter that give the most columns we know. Lines above it are a title. */
 export function findHeader(head: string, mayLackEmail: boolean): Header {
   const lines = head.split(/(?<=\n|\r(?!\n))/, MAX_LINES_ABOVE);
-  for (const delimiter of DELIMITERS) {
-    const names = firebaseColumns(namesIn(recordAt(lines, 0), delimiter));
-    if (names) return { line: 0, names, delimiter, length: 0, isImplied: true };
-  }
   let best: Header | undefined;
   let mostKnown = 0;
   let start = 0;
@@ -66,9 +83,10 @@ export function findHeader(head: string, mayLackEmail: boolean): Header {
     }
     start += line.length;
   }
-  if (!best) throw new Error("it is neither JSON nor a CSV whose header has an email column");
-  refuseRepeats(best);
-  return best;
+  const header = findFirebaseStart(best ? lines.slice(0, best.line - 1) : lines) ?? best;
+  if (!header) throw new Error("it is neither JSON nor a CSV whose header has an email column");
+  if (!header.isImplied) refuseRepeats(header);
+  return header;
 }
 
 function refuseRepeats({ names, line }: Header): void {

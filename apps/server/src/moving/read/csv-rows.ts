@@ -1,6 +1,7 @@
 import { pipeline } from "node:stream";
 import { CsvError, parse } from "csv-parse";
 import { columnFor } from "../convert/columns.ts";
+import { BROKEN_FIREBASE_ROW } from "../convert/firebase.ts";
 import { faultAt } from "../faults.ts";
 import { MAX_ROW_LENGTH, ROW_TOO_LONG } from "../limits.ts";
 import { NOTHING, OWN_CSV_COLUMNS, restoreFormulas } from "../own-csv.ts";
@@ -33,15 +34,17 @@ class RowReader {
     if (this.#header.isImplied && cells.length !== names.length)
       return {
         line,
-        fault: `it has ${cells.length} cells where the first row has ${names.length}. Export as JSON instead`,
+        fault: `it has ${cells.length} cells where the first row has ${names.length}. ${BROKEN_FIREBASE_ROW}`,
       };
     // A missing cell could be a ban, so a short row is refused like a long one.
     const isShort = cells.length <= names.findLastIndex(Boolean);
     if (isShort || values.slice(names.length).some(Boolean)) {
       return { line, fault: `it has ${cells.length} cells where the header has ${names.length}` };
     }
-    if (this.#swallowsRows(cells))
-      return { line, fault: "a quote opens here and takes in the rows after it. Remove it, or double it" };
+    if (this.#swallowsRows(cells)) {
+      const advice = this.#header.isImplied ? BROKEN_FIREBASE_ROW : "Remove it, or double it";
+      return { line, fault: `a quote opens here and takes in the rows after it. ${advice}` };
+    }
     const named = names.map((name, index) => [name || `column ${index + 1}`, values[index] ?? null]);
     return { line, values: Object.fromEntries(named.filter(([, value], index) => names[index] || value)) };
   }
@@ -108,9 +111,7 @@ export async function* csvRows(chunks: AsyncIterable<string>, header: Header): A
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw faultAt(
-      nextLine,
-      error.code === "CSV_MAX_RECORD_SIZE" ? ROW_TOO_LONG : "a quote is left open or out of place",
-    );
+    const cause = error.code === "CSV_MAX_RECORD_SIZE" ? ROW_TOO_LONG : "a quote is left open or out of place";
+    throw faultAt(nextLine, header.isImplied ? BROKEN_FIREBASE_ROW : cause);
   }
 }
