@@ -19,6 +19,8 @@ interface Choices {
   named?: string;
   /** What to do about one that is in none that we can tell. */
   advice?: string;
+  /** A file that starts with this text is known to be text, even if a value in it holds a NUL. */
+  knownStart?: string;
 }
 
 /**
@@ -27,12 +29,13 @@ interface Choices {
  */
 export async function detectEncoding(
   chunks: AsyncIterable<Buffer> | Iterable<Buffer>,
-  { named, advice = "Save it as UTF-8" }: Choices = {},
+  { named, advice = "Save it as UTF-8", knownStart }: Choices = {},
 ): Promise<string> {
   if (named && /^(utf|ucs)-?(16|32|2|4)/i.test(named)) return named;
   const utf8 = new TextDecoder("utf-8", { fatal: true });
   const western = new WesternCheck();
   let isFirst = true;
+  let isKnown = false;
   let isUtf8 = true;
   let hasUtf8Letter = false;
 
@@ -47,8 +50,9 @@ export async function detectEncoding(
   for await (const chunk of chunks) {
     const marked = isFirst && markedEncoding(chunk);
     if (marked) return marked;
+    if (isFirst && knownStart) isKnown = chunk.toString().startsWith(knownStart);
     isFirst = false;
-    if (chunk.includes(0)) throw new Error("it is not a text file. Save it as plain text in UTF-8");
+    if (!isKnown && chunk.includes(0)) throw new Error("it is not a text file. Save it as plain text in UTF-8");
     checkUtf8(chunk);
     hasUtf8Letter ||= UTF8_LETTER.test(chunk.toString("latin1"));
     if (!isUtf8 && !named) western.read(iconv.decode(chunk, "Windows-1252"));

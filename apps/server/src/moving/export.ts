@@ -2,7 +2,7 @@ import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { type Account, withoutFields } from "@eco-it/auth/internal";
 import { stringify } from "csv-stringify/sync";
-import { defuseFormulas, OWN_CSV_COLUMNS, toFieldCell } from "./own-csv.ts";
+import { defuseFormulas, OWN_CSV_COLUMNS, OWN_CSV_START, toFieldCell } from "./own-csv.ts";
 import { toExportLine } from "./own-format.ts";
 import { Pace } from "./pace.ts";
 import type { Records } from "./records.ts";
@@ -29,8 +29,7 @@ function toCsv(records: Records, accounts: Account[], fieldNames: string[]): str
 async function* exportedText(records: Records, format: ExportFormat): AsyncGenerator<string> {
   const fieldNames = await records.store.fields.recorded();
   records.store.fields.include(fieldNames);
-  // Without the mark, Excel reads the accents in the machine's own code page.
-  if (format === "csv") yield `\ufeff${[...OWN_CSV_COLUMNS, ...fieldNames].join(",")}\n`;
+  if (format === "csv") yield `${[OWN_CSV_START, ...fieldNames].join(",")}\n`;
   const pace = new Pace(MAX_BATCH_SIZE);
   let lastId: string | null = null;
   do {

@@ -2,6 +2,20 @@ import { ownKeys } from "@eco-it/auth/internal";
 
 export const OWN_CSV_COLUMNS = [...Object.keys(ownKeys.shape).filter((name) => name !== "_id"), "importedId"];
 
+/** How every CSV export starts. Without the mark, Excel reads the accents in the machine's own code page. */
+export const OWN_CSV_START = `\ufeff${OWN_CSV_COLUMNS.join(",")}`;
+
+const BOOLEAN_INDEX = OWN_CSV_COLUMNS.indexOf("perfilCompleto");
+const TIME_INDEX = OWN_CSV_COLUMNS.indexOf("createdAt");
+
+/**
+ * Tells whether a row under our header is still as the export wrote it, so that its text needs no repair.
+ * A spreadsheet that rounds numbers also rewrites `true` and `false`.
+ */
+export function isAsExported(cells: string[]): boolean {
+  return /^(true|false)$/.test(cells[BOOLEAN_INDEX] ?? "") && /^\d{4}-.*\.\d{3}Z$/.test(cells[TIME_INDEX] ?? "");
+}
+
 /** The ways in which exporters write nothing. A surname "Null" is not one. */
 export const NOTHING = /^(|null|NULL|\\N|undefined)$/;
 
@@ -13,8 +27,15 @@ const BEFORE_FORMULA = new RegExp(`(^|[;\\t\\r\\n])(?=${FORMULA})`, "g");
 const AT_START = new RegExp(`^'(?=${FORMULA}|'*(\\d|(null|NULL|\\\\N|undefined)$))`);
 const FURTHER_ON = new RegExp(`([;\\t\\r\\n])'(?=${FORMULA})`, "g");
 
+// A line of text that starts like one of our rows would pass for a row that a stray quote took in.
+// It gets an apostrophe in the same way.
+const ID_CELL = "(?:[0-9a-f]{24})?,";
+export const ROW_START = new RegExp(`^${ID_CELL}`);
+const BEFORE_ROW_START = new RegExp(`([\\r\\n])(?='*${ID_CELL})`, "g");
+const MARKED_ROW_START = new RegExp(`([\\r\\n])'(?='*${ID_CELL})`, "g");
+
 export function defuseFormulas(text: string): string {
-  const defused = text.replace(BEFORE_FORMULA, "$1'");
+  const defused = text.replace(BEFORE_FORMULA, "$1'").replace(BEFORE_ROW_START, "$1'");
   const wouldBeMisread = /^'+\d/.test(text) || (text !== "" && NOTHING.test(text.replace(/^'+(?=.)/, "")));
   return wouldBeMisread ? `'${defused}` : defused;
 }
@@ -22,7 +43,7 @@ export function defuseFormulas(text: string): string {
 /** Undoes `defuseFormulas`. Spreadsheets, too, put an apostrophe first to keep a value as text. */
 export function restoreFormulas(text: string, isOwnCsv: boolean): string {
   const restored = text.replace(AT_START, "");
-  return isOwnCsv ? restored.replace(FURTHER_ON, "$1") : restored;
+  return isOwnCsv ? restored.replace(FURTHER_ON, "$1").replace(MARKED_ROW_START, "$1") : restored;
 }
 
 /** A field's value is its JSON, or its bare text where that is not JSON too. */
@@ -35,6 +56,7 @@ export function fromFieldCell(cell: string): unknown {
 }
 
 export function toFieldCell(value: unknown): string | undefined {
-  const isBare = typeof value === "string" && value !== "" && value === value.trim() && fromFieldCell(value) === value;
+  const isPlainText = typeof value === "string" && /^\P{Cc}+$/u.test(value) && value === value.trim();
+  const isBare = isPlainText && fromFieldCell(value) === value;
   return isBare ? value : JSON.stringify(value);
 }

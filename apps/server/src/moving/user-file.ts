@@ -91,18 +91,25 @@ export class UserFile {
     const place = this.#options.isOneOfSeveral ? `${this.name}, line ${row.line}` : row.line;
     if ("fault" in row) return { place, fault: row.fault };
     try {
+      // In our own CSV, a column such as `localId` is a field of the app.
+      if (row.isVerbatim) return { place, person: this.#toPerson(row.values, orderOf, true) };
       if (FORMAT_KEY in row.values) return { place, person: this.#fromOwnExport(row.values) };
       const { firebase, isOneOfSeveral } = this.#options;
       const { values, isPart, otherLinks, isFromFirebase } = fromFirebase(row.values, firebase) ??
         fromAccountTable(row.values, isOneOfSeveral) ?? { values: row.values };
-      const { fields, rest } = takeFields(values, this.#options.fieldNames, Boolean(this.#source.isCsv));
-      const person = toPerson(this.#columns.map(rest), rest, orderOf, this.#options.now);
-      person.given.fields = fields;
+      const person = this.#toPerson(values, orderOf, false);
       return { place, person: Object.assign(person, { isPart, otherLinks, isFromFirebase }) };
     } catch (error) {
       if (error instanceof RowFault) return { place, fault: error.message };
       throw error;
     }
+  }
+
+  #toPerson(values: Record<string, unknown>, orderOf: OrderOf, isVerbatim: boolean): Person {
+    const { fields, rest } = takeFields(values, this.#options.fieldNames, Boolean(this.#source.isCsv));
+    const person = toPerson(this.#columns.map(rest, isVerbatim), rest, orderOf, this.#options.now);
+    person.given.fields = fields;
+    return person;
   }
 
   #fromOwnExport(values: Record<string, unknown>): Person {

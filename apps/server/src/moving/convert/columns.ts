@@ -123,6 +123,8 @@ export interface Reshaped {
 export interface Cell {
   name: string;
   value: unknown;
+  /** Our own export wrote the value, so the repairs and refusals for other tools' damage do not apply. */
+  isVerbatim?: boolean;
 }
 
 export type Cells = Partial<Record<Field, Cell>>;
@@ -192,7 +194,7 @@ export class ColumnMapper {
     return [...this.#columns.keys()].filter((name) => !this.#used.has(name));
   }
 
-  map(values: Record<string, unknown>): Cells {
+  map(values: Record<string, unknown>, isVerbatim = false): Cells {
     const cells: Partial<Record<Field, Cell & { column: Column }>> = {};
     let isSupabase = false;
     for (const name of Object.keys(values)) {
@@ -208,7 +210,7 @@ export class ColumnMapper {
       const rival = cells[column.field];
       if (rival) refuseConflict(column.field, rival, { name, value });
       const wins = !rival || rival.value === null || (column.rank < rival.column.rank && value !== null);
-      if (wins) cells[column.field] = { name, value, column };
+      if (wins) cells[column.field] = { name, value, column, isVerbatim };
     }
     if (cells.rol?.column.key === "role" && (isSupabase || SUPABASE_ROLES.includes(cells.rol.value))) delete cells.rol;
     for (const { name, column } of Object.values(cells)) {

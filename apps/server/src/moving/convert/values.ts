@@ -22,7 +22,7 @@ export function readText(cell: Cell | undefined): string | undefined {
   if (!cell || value === null || value === undefined) return undefined;
   if (typeof value === "object") throw new RowFault(`${cell.name} is a list or an object, where text is expected`);
   const text = String(value).trim();
-  if (/[\0\p{Cs}\ufffd]/u.test(text))
+  if ((cell.isVerbatim ? /[\0\p{Cs}]/u : /[\0\p{Cs}\ufffd]/u).test(text))
     throw new RowFault(`${cell.name} has a broken character. Export the file again as UTF-8`);
   return text || undefined;
 }
@@ -31,6 +31,7 @@ export function readText(cell: Cell | undefined): string | undefined {
 export function readDigits(cell: Cell | undefined): string | undefined {
   const text = readText(cell);
   if (!cell || !text) return undefined;
+  if (cell.isVerbatim) return text;
   const [, first, decimals = "", exponent] = /^(\d)[.,](\d{1,14})E\+(\d+)$/i.exec(text) ?? [];
   // An exponent that has a digit for every place has lost none.
   if (first && decimals.length === Number(exponent)) return first + decimals;

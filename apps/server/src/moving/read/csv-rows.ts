@@ -4,7 +4,7 @@ import { columnFor } from "../convert/columns.ts";
 import { BROKEN_FIREBASE_ROW } from "../convert/firebase.ts";
 import { faultAt } from "../faults.ts";
 import { MAX_ROW_LENGTH, ROW_TOO_LONG } from "../limits.ts";
-import { NOTHING, OWN_CSV_COLUMNS, restoreFormulas } from "../own-csv.ts";
+import { isAsExported, NOTHING, OWN_CSV_COLUMNS, ROW_START, restoreFormulas } from "../own-csv.ts";
 import type { Header } from "./csv-header.ts";
 import { countLineBreaks, type Row } from "./row.ts";
 
@@ -41,12 +41,13 @@ class RowReader {
     if (isShort || values.slice(names.length).some(Boolean)) {
       return { line, fault: `it has ${cells.length} cells where the header has ${names.length}` };
     }
-    if (this.#swallowsRows(cells)) {
+    const isVerbatim = this.#isOwnCsv && isAsExported(cells);
+    if (this.#swallowsRows(cells, isVerbatim)) {
       const advice = this.#header.isImplied ? BROKEN_FIREBASE_ROW : "Remove it, or double it";
       return { line, fault: `a quote opens here and takes in the rows after it. ${advice}` };
     }
     const named = names.map((name, index) => [name || `column ${index + 1}`, values[index] ?? null]);
-    return { line, values: Object.fromEntries(named.filter(([, value], index) => names[index] || value)) };
+    return { line, isVerbatim, values: Object.fromEntries(named.filter(([, value], index) => names[index] || value)) };
   }
 
   /** Auth0 puts one before each text. Names do not count: one may have been edited since, or start with its own. */
@@ -63,11 +64,14 @@ class RowReader {
   }
 
   /** Two stray quotes make valid CSV of the rows between them. Such a row has later lines that are rows themselves. */
-  #swallowsRows(cells: string[]): boolean {
+  #swallowsRows(cells: string[], isVerbatim: boolean): boolean {
     const { names, delimiter } = this.#header;
     if (!cells.some((cell) => /[\r\n]/.test(cell))) return false;
-    const [, ...laterLines] = cells.join(delimiter).split(/[\r\n]+/);
+    const [firstLine = "", ...laterLines] = cells.join(delimiter).split(/[\r\n]+/);
+    // A ban's reason may quote a row. After a stray quote, the first line would be a whole row too.
+    if (isVerbatim && firstLine.split(delimiter).length <= names.findLastIndex(Boolean)) return false;
     return laterLines.some((text) => {
+      if (isVerbatim && !ROW_START.test(text.replace(delimiter, ","))) return false;
       const parts = text.split(delimiter);
       const key = this.#emailIndex < 0 ? "@" : parts[this.#emailIndex];
       return parts.length > names.findLastIndex(Boolean) && Boolean(key?.includes("@"));

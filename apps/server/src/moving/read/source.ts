@@ -5,6 +5,7 @@ import { createGunzip } from "node:zlib";
 import iconv from "iconv-lite";
 import { detectEncoding } from "../../encoding.ts";
 import { MAX_FILE_BYTES, MAX_ROW_LENGTH } from "../limits.ts";
+import { OWN_CSV_START } from "../own-csv.ts";
 import { findHeader } from "./csv-header.ts";
 import { csvRows } from "./csv-rows.ts";
 import { jsonRows } from "./json-rows.ts";
@@ -72,7 +73,7 @@ export async function openSource(file: string, { encoding: named, mayLackEmail }
     return isGzip ? unpacked(file) : createReadStream(file);
   }
 
-  const encoding = await detectEncoding(bytes(), { named, advice: ENCODING_ADVICE });
+  const encoding = await detectEncoding(bytes(), { named, advice: ENCODING_ADVICE, knownStart: OWN_CSV_START });
   const text = (): AsyncGenerator<string> => textOf(bytes(), encoding);
   const head = await headOf(text());
   if (head.trim() === "") throw new Error("it is empty");
