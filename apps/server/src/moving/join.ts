@@ -39,6 +39,7 @@ function merge(earlier: Person, later: Person): Person {
     isDeleted: earlier.isDeleted || later.isDeleted,
     isAnonymous: earlier.isAnonymous || later.isAnonymous,
     hadSecondFactor: earlier.hadSecondFactor || later.hadSecondFactor,
+    hadControlCharacters: earlier.hadControlCharacters || later.hadControlCharacters,
     isFromFirebase: earlier.isFromFirebase || later.isFromFirebase,
     otherLinks: (earlier.otherLinks ?? 0) + (later.otherLinks ?? 0),
   };

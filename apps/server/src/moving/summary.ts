@@ -41,6 +41,7 @@ export function summary(files: UserFile[], { counts }: Check, imported: number, 
     counts.lostPasswords > 0 &&
       `Firebase and better-auth verify no address by default. Passwords that --trust-unverified would keep: ${counts.lostPasswords}`,
     ifAny("Links to other providers, which are left behind", counts.otherLinks),
+    ifAny("Had control characters in a name, phone or ban reason, which became spaces", counts.cleanedTexts),
     ifAny("Banned", counts.banned),
     ifAny("Had a second factor, and lose it", counts.lostSecondFactors),
     !files.some((file) => file.canCarry(BAN_FIELDS)) &&

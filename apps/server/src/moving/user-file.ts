@@ -3,6 +3,7 @@ import { describeError, type FirebaseSettings } from "@eco-it/auth/internal";
 import { takeFields } from "./convert/app-fields.ts";
 import { fromAccountTable } from "./convert/better-auth.ts";
 import { ColumnMapper, type Field } from "./convert/columns.ts";
+import { replaceControlCharacters } from "./convert/control-characters.ts";
 import { type DateOrder, type OrderOf, orderShownBy } from "./convert/dates.ts";
 import { fromFirebase } from "./convert/firebase.ts";
 import type { Entry, Person } from "./convert/person.ts";
@@ -109,6 +110,7 @@ export class UserFile {
     const { fields, rest } = takeFields(values, this.#options.fieldNames, Boolean(this.#source.isCsv));
     const person = toPerson(this.#columns.map(rest, isVerbatim), rest, orderOf, this.#options.now);
     person.given.fields = fields;
+    if (!isVerbatim) replaceControlCharacters(person);
     return person;
   }
 

@@ -226,3 +226,19 @@ describe.skipIf(!hasMongo)("rows that another app's collection refuses", () => {
     expect([error, output]).toEqual([expect.any(Error), expect.stringMatching(cause)]);
   });
 });
+
+test("control characters that the API refuses become spaces, and are counted", async () => {
+  const { accounts, output } = await imported(
+    lines(
+      { email: "a@example.com", name: "Ana\r\nMaría\x1b", surname: "de\x9bla\tO", phone: "1\x7f2" },
+      { email: "b@example.com", name: "\x07", banned: true, banReason: "one\n\ttwo\x1bthree" },
+      { email: "c@example.com", name: "می\u200cنا" },
+    ),
+  );
+  expect(accounts).toMatchObject([
+    { nombre: "Ana María", apellido: "de la O", telefono: "1 2" },
+    { nombre: "b", banReason: "one\n\ttwo three" },
+    { nombre: "می\u200cنا" },
+  ]);
+  expect(output).toContain("which became spaces: 2\n");
+});

@@ -19,6 +19,7 @@ export interface Person {
   isDeleted?: boolean;
   isAnonymous?: boolean;
   hadSecondFactor?: boolean;
+  hadControlCharacters?: boolean;
   /** One of several rows that a file has for the same user. */
   isPart?: boolean;
   /** To providers whose links do not import. */
