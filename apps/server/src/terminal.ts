@@ -2,14 +2,27 @@ import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 
-/** Writes a line to standard output, and waits while a slow reader catches up. */
-export async function print(line: string): Promise<void> {
-  if (!process.stdout.write(`${line}\n`)) await once(process.stdout, "drain");
+/** A terminal obeys these characters, or reorders the text around them. */
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** Writes to standard output, and waits while a slow reader catches up. Line feeds are the only controls that pass. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(`${printableLines(text)}\n`)) await once(process.stdout, "drain");
 }
 
 /** Users' text, with nothing left in it that a terminal would obey. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd");
+  return text.replace(UNPRINTABLE, "\ufffd");
+}
+
+export function printableLines(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
+
+/** The JSON of `value`, with escapes for whatever a terminal would obey. A parser gets the same value back. */
+export function printableJson(value: object): string {
+  const toEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(UNPRINTABLE, toEscape);
 }
 
 function logToTerminal(details: object, message: string): void {
@@ -22,7 +35,7 @@ export const terminalLogger = { warn: logToTerminal, error: logToTerminal };
 
 /** One line that each call overwrites, on a terminal only. An empty text clears it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${printable(text)}`);
 }
 
 /** One line of standard input or, on a terminal, a password typed twice and never shown. */

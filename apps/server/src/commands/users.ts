@@ -6,7 +6,7 @@ import { DATE_ORDERS } from "../moving/convert/dates.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportUsers } from "../moving/export.ts";
 import { type ImportOptions, importUsers } from "../moving/import.ts";
 import { findEncryptionKey } from "../settings/encryption-key.ts";
-import { print, printable, readPassword } from "../terminal.ts";
+import { print, printable, printableJson, readPassword } from "../terminal.ts";
 
 const now = (): Date => new Date();
 const LIST_PAGE_SIZE = 1000;
@@ -44,7 +44,7 @@ async function printTable(users: AsyncIterable<Usuario>): Promise<void> {
 async function printJson(users: AsyncIterable<Usuario>): Promise<void> {
   let separator = "[";
   for await (const user of users) {
-    await print(separator + JSON.stringify(user));
+    await print(separator + printableJson(user));
     separator = ",";
   }
   await print(separator === "[" ? "[]" : "]");

@@ -2,6 +2,7 @@ import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { type Account, withoutFields } from "@eco-it/auth/internal";
 import { stringify } from "csv-stringify/sync";
+import { printableLines } from "../terminal.ts";
 import { defuseFormulas, OWN_CSV_COLUMNS, OWN_CSV_START, toFieldCell } from "./own-csv.ts";
 import { toExportLine } from "./own-format.ts";
 import { Pace } from "./pace.ts";
@@ -26,7 +27,7 @@ function toCsv(records: Records, accounts: Account[], fieldNames: string[]): str
   });
 }
 
-async function* exportedText(records: Records, format: ExportFormat): AsyncGenerator<string> {
+async function* exportedText(records: Records, format: ExportFormat, isForTerminal: boolean): AsyncGenerator<string> {
   const fieldNames = await records.store.fields.recorded();
   records.store.fields.include(fieldNames);
   if (format === "csv") yield `${[OWN_CSV_START, ...fieldNames].join(",")}\n`;
@@ -34,11 +35,17 @@ async function* exportedText(records: Records, format: ExportFormat): AsyncGener
   let lastId: string | null = null;
   do {
     const accounts: Account[] = await pace.step((size) => records.store.users.accountsAfter(lastId, size));
-    yield format === "csv" ? toCsv(records, accounts, fieldNames) : accounts.map(toExportLine).join("");
+    const text = format === "csv" ? toCsv(records, accounts, fieldNames) : accounts.map(toExportLine).join("");
+    // A CSV has no escapes, so only a file or a pipe gets the text exactly.
+    yield isForTerminal ? printableLines(text) : text;
     lastId = accounts.at(-1)?.id ?? null;
   } while (lastId);
 }
 
-export function exportUsers(records: Records, format: ExportFormat, output: Writable): Promise<void> {
-  return pipeline(exportedText(records, format), output, { end: false });
+export function exportUsers(
+  records: Records,
+  format: ExportFormat,
+  output: Writable & { isTTY?: boolean },
+): Promise<void> {
+  return pipeline(exportedText(records, format, Boolean(output.isTTY)), output, { end: false });
 }

@@ -35,7 +35,7 @@ async function peopleIn(files: UserFile[]): Promise<People> {
   if (files[0] && files.length === 1) return files[0];
   const join = new (await import("./join.ts")).Join();
   for (const file of files) {
-    showProgress(`Reading ${printable(file.name)}`);
+    showProgress(`Reading ${file.name}`);
     await join.add(file.entries());
   }
   return join;

@@ -9,6 +9,7 @@ import {
   securitySchema,
 } from "@eco-it/auth/internal";
 import { z } from "zod";
+import { printableJson } from "../terminal.ts";
 import { RowFault } from "./faults.ts";
 
 /** Each line of our export starts with this key, whose value is the version of the format. */
@@ -71,7 +72,7 @@ export function toExportLine(account: Account): string {
     fields,
     security,
   };
-  return `${JSON.stringify(line)}\n`;
+  return `${printableJson(line)}\n`;
 }
 
 export function fromExportLine(values: Record<string, unknown>): Account {

@@ -102,3 +102,24 @@ test("the CSV gives back any name and any reason unchanged", async () => {
     back.output,
   ).toEqual(texts.map((text) => [text, text]));
 });
+
+test("nothing that the command prints holds a character that a terminal would obey", async () => {
+  const obeyed = /[^\P{Cc}\n]|[\p{Bidi_Control}\u2028]/u;
+  const nombre = "a\u202eb\u2067c\u200fd\u061ce\u2028f\x9bg\x7fh\x1bi";
+  const place = await installation();
+  const core = await newCore(await place.open());
+  await core.store.users.insert([newAccount({ nombre, email: "a@example.com", createdAt: new Date(0) })]);
+  const run = async (...args) => {
+    const { stdout, stderr } = await place.cli(["users", ...args], { input: "una clave larga de Eva\n" });
+    expect(stdout + stderr).not.toMatch(obeyed);
+    return stdout;
+  };
+  expect(JSON.parse(await run("list", "--json"))).toMatchObject([{ nombre }]);
+  expect(JSON.parse(await run("export"))).toMatchObject({ nombre });
+  expect(await run("create", "--email", "\u202eeva@example.com", "--nombre", "E\u202eva")).toContain("Created eva@");
+  expect(await run("list")).toContain("E\ufffdva");
+  await run("unban", "no\u202ebody@example.com");
+  expect((await imported(`email,rol\nb@example.com,${nombre}`)).output).not.toMatch(obeyed);
+  expect(await exported(core, "csv", { isTTY: true })).not.toMatch(obeyed);
+  expect(await exported(core, "csv")).toContain(nombre);
+});

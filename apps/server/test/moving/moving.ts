@@ -42,8 +42,8 @@ export async function imported(content, { core, ...options } = {}) {
   };
 }
 
-export async function exported(core, format) {
-  const output = new PassThrough();
+export async function exported(core, format, { isTTY = false } = {}) {
+  const output = Object.assign(new PassThrough(), { isTTY });
   const [content] = await Promise.all([text(output), exportUsers(core, format, output).then(() => output.end())]);
   return content;
 }
