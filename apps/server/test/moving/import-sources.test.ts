@@ -242,3 +242,26 @@ test("control characters that the API refuses become spaces, and are counted", a
   ]);
   expect(output).toContain("which became spaces: 2\n");
 });
+
+test.each([
+  ["one cell", 'email,name\na@example.com,"', "x"],
+  ["one cell of many lines", 'email,name\na@example.com,"', "é\n"],
+  ["one JSON value", '{"email":"', "x"],
+  ["blank lines", "", "\n"],
+  ["blank lines under a header", "email,name\n", "\r\n"],
+])("a gzip file with a gigabyte of %s is refused before its end is read", async (_name, start, filler) => {
+  const megabytes = Array(1024).fill(gzipSync(Buffer.alloc(1024 ** 2, filler)));
+  // A reader that reached this damaged end would report the damage instead.
+  const file = Buffer.concat([gzipSync(start), ...megabytes]).subarray(0, -9);
+  expect((await imported(file)).output).toContain("unpacks to over 100 times its size");
+});
+
+test("blank lines count toward line numbers, and endless ones are refused", async () => {
+  expect((await imported("email,name\n\n \r\nx,Ana\n\n,\ny,Eva")).output).toMatch(/^line 4: .*\nline 7: /);
+  expect((await imported('email,name\n\n\na@example.com,"Ana')).output).toContain("line 4: a quote is left open");
+  for (const start of ["email,name\na@example.com,Ana", '{"email":"a@example.com"}']) {
+    expect((await imported(start + "\n".repeat(1024 ** 2))).accounts).toHaveLength(1);
+    expect((await imported(start + "\n".repeat(3e6))).output).toContain("over 2000000 blank lines");
+  }
+  expect((await imported(`email,name\n${",,\n".repeat(3e6)}`)).output).toContain("over 2000000 blank lines");
+});

@@ -1,5 +1,5 @@
 import { pipeline } from "node:stream";
-import { CsvError, parse } from "csv-parse";
+import { CsvError, type InfoRecord, parse } from "csv-parse";
 import { columnFor } from "../convert/columns.ts";
 import { BROKEN_FIREBASE_ROW } from "../convert/firebase.ts";
 import { faultAt } from "../faults.ts";
@@ -100,10 +100,11 @@ export async function* csvRows(chunks: AsyncIterable<string>, header: Header): A
     relax_column_count: true,
     relax_quotes: true,
     trim: true,
+    skip_empty_lines: true,
     max_record_size: MAX_ROW_LENGTH,
     // Lines are counted as the parser goes, since it drops the rows it has buffered when it fails.
-    on_record(cells: string[]): string[] {
-      const line = nextLine;
+    on_record(cells: string[], { empty_lines: skipped }: InfoRecord): string[] {
+      const line = nextLine + skipped;
       nextLine += 1 + countLineBreaks(cells.join(" "));
       return Object.assign(cells, { line });
     },
@@ -116,6 +117,6 @@ export async function* csvRows(chunks: AsyncIterable<string>, header: Header): A
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const cause = error.code === "CSV_MAX_RECORD_SIZE" ? ROW_TOO_LONG : "a quote is left open or out of place";
-    throw faultAt(nextLine, header.isImplied ? BROKEN_FIREBASE_ROW : cause);
+    throw faultAt(nextLine + parser.info.empty_lines, header.isImplied ? BROKEN_FIREBASE_ROW : cause);
   }
 }
