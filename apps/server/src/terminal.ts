@@ -10,6 +10,11 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(`${printableLines(text)}\n`)) await once(process.stdout, "drain");
 }
 
+/** Writes a line to standard error. It waits for a slow reader, so that unread lines do not pile up in memory. */
+export async function printError(line: string): Promise<void> {
+  if (!process.stderr.write(`${printable(line)}\n`)) await once(process.stderr, "drain");
+}
+
 /** Users' text, with nothing left in it that a terminal would obey. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, "\ufffd");

@@ -24,7 +24,7 @@ function nameOf(field: UniqueField, value: string | undefined): string {
 }
 
 export interface Listeners {
-  onFault(place: Place, cause: string): void;
+  onFault(place: Place, cause: string): Promise<void>;
   onProgress(count: number): void;
 }
 
@@ -60,9 +60,9 @@ export class Check {
     await inBatches(this.#candidates(entries), MAX_BATCH_SIZE, (batch) => this.#compareWithStore(batch));
   }
 
-  #refuse(place: Place, cause: string): void {
+  #refuse(place: Place, cause: string): Promise<void> {
     this.counts.bad++;
-    this.#listeners.onFault(place, cause);
+    return this.#listeners.onFault(place, cause);
   }
 
   async *#candidates(entries: AsyncIterable<Entry>): AsyncGenerator<Candidate> {
@@ -71,17 +71,19 @@ export class Check {
       const index = this.isNew.push(false) - 1;
       const { place } = entry;
       if ("fault" in entry) {
-        this.#refuse(place, entry.fault);
+        await this.#refuse(place, entry.fault);
         continue;
       }
       const { person } = entry;
       if (person.isDeleted) this.counts.deleted++;
       else if (person.given.email) {
         const candidate = { index, place, person, account: toAccount(person, person.given.email, this.#terms) };
-        if (!this.#isRepeat(candidate, firstPlaces)) yield candidate;
+        const repeat = this.#describeRepeat(candidate, firstPlaces);
+        if (repeat) await this.#refuse(place, repeat);
+        else yield candidate;
       } else if (person.isAnonymous) this.#countAnonymous(person);
       else if (this.#terms.skipWithoutEmail) this.counts.withoutEmail++;
-      else this.#refuse(place, "it has no email. To leave out such rows, pass --skip-without-email");
+      else await this.#refuse(place, "it has no email. To leave out such rows, pass --skip-without-email");
     }
   }
 
@@ -95,20 +97,17 @@ export class Check {
     if (isFromFirebase) this.counts.firebaseAnonymous++;
   }
 
-  #isRepeat({ account, place, person }: Candidate, firstPlaces: FirstPlaces): boolean {
+  #describeRepeat({ account, place, person }: Candidate, firstPlaces: FirstPlaces): string | undefined {
     // A store may hold one address in two spellings, and its export brings both.
     const values = uniqueValues(account);
     if (!person.isExact) values.email = [addressKey(account.email)];
     for (const field of ["email", ...ID_FIELDS] as const) {
       for (const value of values[field]) {
         const first = firstPlaces.claim(`${field} ${value}`, place);
-        if (first) {
-          this.#refuse(place, `${nameOf(field, value)} is repeated from ${nameOfPlace(first)}`);
-          return true;
-        }
+        if (first) return `${nameOf(field, value)} is repeated from ${nameOfPlace(first)}`;
       }
     }
-    return false;
+    return undefined;
   }
 
   /** Counts only once the store has answered, so that a second try counts nothing twice. */
@@ -139,9 +138,9 @@ export class Check {
       if (email.has(account.email)) {
         this.counts.existing++;
       } else if (clash) {
-        this.#refuse(place, `${nameOf(clash, values[clash][0])} belongs to an account with another email`);
+        await this.#refuse(place, `${nameOf(clash, values[clash][0])} belongs to an account with another email`);
       } else if (account.security?.totp && unseal(sealing, account.id, account.security.totp.secret) === null) {
-        this.#refuse(
+        await this.#refuse(
           place,
           "its TOTP secret cannot be read. Give the key that it was exported under as ENCRYPTION_KEY or ENCRYPTION_KEY_PREVIOUS",
         );

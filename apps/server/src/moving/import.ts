@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { OPERATOR, recordAudit } from "@eco-it/auth/internal";
 import iconv from "iconv-lite";
-import { print, printable, showProgress, terminalLogger } from "../terminal.ts";
+import { print, printable, printError, showProgress, terminalLogger } from "../terminal.ts";
 import { Check, type Listeners } from "./check.ts";
 import type { Entry, Terms } from "./convert/person.ts";
 import { nameOfPlace } from "./faults.ts";
@@ -25,7 +25,7 @@ function reporter(progress: (count: number) => string): Listeners {
   return {
     onFault(place, cause) {
       showProgress("");
-      process.stderr.write(`${printable(`${nameOfPlace(place)}: ${cause}`)}\n`);
+      return printError(`${nameOfPlace(place)}: ${cause}`);
     },
     onProgress: (count) => showProgress(progress(count)),
   };

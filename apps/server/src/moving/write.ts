@@ -56,7 +56,7 @@ export async function writeAccounts(
       const present = added < batch.length && (await findPresent(batch));
       const absent = present ? batch.filter(({ account }) => !present.has(account.email)) : [];
       for (const { place, account } of absent) {
-        onFault(
+        await onFault(
           place,
           `a unique index takes ${account.email} for another user. Does the collection's collation ignore accents?`,
         );

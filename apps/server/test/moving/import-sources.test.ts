@@ -1,7 +1,11 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { scratchFolder } from "../../../../test-support/scratch.ts";
 import { describeEachStore, hasMongo, storePlace } from "../../../../test-support/stores.ts";
+import { importUsers } from "../../src/moving/import.ts";
 import { Pace } from "../../src/moving/pace.ts";
 import { fixture, imported, newCore } from "./moving.ts";
 
@@ -264,4 +268,21 @@ test("blank lines count toward line numbers, and endless ones are refused", asyn
     expect((await imported(start + "\n".repeat(3e6))).output).toContain("over 2000000 blank lines");
   }
   expect((await imported(`email,name\n${",,\n".repeat(3e6)}`)).output).toContain("over 2000000 blank lines");
+});
+
+test("each bad row waits until standard error has room for it", async () => {
+  const file = join(scratchFolder(), "users.csv");
+  writeFileSync(file, `email,name\na@example.com,Ana\n${"x,Ana\n,Ana\na@example.com,Ana\n".repeat(100)}`);
+  let [unread, mostUnread] = [0, 0];
+  const write = vi.spyOn(process.stderr, "write").mockImplementation(() => {
+    mostUnread = Math.max(mostUnread, ++unread);
+    setImmediate(() => {
+      unread--;
+      process.stderr.emit("drain");
+    });
+    return false;
+  });
+  onTestFinished(() => write.mockRestore());
+  await expect(importUsers(await newCore(), [file], {})).rejects.toThrow("300 of 301 rows");
+  expect([write.mock.calls.length, mostUnread]).toEqual([300, 1]);
 });
