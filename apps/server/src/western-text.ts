@@ -38,7 +38,11 @@ function isUnlikely(word: string): boolean {
   return !hasAlphabet || UNLIKELY.some((pattern) => pattern.test(word));
 }
 
-/** Any bytes can be read as Windows-1252. This judges whether the result looks like a Western language. */
+/**
+ * Any bytes can be read as Windows-1252. This judges whether the result looks like a Western language.
+ * It is written by hand because chardet and jschardet need prose. Given a few names among ASCII addresses, they take
+ * other code pages for Windows-1252, which would silently garble the names.
+ */
 export class WesternCheck {
   #isBroken = false;
   #words = 0;

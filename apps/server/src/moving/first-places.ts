@@ -27,8 +27,10 @@ function wordAt(bytes: string, start: number): number {
 }
 
 /**
- * Where each value was first seen, in a fifth of the memory that a Map takes. Among the most rows that a file may
- * have, two values share a hash in about one import of 300,000, which is then refused: no repeat ever passes.
+ * Remembers where each value was first seen. Among the most rows that a file may have, two values share a hash in
+ * about one import of 300,000. That import is refused, so no repeat ever passes.
+ * The table is written by hand because a Map of a million users' emails and ids takes over 400 MB by itself.
+ * A Map of their hashes or a temporary SQLite table is smaller than that, but takes over twice as long.
  */
 export class FirstPlaces {
   #slots = new Int32Array(FIRST_CAPACITY * SLOT_SIZE);

@@ -26,6 +26,8 @@ function objectOnLine(chunk: string, start: number): { values: Record<string, un
 /**
  * Finds each top-level object by its braces and leaves the rest to `JSON.parse`. So JSON Lines, an array
  * and pretty-printed objects all stream alike, with their line numbers.
+ * It is written by hand because stream-json and @streamparser/json take two to four times as long, and cannot name
+ * the line of a bad row and then go on to the next.
  */
 class ObjectSplitter {
   #line = 1;
