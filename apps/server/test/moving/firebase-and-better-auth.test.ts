@@ -153,6 +153,8 @@ describeEachStore("Firebase's users", (kind) => {
 test.each(
   Object.entries({
     CSV: asCsv(),
+    "CSV with decimals in its times": asCsv().replaceAll(CREATED, "$&.0"),
+    "CSV with thousands separators in its times": asCsv().replaceAll(CREATED, '"1,709,294,400,000"'),
     "CSV under a sep= line": `sep=,\r\n${asCsv()}`,
     "CSV with semicolons, under a title and a blank line": `Usuarios;;\n\n${asCsv({ delimiter: ";" })}`,
     "CSV with semicolons and CRLF, in Windows-1252": iconv.encode(

@@ -95,6 +95,8 @@ function toMilliseconds(cell: Cell, text: string, orderOf: OrderOf): number {
   if (asWritten && asWritten.getUTCDate() === Number(text.slice(8, 10))) return asWritten.getTime();
   const isMongoDate = isRecord(cell.value) && "$date" in cell.value;
   if (/^\d{13}$/.test(text) || (isMongoDate && /^-?\d+$/.test(text))) return Number(text);
+  // A spreadsheet may give Firebase's milliseconds a decimal or thousands separators.
+  if (/^\d{13}[.,]0{1,2}$|^\d([,.\s]\d{3}){4}$/.test(text)) return Number(text.replace(/\D/g, "").slice(0, 13));
   // Ten digits that start like a year and a month may be YYYYMMDDHH.
   if (/^(?!20\d\d[01])\d{10}(\.\d+)?$/.test(text)) return Math.round(Number(text) * 1000);
   if (/^\d{5}([.,]\d+)?$/.test(text))
