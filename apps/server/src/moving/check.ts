@@ -8,6 +8,7 @@ import {
   unseal,
 } from "@eco-it/auth/internal";
 import { type Entry, type Person, type Terms, toAccount } from "./convert/person.ts";
+import { EXPONENT } from "./convert/values.ts";
 import { nameOfPlace, type Place } from "./faults.ts";
 import { FirstPlaces } from "./first-places.ts";
 import { inBatches } from "./pace.ts";
@@ -40,7 +41,13 @@ export class Check {
   readonly counts = {
     ...{ bad: 0, deleted: 0, anonymous: 0, withoutEmail: 0, existing: 0, new: 0 },
     ...{ banned: 0, bansNotApplied: 0, lostPasswords: 0, lostSecondFactors: 0, lostLinks: 0, otherLinks: 0 },
-    ...{ firebaseWithoutSignIn: 0, firebaseAnonymous: 0, firebaseNamedWithoutEmail: 0, cleanedTexts: 0 },
+    ...{
+      firebaseWithoutSignIn: 0,
+      firebaseAnonymous: 0,
+      firebaseNamedWithoutEmail: 0,
+      cleanedTexts: 0,
+      roundedPhones: 0,
+    },
   };
   /** Of the app's fields that the new users have. */
   readonly fieldNames = new Set<string>();
@@ -155,6 +162,7 @@ export class Check {
         this.counts.lostLinks += Number(hadLink && !account.googleId && values.link.length === 0);
         if (person.isFromFirebase && !hadLink && !person.given.passwordHash) this.counts.firebaseWithoutSignIn++;
         if (person.hadControlCharacters) this.counts.cleanedTexts++;
+        if (!person.isExact && EXPONENT.test(account.telefono ?? "")) this.counts.roundedPhones++;
         this.counts.otherLinks += person.otherLinks ?? 0;
         this.counts.lostSecondFactors += Number(Boolean(person.hadSecondFactor));
       }

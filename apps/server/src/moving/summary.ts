@@ -42,6 +42,7 @@ export function summary(files: UserFile[], { counts }: Check, imported: number, 
       `Firebase and better-auth verify no address by default. Passwords that --trust-unverified would keep: ${counts.lostPasswords}`,
     ifAny("Links to other providers, which are left behind", counts.otherLinks),
     ifAny("Had control characters in a name, phone or ban reason, which became spaces", counts.cleanedTexts),
+    ifAny("Phones such as 1.08E+20, kept as written (check that no spreadsheet rounded them)", counts.roundedPhones),
     ifAny("Banned", counts.banned),
     ifAny("Had a second factor, and lose it", counts.lostSecondFactors),
     !files.some((file) => file.canCarry(BAN_FIELDS)) &&

@@ -68,7 +68,10 @@ test("whatever the API accepts comes back unchanged from our CSV", async () => {
 test("a CSV that an earlier release wrote imports, though it marked none of these values", async () => {
   const banned = `${"a".repeat(24)},ana@example.com,An\ufffd,,1.08E+20,,user,false,local,banned,2099-01-01T00:00:00.000Z,"See\n${QUOTED_ROW}",2024-01-01T00:00:00.000Z,"1,234"`;
   const expected = { nombre: "An\ufffd", telefono: "1.08E+20", banReason: `See\n${QUOTED_ROW}`, importedId: "1,234" };
-  expect((await imported(`${HEADER}\n${banned}\n`)).accounts).toMatchObject([expected]);
+  expect(await imported(`${HEADER}\n${banned}\n`)).toMatchObject({
+    accounts: [expected],
+    output: expect.stringMatching(/kept as written.*: 1\n/),
+  });
   expect((await imported(`${HEADER},notes\n${banned},a\0b\n`, await withFields())).accounts).toMatchObject([
     { ...expected, fields: { notes: "a\0b" } },
   ]);

@@ -3,6 +3,9 @@ import { type Cell, ignoreAdvice, plainWord } from "./columns.ts";
 
 const EXTENDED_JSON_KEYS = ["$oid", "$date", "$numberInt", "$numberLong", "$numberDouble", "$numberDecimal"];
 
+/** How a spreadsheet writes a long number. */
+export const EXPONENT = /^\d([.,]\d+)?E\+\d+$/i;
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -38,7 +41,7 @@ export function readDigits(cell: Cell | undefined): string | undefined {
   if (/^\d{1,3}(,\d{3}){1,4}$/.test(text)) return text.replaceAll(",", "");
   const isUnsafe = typeof cell.value === "number" && !Number.isSafeInteger(cell.value);
   // A spreadsheet keeps 15 digits and writes zeros for the rest.
-  if (isUnsafe || /^\d([.,]\d+)?E\+\d+$|^\d{15}0{6}$/i.test(text)) {
+  if (isUnsafe || EXPONENT.test(text) || /^\d{15}0{6}$/.test(text)) {
     throw badValue(cell, "was rounded as a number and has lost digits. Export it again with that column as text");
   }
   return text.replace(/^(\d+)[.,]0{1,2}$/, "$1");
