@@ -1,10 +1,10 @@
 import type { Auth, Usuario } from "@eco-it/auth";
 import { ROLES, sealingKeys } from "@eco-it/auth/internal";
 import { Argument, Command, Option } from "commander";
+import { DATE_ORDERS } from "../import-export/convert/dates.ts";
+import { EXPORT_FORMATS, type ExportFormat, exportUsers } from "../import-export/export.ts";
+import { type ImportOptions, importUsers } from "../import-export/import.ts";
 import { withInstallation } from "../installation.ts";
-import { DATE_ORDERS } from "../moving/convert/dates.ts";
-import { EXPORT_FORMATS, type ExportFormat, exportUsers } from "../moving/export.ts";
-import { type ImportOptions, importUsers } from "../moving/import.ts";
 import { findEncryptionKey } from "../settings/encryption-key.ts";
 import { print, printable, printableJson, readPassword } from "../terminal.ts";
 

@@ -1,0 +1,88 @@
+import { basename } from "node:path";
+import { OPERATOR, recordAudit } from "@eco-it/auth/internal";
+import iconv from "iconv-lite";
+import { print, printable, printError, showProgress, terminalLogger } from "../terminal.ts";
+import { ImportCheck, type Listeners } from "./check.ts";
+import type { Entry, ImportRules } from "./convert/person.ts";
+import { describeLocation } from "./faults.ts";
+import { readFirebaseConfig } from "./firebase-config.ts";
+import type { StoreContext } from "./store-context.ts";
+import { summary } from "./summary.ts";
+import { nothingImported, type ReadOptions, UserFile } from "./user-file.ts";
+import { writeAccounts } from "./write.ts";
+
+export interface ImportOptions extends ReadOptions, Omit<ImportRules, "now"> {
+  dryRun?: boolean;
+  firebaseHashConfig?: string;
+}
+
+interface People {
+  entries(): AsyncIterable<Entry>;
+  close?(): void;
+}
+
+function reporter(progress: (count: number) => string): Listeners {
+  return {
+    onFault(location, cause) {
+      showProgress("");
+      return printError(`${describeLocation(location)}: ${cause}`);
+    },
+    onProgress: (count) => showProgress(progress(count)),
+  };
+}
+
+async function peopleIn(files: UserFile[]): Promise<People> {
+  if (files[0] && files.length === 1) return files[0];
+  const join = new (await import("./join.ts")).FileJoiner();
+  for (const file of files) {
+    showProgress(`Reading ${file.name}`);
+    await join.add(file.entries());
+  }
+  return join;
+}
+
+export async function importUsers(context: StoreContext, names: string[], options: ImportOptions): Promise<void> {
+  if (options.encoding && !iconv.encodingExists(options.encoding)) {
+    throw new Error("--encoding: expected a name such as windows-1251, iso-8859-2, shift_jis or macintosh");
+  }
+  const rules = {
+    ...options,
+    firebase:
+      options.firebaseHashConfig === undefined ? undefined : await readFirebaseConfig(options.firebaseHashConfig),
+    fieldNames: await context.store.fields.recorded(),
+    now: context.now(),
+    isOneOfSeveral: names.length > 1,
+  };
+  const { users } = context.store;
+  let people: People | undefined;
+  try {
+    const files = await Promise.all(names.map((name) => UserFile.open(name, rules)));
+    people = await peopleIn(files);
+    const check = new ImportCheck(
+      users,
+      rules,
+      reporter((count) => `Checked ${count} rows`),
+    );
+    await check.run(people.entries());
+    const { bad, new: total } = check.counts;
+    if (bad > 0)
+      throw nothingImported(names.join(", "), new Error(`${bad} of ${check.isNew.length} rows cannot be used`));
+
+    let imported = total;
+    if (!options.dryRun && total > 0) {
+      if (check.fieldNames.size > 0) await context.store.fields.record([...check.fieldNames]);
+      const progress = reporter((count) => `Imported ${count} of ${total}`);
+      const { written, failure } = await writeAccounts(users, people.entries(), check, rules, progress);
+      const from = names.map((name) => basename(name)).join(", ");
+      if (written > 0)
+        await recordAudit({ ...context, logger: terminalLogger }, "import", OPERATOR, null, `${from}: ${written}`);
+      if (failure) throw failure;
+      imported = written;
+    }
+    showProgress("");
+    for (const line of summary(files, check, imported, options.dryRun)) await print(printable(line));
+  } finally {
+    people?.close?.();
+    showProgress("");
+  }
+}

@@ -1,7 +1,0 @@
-import type { Store } from "@eco-it/auth";
-
-/** What import and export work on: whole records, which the public API never shows. */
-export interface Records {
-  store: Store;
-  now(): Date;
-}

@@ -1,0 +1,114 @@
+import { copyFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { linkKeysOf, sealingKeys } from "@eco-it/auth/internal";
+import Sqlite from "better-sqlite3";
+import { mongo } from "mongoose";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { CLI, installation } from "../../../../test-support/command.ts";
+import { appCode } from "../../../../test-support/factors.ts";
+import { ENCRYPTION_KEY, errorOf, library, outcome, stopClock } from "../../../../test-support/library.ts";
+import { times } from "../../../../test-support/scratch.ts";
+import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
+import { fixture, imported } from "./helpers.ts";
+
+async function restore({ file, connection }, format) {
+  if (file) return copyFileSync(new URL(`../fixtures/format-${format}.sqlite`, import.meta.url), file);
+  for (const [name, { indexes, documents }] of Object.entries(
+    mongo.BSON.EJSON.parse(fixture(`format-${format}.mongo.json`)),
+  )) {
+    if (indexes.length > 0) await connection.db.command({ createIndexes: name, indexes });
+    if (documents.length > 0) await connection.db.collection(name).insertMany(documents);
+  }
+}
+
+// These fixtures were written in the format that they name, and never change. A new format adds its own.
+describeEachStore("a store and an export", (kind) => {
+  test.each([1])("in format %i open whole", async (format) => {
+    const place = await storePlace(kind);
+    await restore(place, format);
+    const store = await place.open();
+    const { accounts } = await imported(fixture(`format-${format}.jsonl`));
+    expect(accounts).toHaveLength(3);
+    for (const account of accounts) expect(await store.users.findAccount("id", account.id)).toEqual(account);
+    expect((await store.audit.list({}, { limit: 9 })).items.map(({ type }) => type)).toEqual(
+      kind === "SQLite" ? ["password", "import"] : ["import"],
+    );
+
+    const { signIn } = await library({ store });
+    expect((await signIn("zoe@example.com", "clave de Zoé 2024")).authProvider).toBe("google");
+    expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
+    const { caller } = await signIn("sofia@example.com", "clave de Sofía");
+    expect((await caller.admin.users.list({ q: "ibanez" })).total).toBe(1);
+  });
+
+  test("in format 2 open whole, with factors, links, fields, devices and webhooks", async () => {
+    const place = await storePlace(kind);
+    await restore(place, 2);
+    const store = await place.open();
+    const { accounts } = await imported(fixture("format-2.jsonl"), { sealing: sealingKeys(ENCRYPTION_KEY) });
+    expect(accounts).toHaveLength(3);
+    const fields = { plan: { schema: z.string(), default: "free" } };
+    const { anonymous, signIn } = await library({ store, fields, housekeeping: false });
+    for (const account of accounts) expect(await store.users.findAccount("id", account.id)).toEqual(account);
+
+    const zoe = accounts[2];
+    expect(zoe.security).toMatchObject({ passkeys: [{ name: "Llave" }], links: [{ subject: "z-1" }] });
+    expect((await store.users.findAccount("link", linkKeysOf(zoe.security)[0])).id).toBe(zoe.id);
+    expect(await store.devices.list(zoe.id, zoe.tokenVersion, zoe.createdAt, 9)).toMatchObject([
+      { method: "password" },
+    ]);
+    expect(await store.webhooks.claim("first", new Date(), new Date(), 9)).toMatchObject([{ id: "msg_1" }]);
+    stopClock();
+    for (const codigo of [appCode("NRYMWIZ6ULZQDPATG24A3FQHCC3BITUJ"), "DNN4-SUWS-ZHDG-XKCD-PUYN-YINC"]) {
+      const { ticket } = await errorOf(signIn(zoe.email, "clave de Zoé 2024"));
+      expect((await anonymous.auth.secondFactor({ ticket, codigo })).usuario.plan).toBe("pro");
+    }
+    expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
+  });
+});
+
+describeEachStore("the migration from format 1", (kind) => {
+  async function formatOne() {
+    const place = await installation({ kind });
+    await restore(place, 1);
+    async function format() {
+      if (!place.file) return (await place.connection.collection("auth_meta").findOne({ _id: "format" })).version;
+      const database = new Sqlite(place.file);
+      const found = database.pragma("user_version", { simple: true });
+      database.close();
+      return found;
+    }
+    return { place, format };
+  }
+
+  test("is not started by a look at the store, and may be run by four processes at once", async () => {
+    const { place, format } = await formatOne();
+    const before = (await place.cli(["users", "export"])).stdout;
+    expect([before.split("\n").length, await format()]).toEqual([4, 1]);
+    const runs = await times(4, () => place.cli(["users", "unban", "sofia@example.com"]));
+    expect([runs.map(({ code }) => code), await format()]).toEqual([[0, 0, 0, 0], 3]);
+    expect((await place.cli(["users", "export"])).stdout).toBe(before);
+  });
+
+  test("that is killed halfway leaves format 1, and the next start finishes it", async () => {
+    const { place, format } = await formatOne();
+    // The process kills itself at the last step: after the new tables or indexes, and before the new number.
+    const [driver, patch] = place.file
+      ? [
+          "better-sqlite3",
+          'const p = d.prototype, { pragma } = p; p.pragma = function (sql, ...rest) { if (sql.includes("user_version =")) die(); return pragma.call(this, sql, ...rest) }',
+        ]
+      : ["mongoose", "d.mongo.Collection.prototype.updateOne = die"];
+    const path = createRequire(CLI).resolve(driver);
+    writeFileSync(
+      join(place.folder, "die.cjs"),
+      `const d = require(${JSON.stringify(path)}), die = () => process.kill(process.pid, "SIGKILL"); ${patch}`,
+    );
+    const killed = await place.cli(["users", "unban", "sofia@example.com"], { NODE_OPTIONS: "--require ./die.cjs" });
+    expect([killed.code, await format()]).toEqual([null, 1]);
+    expect((await (await place.serve()).signIn("sofia@example.com", "clave de Sofía")).rol).toBe("admin");
+    expect(await format()).toBe(3);
+  });
+});
