@@ -5,25 +5,18 @@ import { createMailer } from "./mailer.ts";
 import { ensureEncryptionKey } from "./settings/encryption-key.ts";
 import { storedSecret } from "./settings/secret.ts";
 import { loadSettings, type Settings } from "./settings/settings.ts";
+import type { Access } from "./store-descriptor.ts";
 import { terminalLogger } from "./terminal.ts";
-
-interface Access {
-  readOnly?: boolean;
-}
 
 export interface Installation {
   auth: Auth;
   store: Store;
 }
 
-/** Only the driver in use is loaded, which saves start-up time and memory. */
-async function openStore({ MONGODB_URI, sqliteFile }: Settings, options: Access): Promise<Store> {
-  try {
-    if (MONGODB_URI) return await (await import("@eco-it/auth/mongo")).openMongoStore(MONGODB_URI, options);
-    return await (await import("@eco-it/auth/sqlite")).openSqliteStore(sqliteFile, options);
-  } catch (error) {
-    throw new Error(`${describeError(error)}. Check ${MONGODB_URI ? "MONGODB_URI" : "DATA_DIR"}`);
-  }
+function openStore({ store }: Settings, access: Access): Promise<Store> {
+  return store.open(access).catch((error: unknown) => {
+    throw new Error(`${describeError(error)}. Check ${store.setting}`);
+  });
 }
 
 interface Ports extends Access, Pick<AuthOptions, "mailer"> {

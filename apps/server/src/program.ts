@@ -1,12 +1,9 @@
 import { AuthError, type ErrorCode } from "@eco-it/auth";
-import { describeError, messagesFor, worded } from "@eco-it/auth/internal";
+import { describeError, inEnglish } from "@eco-it/auth/internal";
 import { Command } from "commander";
 import packageJson from "../package.json" with { type: "json" };
-import { backup } from "./commands/backup.ts";
-import { doctor } from "./commands/doctor.ts";
 import { keys } from "./commands/keys.ts";
 import { users } from "./commands/users.ts";
-import { serve } from "./serve/serve.ts";
 import { printable } from "./terminal.ts";
 
 /** The API's messages speak to its users. An operator has other ways out. */
@@ -17,7 +14,7 @@ const OPERATOR_MESSAGES: Partial<Record<ErrorCode, string>> = {
 };
 
 function explain(thrown: unknown): string {
-  const error = worded(thrown, messagesFor("en"));
+  const error = inEnglish(thrown);
   if (!(error instanceof AuthError)) return describeError(error);
   if (error.errores) return error.errores.map(({ campo, mensaje }) => `${campo}: ${mensaje}`).join("\n");
   if (error.status >= 500) return `The store failed: ${describeError(error.cause)}`;
@@ -32,13 +29,23 @@ function fail(error: unknown): void {
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => (error.code === "EPIPE" ? process.exit(0) : fail(error)));
 
+// Each command loads its own code, so that none waits for another's.
 const program = new Command("eco-auth")
   .description("Sign-in, roles and bans. Settings come from the environment, then from .env")
   .version(packageJson.version);
-program.command("serve").description("run the server").action(serve);
+program
+  .command("serve")
+  .description("run the server")
+  .action(async () => (await import("./serve/serve.ts")).serve());
 program.addCommand(users);
 program.addCommand(keys);
-program.command("backup <file>").description("copy the SQLite store, even while the server runs").action(backup);
-program.command("doctor").description("check the installation, and change nothing").action(doctor);
+program
+  .command("backup <file>")
+  .description("copy the SQLite store, even while the server runs")
+  .action(async (file: string) => (await import("./commands/backup.ts")).backup(file));
+program
+  .command("doctor")
+  .description("check the installation, and change nothing")
+  .action(async () => (await import("./commands/doctor.ts")).doctor());
 
 program.parseAsync().catch(fail);

@@ -2,17 +2,20 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Router } from "express";
 import { createBackground } from "./base/background.ts";
 import { neverThrowing } from "./base/logger.ts";
+import { allowInspection } from "./edges/command/inspect.ts";
+import { createGuards, type Guards } from "./edges/express/middleware.ts";
+import { createRouter } from "./edges/express/router.ts";
 import { type CodeGuards, codeGuards } from "./edges/host/guard.ts";
-import { allowInspection } from "./edges/host/inspect.ts";
+import { withLocalizedErrors } from "./edges/host/localized-calls.ts";
 import type { AuthOptions } from "./edges/host/options.ts";
 import { readSettings } from "./edges/host/options.ts";
 import { createTrustedUser, type NewUser, trustedUsers, type Users } from "./edges/host/users.ts";
-import { wordedCalls } from "./edges/host/worded.ts";
-import { HttpVisit } from "./edges/http/http-visit.ts";
-import { createGuards, type Guards } from "./edges/http/middleware.ts";
-import { createRouter } from "./edges/http/router.ts";
+import { createHttpApi } from "./edges/http/api.ts";
+import { HttpRequestContext } from "./edges/http/request-context.ts";
+import { NodeExchange } from "./edges/node/exchange.ts";
 import { type AuthCaller, createAppCaller } from "./edges/trpc/app-router.ts";
-import { type AuthContext, type CallerOptions, directVisit } from "./edges/trpc/visit.ts";
+import { contextOf } from "./edges/trpc/builders.ts";
+import { type AuthContext, type CallerOptions, directContext } from "./edges/trpc/request-context.ts";
 import type { Core } from "./flows/core.ts";
 import { warnOfLockOuts } from "./flows/factors/warnings.ts";
 import { recordFieldNames } from "./flows/fields.ts";
@@ -71,6 +74,7 @@ export function createCore(options: AuthOptions): Core {
           )
         : undefined,
     signIns: new SignInTally(),
+    guessesUnderWay: new Map(),
   };
 }
 
@@ -83,23 +87,27 @@ export function createAuth(options: AuthOptions): Auth {
   if (core.settings.housekeeping) core.background.run("check the settings for factors", () => warnOfLockOuts(core));
 
   const createContext: Auth["createContext"] = (source) => ({
-    visit: "req" in source ? new HttpVisit(core, source.req, source.res) : directVisit(core, source),
+    visit:
+      "req" in source
+        ? new HttpRequestContext(core, new NodeExchange(source.req, source.res))
+        : directContext(core, source),
   });
 
+  const api = createHttpApi(core);
   const auth: Auth = {
     ...createGuards(core),
     ...codeGuards(core),
-    router: createRouter(core),
+    router: createRouter(core, api),
     createContext,
-    createCaller: (caller = {}) => createAppCaller(createContext(caller)),
-    ...wordedCalls(core, { createUser: (user: NewUser) => createTrustedUser(core, user) }),
-    users: wordedCalls(core, trustedUsers(core)),
+    createCaller: (caller = {}) => createAppCaller(contextOf(createContext(caller).visit)),
+    ...withLocalizedErrors(core, { createUser: (user: NewUser) => createTrustedUser(core, user) }),
+    users: withLocalizedErrors(core, trustedUsers(core)),
     async close() {
       stopHousekeeping?.();
       core.watcher.close();
       await Promise.all([core.background.settled(), core.webhookSender?.close()]);
     },
   };
-  allowInspection(auth, core);
+  allowInspection(auth, core, api);
   return auth;
 }

@@ -9,7 +9,7 @@ export {
   superadminProcedure,
   userProcedure,
 } from "./edges/trpc/procedures.ts";
-export type { AuthContext } from "./edges/trpc/visit.ts";
+export type { AuthContext } from "./edges/trpc/request-context.ts";
 export type { LiveEvent } from "./parts/events/live-event.ts";
 export type { Register } from "./parts/fields/field.ts";
 export type { Mail, Mailer } from "./parts/mail/mailer.ts";

@@ -13,13 +13,13 @@ function syncToDisk(file: string): void {
 
 export async function backup(file: string): Promise<void> {
   const settings = await loadSettings();
-  const { MONGODB_URI, sqliteFile } = settings;
-  if (MONGODB_URI)
-    throw new Error("backup copies the SQLite store, and MONGODB_URI is set. Use mongodump or users export");
-  if (!existsSync(sqliteFile)) throw new Error(`There is no store at ${sqliteFile}. Check DATA_DIR`);
+  const source = settings.store;
+  if (source.isShared)
+    throw new Error(`backup copies the SQLite store, and ${source.setting} is set. ${source.backupAdvice}`);
+  if (!existsSync(source.file)) throw new Error(`There is no store at ${source.file}. Check DATA_DIR`);
   if (existsSync(file)) throw new Error(`${file} already exists. Give the backup a new name`);
 
-  const store = await (await import("@eco-it/auth/sqlite")).openSqliteStore(sqliteFile, { readOnly: true });
+  const store = await source.open({ readOnly: true });
   // A copy that stops half-way must not look like a backup.
   const draft = `${file}.${randomUUID()}.partial`;
   try {

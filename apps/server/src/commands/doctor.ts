@@ -1,8 +1,7 @@
-import { describeCause, inspect } from "@eco-it/auth/internal";
-import { broken, type Finding, warning } from "../doctor/finding.ts";
+import { describeCause, diagnoseUrls, type Finding, inspect } from "@eco-it/auth/internal";
+import { broken, warning } from "../doctor/finding.ts";
 import { checkEncryptionKey, checkTokenSecret } from "../doctor/keys.ts";
 import { checkMail, checkProviders, checkStore, checkWebhooks } from "../doctor/services.ts";
-import { checkUrls } from "../doctor/urls.ts";
 import { openInstallation } from "../installation.ts";
 import { findEncryptionKey, keyFile } from "../settings/encryption-key.ts";
 import { loadSettings, type Settings } from "../settings/settings.ts";
@@ -46,7 +45,16 @@ export async function doctor(): Promise<void> {
   };
 
   await report("settings", () => settings.warnings.map(warning));
-  await report("urls", () => checkUrls(settings));
+  await report("urls", () =>
+    diagnoseUrls({
+      backUrl: settings.BACK_URL,
+      frontUrls: settings.FRONT_URL,
+      passkeyRpId: settings.PASSKEY_RP_ID,
+      trustsProxy: settings.TRUST_PROXY !== undefined,
+      hasPasskeys: settings.FEATURES.includes("passkeys"),
+      isProduction: settings.isProduction,
+    }),
+  );
   await report("mail", () => checkMail(settings));
   await report("keys", () => checkTokenSecret(settings));
   await report("store", () => checkInstallation(settings, report));

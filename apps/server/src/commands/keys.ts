@@ -1,7 +1,7 @@
-import { resealSecrets, sealingKeys } from "@eco-it/auth/internal";
+import { rotateSecrets } from "@eco-it/auth/internal";
 import { Command } from "commander";
 import { withInstallation } from "../installation.ts";
-import { findEncryptionKey } from "../settings/encryption-key.ts";
+import { findEncryptionKeys } from "../settings/encryption-key.ts";
 import { print } from "../terminal.ts";
 
 const MAX_NAMED = 20;
@@ -13,11 +13,8 @@ keys
   .description("seal every secret under ENCRYPTION_KEY, reading those under ENCRYPTION_KEY_PREVIOUS")
   .action(() =>
     withInstallation(async ({ store }, settings) => {
-      const { current, previous } = sealingKeys(await findEncryptionKey(settings), settings.ENCRYPTION_KEY_PREVIOUS);
-      if (!current)
-        throw new Error("ENCRYPTION_KEY: expected the new key, with the old one in ENCRYPTION_KEY_PREVIOUS");
-      const { resealed, current: unchanged, unreadable } = await resealSecrets(store.users, { current, previous });
-      await print(`Secrets sealed anew: ${resealed}. Already under ENCRYPTION_KEY: ${unchanged}`);
+      const { current, previous, unreadable } = await rotateSecrets(store, await findEncryptionKeys(settings));
+      await print(`Secrets sealed anew: ${previous}. Already under ENCRYPTION_KEY: ${current}`);
       if (unreadable.length === 0) return;
       throw new Error(
         `Neither key opens ${unreadable.length} of them, and those stay as they are: ${unreadable.slice(0, MAX_NAMED).join(", ")}\n` +

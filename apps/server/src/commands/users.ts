@@ -1,11 +1,11 @@
 import type { Auth, Usuario } from "@eco-it/auth";
-import { ROLES, sealingKeys } from "@eco-it/auth/internal";
+import { ROLE_NAMES } from "@eco-it/auth/internal";
 import { Argument, Command, Option } from "commander";
 import { DATE_ORDERS } from "../import-export/convert/dates.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportUsers } from "../import-export/export.ts";
 import { type ImportOptions, importUsers } from "../import-export/import.ts";
 import { withInstallation } from "../installation.ts";
-import { findEncryptionKey } from "../settings/encryption-key.ts";
+import { findEncryptionKeys } from "../settings/encryption-key.ts";
 import { print, printable, printableJson, readPassword } from "../terminal.ts";
 
 const now = (): Date => new Date();
@@ -57,7 +57,7 @@ users
   .description("create an account; the password comes from standard input or a hidden prompt")
   .requiredOption("--email <email>")
   .requiredOption("--nombre <name>")
-  .addOption(new Option("--rol <role>").choices(ROLES).default("user"))
+  .addOption(new Option("--rol <role>").choices(ROLE_NAMES).default("user"))
   .action((fields: { email: string; nombre: string; rol: Role }) =>
     withInstallation(async ({ auth }) => {
       const { email, rol, id } = await auth.createUser({ ...fields, password: await readPassword() });
@@ -97,7 +97,7 @@ users
   .command("set-role")
   .description("change a role; only this command makes or demotes a superadmin")
   .argument("<email>")
-  .addArgument(new Argument("<role>").choices(ROLES))
+  .addArgument(new Argument("<role>").choices(ROLE_NAMES))
   .action((email: string, rol: Role) =>
     withAccount(email, async (auth, { id }) => `${(await auth.users.setRole(id, rol)).email} is now ${rol}`),
   );
@@ -159,8 +159,7 @@ users
   .addOption(new Option("--date-order <order>", "how to read a date such as 03/04/2025").choices(DATE_ORDERS))
   .action((files: string[], options: ImportOptions) =>
     withInstallation(async ({ store }, settings) => {
-      const sealing = sealingKeys(await findEncryptionKey(settings), settings.ENCRYPTION_KEY_PREVIOUS);
-      await importUsers({ store, now }, files, { ...options, sealing });
+      await importUsers({ store, now }, files, { ...options, keys: await findEncryptionKeys(settings) });
     }),
   );
 

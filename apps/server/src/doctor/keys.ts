@@ -1,12 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import type { Store } from "@eco-it/auth";
-import { sealingKeys, unseal } from "@eco-it/auth/internal";
-import { findEncryptionKey, keyFile } from "../settings/encryption-key.ts";
+import { type Finding, surveySecrets } from "@eco-it/auth/internal";
+import { findEncryptionKeys, keyFile } from "../settings/encryption-key.ts";
 import { secretFile, storedSecret } from "../settings/secret.ts";
 import type { Settings } from "../settings/settings.ts";
-import { broken, type Finding, ok, warning } from "./finding.ts";
-
-const ACCOUNTS_PER_QUERY = 500;
+import { broken, ok, warning } from "./finding.ts";
 
 function checkMode(file: string | undefined): Finding[] {
   const mode = file && process.platform !== "win32" && statSync(file, { throwIfNoEntry: false })?.mode;
@@ -24,28 +22,17 @@ export async function checkTokenSecret({ JWT_SECRET, JWT_SECRET_PREVIOUS, DATA_D
   return [ok(`${file} signs tokens`), ...checkMode(file), ...notes];
 }
 
-export async function checkEncryptionKey(settings: Settings, { users }: Store): Promise<Finding[]> {
-  const { current, previous } = sealingKeys(await findEncryptionKey(settings), settings.ENCRYPTION_KEY_PREVIOUS);
-  const counts = { current: 0, previous: 0, unreadable: 0 };
-  for (let after: string | null = null; ; ) {
-    const accounts = await users.accountsAfter(after, ACCOUNTS_PER_QUERY, "totp");
-    if (accounts.length === 0) break;
-    for (const { id, security } of accounts) {
-      const sealed = security?.totp?.secret ?? "";
-      if (unseal({ current }, id, sealed)) counts.current++;
-      else counts[unseal({ previous }, id, sealed) ? "previous" : "unreadable"]++;
-      after = id;
-    }
-  }
-
+export async function checkEncryptionKey(settings: Settings, store: Store): Promise<Finding[]> {
+  const keys = await findEncryptionKeys(settings);
+  const counts = await surveySecrets(store, keys);
   const findings = checkMode(keyFile(settings));
-  if (counts.unreadable > 0)
+  if (counts.unreadable.length > 0)
     findings.push(
       broken(
-        `TOTP secrets that no key opens: ${counts.unreadable}. Restore their key as ENCRYPTION_KEY or ENCRYPTION_KEY_PREVIOUS, or use users reset-second-factor`,
+        `TOTP secrets that no key opens: ${counts.unreadable.length}. Restore their key as ENCRYPTION_KEY or ENCRYPTION_KEY_PREVIOUS, or use users reset-second-factor`,
       ),
     );
-  else if (!current && !keyFile(settings) && settings.FEATURES.includes("totp"))
+  else if (!keys.current && !keyFile(settings) && settings.FEATURES.includes("totp"))
     findings.push(warning("Nobody can add an authenticator app. Set ENCRYPTION_KEY, the same on every instance"));
   if (counts.previous > 0)
     findings.push(warning(`TOTP secrets still under ENCRYPTION_KEY_PREVIOUS: ${counts.previous}. Run keys rotate`));

@@ -1,10 +1,10 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Store } from "@eco-it/auth";
-import { describeError, type Inspection } from "@eco-it/auth/internal";
+import { describeError, type Finding, type Inspection } from "@eco-it/auth/internal";
 import { createMailer } from "../mailer.ts";
 import type { Settings } from "../settings/settings.ts";
-import { broken, type Finding, ok, warning } from "./finding.ts";
+import { broken, ok, warning } from "./finding.ts";
 
 /** By then one has had six tries, so it is no passing failure. */
 const OVERDUE_MINUTES = 5;
@@ -23,22 +23,18 @@ function unwritablePath(file: string): string | undefined {
   });
 }
 
-export async function checkStore({ MONGODB_URI, sqliteFile }: Settings, store: Store): Promise<Finding[]> {
-  const place = MONGODB_URI ? "MongoDB" : sqliteFile;
+export async function checkStore({ store: described }: Settings, store: Store): Promise<Finding[]> {
+  const place = described.isShared ? described.name : described.file;
   const { found, current } = store.format;
   await store.ping();
-  const locked = !MONGODB_URI && unwritablePath(sqliteFile);
+  const locked = !described.isShared && unwritablePath(described.file);
   if (locked)
     return [
       broken(`This user cannot write ${locked}, so a server would not start. Fix its owner or mode, or check DATA_DIR`),
     ];
   if (found === current) return [ok(`${place} answers, in format ${current}`)];
   if (found === 0)
-    return [
-      warning(
-        `No server has started on ${place}. If one should have, check ${MONGODB_URI ? "MONGODB_URI" : "DATA_DIR"}`,
-      ),
-    ];
+    return [warning(`No server has started on ${place}. If one should have, check ${described.setting}`)];
   return [warning(`${place} is in format ${found}, and the next start takes it to ${current}. Make a backup first`)];
 }
 

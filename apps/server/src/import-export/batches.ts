@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Account, STORE_DEADLINE_MS } from "@eco-it/auth/internal";
+import { IMPORT_LIMITS } from "@eco-it/auth/internal";
+import type { Account } from "./store-context.ts";
 
 const FIRST_SIZE = 25;
-const TARGET_MS = STORE_DEADLINE_MS / 2;
+const TARGET_MS = IMPORT_LIMITS.storeDeadlineMs / 2;
 /** A user with this much text counts as one more, so that a batch is bounded in bytes too. */
 const CHARACTERS_PER_UNIT = 500;
 

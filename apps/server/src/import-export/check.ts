@@ -1,26 +1,22 @@
+import type { Store } from "@eco-it/auth";
 import {
-  type Account,
   addressKey,
-  currentBan,
-  linkKeysOf,
-  type UniqueField,
-  type UserStore,
-  unseal,
+  compareWithStore,
+  hasBan,
+  toImportedAccount,
+  type UniqueValue,
+  uniqueValuesOf,
 } from "@eco-it/auth/internal";
 import { inBatches } from "./batches.ts";
-import { type Entry, type ImportRules, type Person, toAccount } from "./convert/person.ts";
+import type { Entry, ImportRules, Person } from "./convert/person.ts";
 import { EXPONENT } from "./convert/values.ts";
 import { describeLocation, type RowLocation } from "./faults.ts";
 import { RepeatFinder } from "./repeat-finder.ts";
+import type { Account } from "./store-context.ts";
 
 const MAX_BATCH_SIZE = 1000;
-const ID_FIELDS = ["id", "googleId", "link"] as const;
 
-function uniqueValues({ email, id, googleId, security }: Account): Record<UniqueField, string[]> {
-  return { email: [email], id: [id], googleId: googleId ? [googleId] : [], link: linkKeysOf(security) };
-}
-
-function nameOf(field: UniqueField, value: string | undefined): string {
+function nameOf({ field, value }: UniqueValue): string {
   return field === "link" ? "its link to a provider" : `the ${field} ${value}`;
 }
 
@@ -53,12 +49,12 @@ export class ImportCheck {
   readonly fieldNames = new Set<string>();
   /** By the index of each entry. */
   readonly isNew: boolean[] = [];
-  readonly #users: UserStore;
+  readonly #store: Store;
   readonly #rules: ImportRules;
   readonly #listeners: Listeners;
 
-  constructor(users: UserStore, rules: ImportRules, listeners: Listeners) {
-    this.#users = users;
+  constructor(store: Store, rules: ImportRules, listeners: Listeners) {
+    this.#store = store;
     this.#rules = rules;
     this.#listeners = listeners;
   }
@@ -84,7 +80,12 @@ export class ImportCheck {
       const { person } = entry;
       if (person.isDeleted) this.counts.deleted++;
       else if (person.given.email) {
-        const candidate = { index, location, person, account: toAccount(person, person.given.email, this.#rules) };
+        const candidate = {
+          index,
+          location,
+          person,
+          account: toImportedAccount(person, person.given.email, this.#rules),
+        };
         const repeat = this.#describeRepeat(candidate, repeats);
         if (repeat) await this.#refuse(location, repeat);
         else yield candidate;
@@ -105,68 +106,54 @@ export class ImportCheck {
   }
 
   #describeRepeat({ account, location, person }: Candidate, repeats: RepeatFinder): string | undefined {
-    // A store may hold one address in two spellings, and its export brings both.
-    const values = uniqueValues(account);
-    if (!person.isExact) values.email = [addressKey(account.email)];
-    for (const field of ["email", ...ID_FIELDS] as const) {
-      for (const value of values[field]) {
-        const first = repeats.claim(`${field} ${value}`, location);
-        if (first) return `${nameOf(field, value)} is repeated from ${describeLocation(first)}`;
-      }
+    for (const { field, value: written } of uniqueValuesOf(account)) {
+      // A store may hold one address in two spellings, and its export brings both.
+      const value = field === "email" && !person.isExact ? addressKey(written) : written;
+      const first = repeats.claim(`${field} ${value}`, location);
+      if (first) return `${nameOf({ field, value })} is repeated from ${describeLocation(first)}`;
     }
     return undefined;
   }
 
   /** Counts only once the store has answered, so that a second try counts nothing twice. */
   async #compareWithStore(batch: Candidate[]): Promise<void> {
-    const { now, sealing = {} } = this.#rules;
-    const findTaken = (field: UniqueField): Promise<Set<string>> =>
-      this.#users.findTaken(
-        field,
-        batch.flatMap(({ account }) => uniqueValues(account)[field]),
-      );
-    const [email, id, googleId, link] = await Promise.all([
-      findTaken("email"),
-      findTaken("id"),
-      findTaken("googleId"),
-      findTaken("link"),
-    ]);
-    const bannedInFile = batch.filter(({ account }) => email.has(account.email) && currentBan(account, now));
-    const asStored = await Promise.all(
-      bannedInFile.map(({ account }) => this.#users.findAccount("email", account.email)),
+    const comparisons = await compareWithStore(
+      this.#store,
+      batch.map(({ account }) => account),
+      this.#rules,
     );
-    this.counts.bansNotApplied += asStored.filter((stored) => stored && !currentBan(stored, now)).length;
-
-    for (const { index, location, person, account } of batch) {
-      const values = uniqueValues(account);
-      const clash = ID_FIELDS.find((field) =>
-        values[field].some((value) => ({ id, googleId, link })[field].has(value)),
-      );
-      if (email.has(account.email)) {
+    for (const [place, candidate] of batch.entries()) {
+      const found = comparisons[place];
+      if (found?.outcome === "existing") {
         this.counts.existing++;
-      } else if (clash) {
-        await this.#refuse(location, `${nameOf(clash, values[clash][0])} belongs to an account with another email`);
-      } else if (account.security?.totp && unseal(sealing, account.id, account.security.totp.secret) === null) {
+        this.counts.bansNotApplied += Number(found.lacksBan);
+      } else if (found?.outcome === "clash") {
+        await this.#refuse(candidate.location, `${nameOf(found)} belongs to an account with another email`);
+      } else if (found?.outcome === "unreadable-secret") {
         await this.#refuse(
-          location,
+          candidate.location,
           "its TOTP secret cannot be read. Give the key that it was exported under as ENCRYPTION_KEY or ENCRYPTION_KEY_PREVIOUS",
         );
       } else {
-        this.isNew[index] = true;
-        this.counts.new++;
-        for (const name of Object.keys(account.fields ?? {})) this.fieldNames.add(name);
-        this.counts.banned += Number(currentBan(account, now) !== null);
-        this.counts.lostPasswords += Number(Boolean(person.given.passwordHash) && !account.passwordHash);
-        const { googleId: google, githubId, appleId } = person.given;
-        const hadLink = Boolean(google || githubId || appleId);
-        this.counts.lostLinks += Number(hadLink && !account.googleId && values.link.length === 0);
-        if (person.isFromFirebase && !hadLink && !person.given.passwordHash) this.counts.firebaseWithoutSignIn++;
-        if (person.hadControlCharacters) this.counts.cleanedTexts++;
-        if (!person.isExact && EXPONENT.test(account.telefono ?? "")) this.counts.roundedPhones++;
-        this.counts.otherLinks += person.otherLinks ?? 0;
-        this.counts.lostSecondFactors += Number(Boolean(person.hadSecondFactor));
+        this.#countNew(candidate);
       }
     }
     this.#listeners.onProgress(this.isNew.length);
+  }
+
+  #countNew({ index, person, account }: Candidate): void {
+    this.isNew[index] = true;
+    this.counts.new++;
+    for (const name of Object.keys(account.fields ?? {})) this.fieldNames.add(name);
+    this.counts.banned += Number(hasBan(account, this.#rules.now));
+    this.counts.lostPasswords += Number(Boolean(person.given.passwordHash) && !account.passwordHash);
+    const { googleId, githubId, appleId } = person.given;
+    const hadLink = Boolean(googleId || githubId || appleId);
+    this.counts.lostLinks += Number(hadLink && !account.googleId && !account.security?.links?.length);
+    if (person.isFromFirebase && !hadLink && !person.given.passwordHash) this.counts.firebaseWithoutSignIn++;
+    if (person.hadControlCharacters) this.counts.cleanedTexts++;
+    if (!person.isExact && EXPONENT.test(account.telefono ?? "")) this.counts.roundedPhones++;
+    this.counts.otherLinks += person.otherLinks ?? 0;
+    this.counts.lostSecondFactors += Number(Boolean(person.hadSecondFactor));
   }
 }

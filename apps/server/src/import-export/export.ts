@@ -1,12 +1,11 @@
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { type Account, withoutFields } from "@eco-it/auth/internal";
+import { TABLE_COLUMNS, toExportRecord, toTableRow } from "@eco-it/auth/internal";
 import { stringify } from "csv-stringify/sync";
-import { printableLines } from "../terminal.ts";
+import { printableJson, printableLines } from "../terminal.ts";
 import { BatchSizer } from "./batches.ts";
-import { escapeFormulas, OWN_CSV_COLUMNS, OWN_CSV_START, toFieldCell } from "./own-csv.ts";
-import { toExportLine } from "./own-format.ts";
-import type { StoreContext } from "./store-context.ts";
+import { escapeFormulas, OWN_CSV_START, toFieldCell } from "./own-csv.ts";
+import type { Account, StoreContext } from "./store-context.ts";
 
 export const EXPORT_FORMATS = ["jsonl", "csv"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -14,14 +13,17 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 /** A record may be as large as a megabyte. */
 const MAX_BATCH_SIZE = 200;
 
+function toExportLine(account: Account): string {
+  return `${printableJson(toExportRecord(account))}\n`;
+}
+
 function toCsv(context: StoreContext, accounts: Account[], fieldNames: string[]): string {
   const rows = accounts.map((account) => ({
-    ...withoutFields(account, context.now()),
-    importedId: account.importedId,
+    ...toTableRow(account, context.now()),
     ...Object.fromEntries(fieldNames.map((name) => [name, toFieldCell(account.fields?.[name])])),
   }));
   return stringify(rows, {
-    columns: [...OWN_CSV_COLUMNS, ...fieldNames],
+    columns: [...TABLE_COLUMNS, ...fieldNames],
     quoted_match: /[\r\n]/,
     cast: { string: escapeFormulas, boolean: String },
   });

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { OPERATOR, recordAudit } from "@eco-it/auth/internal";
+import { finishImport } from "@eco-it/auth/internal";
 import iconv from "iconv-lite";
 import { print, printable, printError, showProgress, terminalLogger } from "../terminal.ts";
 import { ImportCheck, type Listeners } from "./check.ts";
@@ -41,6 +41,24 @@ async function peopleIn(files: UserFile[]): Promise<People> {
   return join;
 }
 
+async function writeNewUsers(
+  context: StoreContext,
+  names: string[],
+  people: People,
+  check: ImportCheck,
+  rules: ImportRules,
+): Promise<number> {
+  const total = check.counts.new;
+  if (check.fieldNames.size > 0) await context.store.fields.record([...check.fieldNames]);
+  const progress = reporter((count) => `Imported ${count} of ${total}`);
+  const { written = 0, failure } =
+    total > 0 ? await writeAccounts(context.store.users, people.entries(), check, rules, progress) : {};
+  const files = names.map((name) => basename(name)).join(", ");
+  await finishImport({ ...context, logger: terminalLogger }, { files, count: written, isWhole: !failure });
+  if (failure) throw failure;
+  return written;
+}
+
 export async function importUsers(context: StoreContext, names: string[], options: ImportOptions): Promise<void> {
   if (options.encoding && !iconv.encodingExists(options.encoding)) {
     throw new Error("--encoding: expected a name such as windows-1251, iso-8859-2, shift_jis or macintosh");
@@ -53,13 +71,12 @@ export async function importUsers(context: StoreContext, names: string[], option
     now: context.now(),
     isOneOfSeveral: names.length > 1,
   };
-  const { users } = context.store;
   let people: People | undefined;
   try {
     const files = await Promise.all(names.map((name) => UserFile.open(name, rules)));
     people = await peopleIn(files);
     const check = new ImportCheck(
-      users,
+      context.store,
       rules,
       reporter((count) => `Checked ${count} rows`),
     );
@@ -68,17 +85,7 @@ export async function importUsers(context: StoreContext, names: string[], option
     if (bad > 0)
       throw nothingImported(names.join(", "), new Error(`${bad} of ${check.isNew.length} rows cannot be used`));
 
-    let imported = total;
-    if (!options.dryRun && total > 0) {
-      if (check.fieldNames.size > 0) await context.store.fields.record([...check.fieldNames]);
-      const progress = reporter((count) => `Imported ${count} of ${total}`);
-      const { written, failure } = await writeAccounts(users, people.entries(), check, rules, progress);
-      const from = names.map((name) => basename(name)).join(", ");
-      if (written > 0)
-        await recordAudit({ ...context, logger: terminalLogger }, "import", OPERATOR, null, `${from}: ${written}`);
-      if (failure) throw failure;
-      imported = written;
-    }
+    const imported = options.dryRun ? total : await writeNewUsers(context, names, people, check, rules);
     showProgress("");
     for (const line of summary(files, check, imported, options.dryRun)) await print(printable(line));
   } finally {

@@ -1,8 +1,9 @@
 import { deserialize, serialize } from "node:v8";
-import { type Account, addressKey, PERMANENT_BAN_END } from "@eco-it/auth/internal";
+import { addressKey, IMPORT_LIMITS } from "@eco-it/auth/internal";
 import Sqlite from "better-sqlite3";
 import type { Entry, Person } from "./convert/person.ts";
 import { describeLocation } from "./faults.ts";
+import type { Account } from "./store-context.ts";
 
 /** Where two files give one of these differently, neither may silently win. */
 const MUST_AGREE = ["rol", "passwordHash", "googleId", "githubId", "appleId", "security"] as const;
@@ -15,7 +16,7 @@ function disagreement({ given: one }: Person, { given: other }: Person): string 
 }
 
 function banEnd({ status, banHasta }: Partial<Account>): number {
-  return status === "banned" ? (banHasta ?? PERMANENT_BAN_END).getTime() : -1;
+  return status === "banned" ? (banHasta ?? IMPORT_LIMITS.latestDate).getTime() : -1;
 }
 
 /** What any file says against a user holds: the longest ban, a deletion, an unproven address. Else the earlier file wins. */

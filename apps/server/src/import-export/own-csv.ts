@@ -1,12 +1,10 @@
-import { ownKeys } from "@eco-it/auth/internal";
-
-export const OWN_CSV_COLUMNS = [...Object.keys(ownKeys.shape).filter((name) => name !== "_id"), "importedId"];
+import { TABLE_COLUMNS } from "@eco-it/auth/internal";
 
 /** How every CSV export starts. Without the mark, Excel reads the accents in the machine's own code page. */
-export const OWN_CSV_START = `\ufeff${OWN_CSV_COLUMNS.join(",")}`;
+export const OWN_CSV_START = `\ufeff${TABLE_COLUMNS.join(",")}`;
 
-const BOOLEAN_INDEX = OWN_CSV_COLUMNS.indexOf("perfilCompleto");
-const TIME_INDEX = OWN_CSV_COLUMNS.indexOf("createdAt");
+const BOOLEAN_INDEX = TABLE_COLUMNS.indexOf("perfilCompleto");
+const TIME_INDEX = TABLE_COLUMNS.indexOf("createdAt");
 
 /**
  * Tells whether a row under our header is still as the export wrote it, so that its text needs no repair.

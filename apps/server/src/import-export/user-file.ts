@@ -1,5 +1,5 @@
 import { AuthError } from "@eco-it/auth";
-import { describeError, type FirebaseSettings } from "@eco-it/auth/internal";
+import { describeError, type FirebaseSettings, FORMAT_KEY, readExportRecord } from "@eco-it/auth/internal";
 import { takeFields } from "./convert/app-fields.ts";
 import { fromAccountTable } from "./convert/better-auth.ts";
 import { ColumnMapper, type Field } from "./convert/columns.ts";
@@ -10,7 +10,6 @@ import type { Entry, Person } from "./convert/person.ts";
 import { toPerson } from "./convert/to-person.ts";
 import { faultAt, RowFault } from "./faults.ts";
 import { MAX_ROWS } from "./limits.ts";
-import { FORMAT_KEY, fromExportLine } from "./own-format.ts";
 import type { Row } from "./read/row.ts";
 import { openSource, type Source } from "./read/source.ts";
 
@@ -116,7 +115,9 @@ export class UserFile {
 
   #fromOwnExport(values: Record<string, unknown>): Person {
     this.#isOwnExport = true;
-    const given = fromExportLine(values);
+    const read = readExportRecord(values);
+    if ("fault" in read) throw new RowFault(read.fault);
+    const given = read.account;
     return { given, sourceId: given.id, isExact: true };
   }
 

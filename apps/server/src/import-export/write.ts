@@ -1,9 +1,10 @@
 import { AuthError } from "@eco-it/auth";
-import { type Account, describeCause, type UserStore } from "@eco-it/auth/internal";
+import { describeCause, toImportedAccount } from "@eco-it/auth/internal";
 import { inBatches } from "./batches.ts";
 import type { ImportCheck, Listeners } from "./check.ts";
-import { type Entry, type ImportRules, toAccount } from "./convert/person.ts";
+import type { Entry, ImportRules } from "./convert/person.ts";
 import type { RowLocation } from "./faults.ts";
+import type { Account, UserStore } from "./store-context.ts";
 
 /**
  * A commit rewrites pages all over the indexes, so a large import needs large batches to stay linear.
@@ -21,7 +22,7 @@ async function* newAccounts(
   let index = 0;
   for await (const entry of entries) {
     if (!isNew[index++] || !("person" in entry) || !entry.person.given.email) continue;
-    yield { location: entry.location, account: toAccount(entry.person, entry.person.given.email, rules) };
+    yield { location: entry.location, account: toImportedAccount(entry.person, entry.person.given.email, rules) };
   }
 }
 

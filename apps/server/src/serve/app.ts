@@ -1,5 +1,5 @@
 import { AuthError } from "@eco-it/auth";
-import { sendError } from "@eco-it/auth/internal";
+import { sendNodeError } from "@eco-it/auth/internal";
 import { consoleRouter } from "@eco-it/console";
 import express, { type ErrorRequestHandler, type Express, type Response } from "express";
 import type { Logger } from "pino";
@@ -37,10 +37,10 @@ export function createApp(
 
   const replying = { logger, settings: { locale: LOCALE } };
   const onError: ErrorRequestHandler = (error, _req, res, _next) =>
-    sendError(
+    sendNodeError(
       replying,
       res,
       isRequestFault(error) && !(error instanceof AuthError) ? new AuthError("NOT_FOUND") : error,
     );
-  return app.use((_req, res) => sendError(replying, res, new AuthError("NOT_FOUND"))).use(onError);
+  return app.use((_req, res) => sendNodeError(replying, res, new AuthError("NOT_FOUND"))).use(onError);
 }

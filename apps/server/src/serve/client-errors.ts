@@ -1,6 +1,6 @@
 import { type ServerResponse, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
-import { messagesFor } from "@eco-it/auth/internal";
+import { protocolFaultText } from "@eco-it/auth/internal";
 import type { Settings } from "../settings/settings.ts";
 
 const FAULTS: Record<string, [status: number, message: "tooSlow" | "headersTooLong"]> = {
@@ -15,7 +15,7 @@ export function answerClientError(
   socket: Duplex & { _httpMessage?: ServerResponse },
 ): void {
   const [status, name] = FAULTS[error.code ?? ""] ?? [400, "notHttp" as const];
-  const message = messagesFor(LOCALE).request[name];
+  const message = protocolFaultText(LOCALE, name);
   const body = JSON.stringify({ success: false, message, code: "VALIDATION", errores: [] });
   const head = [
     `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { type Auth, AuthError } from "@eco-it/auth";
-import { messagesFor, worded } from "@eco-it/auth/internal";
+import { inEnglish } from "@eco-it/auth/internal";
 import type { Logger } from "pino";
 import type { Settings } from "../settings/settings.ts";
 
@@ -29,9 +29,7 @@ export async function ensureSuperadmin(auth: Auth, settings: Settings, logger: L
   } catch (error) {
     if (!(error instanceof AuthError)) throw error;
     if (error.code === "VALIDATION") {
-      throw new Error(
-        `ADMIN_PASSWORD: expected a password that the rules allow. ${worded(error, messagesFor("en")).message}`,
-      );
+      throw new Error(`ADMIN_PASSWORD: expected a password that the rules allow. ${inEnglish(error).message}`);
     }
     if (error.code !== "EMAIL_TAKEN") throw error;
     // Either another instance has just made it, or someone else holds the address and must not be promoted.

@@ -1,5 +1,5 @@
 import { createServer, type ServerResponse } from "node:http";
-import { inspect, nameOfCall } from "@eco-it/auth/internal";
+import { type Inspection, inspect } from "@eco-it/auth/internal";
 import type { Request } from "express";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import type { Installation } from "../installation.ts";
@@ -8,11 +8,10 @@ import { listen } from "./listen.ts";
 const BUCKETS_S = [0.001, 0.005, 0.025, 0.1, 0.25, 0.5, 1, 5];
 
 /** The pattern that matched, and never the path that was sent. */
-function routeOf(req: Request): string {
-  const path: unknown = req.route?.path;
-  if (typeof path !== "string") return "other";
-  const prefix = req.baseUrl?.toLowerCase() === "/api" ? "/api" : "";
-  return prefix + (path.startsWith("/trpc/") ? `/trpc/${nameOfCall(req)}` : path);
+function routeOf({ routeName }: Inspection, { method, originalUrl = "", route }: Request): string {
+  const ofLibrary = /^\/api\//i.test(originalUrl) && routeName(method, originalUrl.slice("/api".length));
+  if (ofLibrary) return `/api${ofLibrary}`;
+  return typeof route?.path === "string" ? route.path : "other";
 }
 
 function registerState(registry: Registry, { auth, store }: Installation): void {
@@ -76,10 +75,11 @@ export async function serveMetrics(
   });
   await listen(server, host, port, "METRICS_");
 
+  const inspection = inspect(installation.auth);
   return (res, ms) => {
     const labels = {
       method: res.req.method,
-      route: routeOf(res.req as Request),
+      route: routeOf(inspection, res.req as Request),
       status: res.headersSent ? res.statusCode : "left",
       code: String(res.getHeader("X-Error-Code") ?? "OK"),
     };

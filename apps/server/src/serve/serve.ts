@@ -9,7 +9,7 @@ import { startHttpServer } from "./http-server.ts";
 import { createLogger } from "./logger.ts";
 import { welcome } from "./welcome.ts";
 
-/** A MongoDB that is frozen never answers the goodbye. */
+/** A database server that is frozen never answers the goodbye. */
 const STORE_CLOSE_MS = 2000;
 
 /** The listeners stay, because npm forwards a Ctrl-C that the terminal has already sent. */
@@ -37,9 +37,7 @@ export async function serve(): Promise<void> {
     onReply,
     async () => {
       const newPassword = await ensureSuperadmin(auth, settings, logger);
-      logger.info(
-        `Listening on ${settings.HOST}:${settings.PORT}, with ${settings.MONGODB_URI ? "MongoDB" : "SQLite"}`,
-      );
+      logger.info(`Listening on ${settings.HOST}:${settings.PORT}, with ${settings.store.name}`);
       if (newPassword || !settings.isProduction) await print(welcome(settings, newPassword));
     },
   );

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import type { AuthOptions, Store } from "@eco-it/auth";
+import type { EncryptionKeys } from "@eco-it/auth/internal";
 import { secretFile, storedSecret } from "./secret.ts";
 import type { Settings } from "./settings.ts";
 
-/** The file that holds the key, where no setting does. Instances on MongoDB share no folder, so they have none. */
-export function keyFile({ ENCRYPTION_KEY, MONGODB_URI, DATA_DIR }: Settings): string | undefined {
-  return ENCRYPTION_KEY || MONGODB_URI ? undefined : secretFile(DATA_DIR, "ENCRYPTION_KEY");
+/** The file that holds the key, where no setting does. */
+export function keyFile({ ENCRYPTION_KEY, store, DATA_DIR }: Settings): string | undefined {
+  return ENCRYPTION_KEY || store.isShared ? undefined : secretFile(DATA_DIR, "ENCRYPTION_KEY");
 }
 
 /** The key that is set or stored, if there is one. */
@@ -14,7 +15,11 @@ export async function findEncryptionKey(settings: Settings): Promise<string | un
   return file && existsSync(file) ? storedSecret(settings.DATA_DIR, "ENCRYPTION_KEY") : settings.ENCRYPTION_KEY;
 }
 
-/** The same, but a key is made where TOTP needs one. Never beside stored secrets: a new key would hide that theirs is lost. */
+export async function findEncryptionKeys(settings: Settings): Promise<EncryptionKeys> {
+  return { current: await findEncryptionKey(settings), previous: settings.ENCRYPTION_KEY_PREVIOUS };
+}
+
+/** Like `findEncryptionKey`, but a key is made where TOTP needs one. Never beside stored secrets: a new key would hide that theirs is lost. */
 export async function ensureEncryptionKey(
   settings: Settings,
   store: Store,

@@ -1,5 +1,5 @@
 import type { AuthOptions } from "@eco-it/auth";
-import { settingsSchema } from "@eco-it/auth/internal";
+import { commandSchemas } from "@eco-it/auth/internal";
 import { toBoolean } from "./variables.ts";
 
 type Providers = Pick<AuthOptions, "oidc" | "github" | "microsoft" | "apple">;
@@ -22,7 +22,7 @@ export function isProviderVariable(name: string): boolean {
   return PROVIDER_VARIABLES.includes(name) || OIDC_VARIABLE.test(name);
 }
 
-const schema = settingsSchema.pick({ oidc: true, github: true, microsoft: true, apple: true });
+const schema = commandSchemas.options.pick({ oidc: true, github: true, microsoft: true, apple: true });
 
 /** A bad or missing value throws with its variable's name, and never with the value. */
 export function providerOptions(values: Record<string, string | undefined>): Providers {

@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeError, settingsSchema } from "@eco-it/auth/internal";
+import { commandSchemas, describeError } from "@eco-it/auth/internal";
 import { decodeText } from "../encoding.ts";
 
 /** A link appears whole or not at all, and only once, so instances that start together agree. */
@@ -30,7 +30,9 @@ export async function storedSecret(dataFolder: string, setting: Setting = "JWT_S
   try {
     mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
     if (!existsSync(file)) createSecretFile(file);
-    const { data, error } = settingsSchema.shape.secret.safeParse((await decodeText(readFileSync(file))).trim());
+    const { data, error } = commandSchemas.options.shape.secret.safeParse(
+      (await decodeText(readFileSync(file))).trim(),
+    );
     if (error) throw new Error(error.issues[0]?.message);
     return data;
   } catch (error) {

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import type { AuthOptions } from "@eco-it/auth";
+import { describeStore, type StoreDescriptor } from "../store-descriptor.ts";
 import { doubtsInEnvironment } from "./ambiguous-secrets.ts";
 import { readEnvFile } from "./env-file.ts";
 import { isProviderVariable, providerOptions } from "./providers.ts";
@@ -10,7 +11,7 @@ export interface Settings extends Variables {
   HOST: string;
   BACK_URL: string;
   isProduction: boolean;
-  sqliteFile: string;
+  store: StoreDescriptor;
   google: AuthOptions["google"];
   providers: ReturnType<typeof providerOptions>;
   /** Values that were taken, and may not be what was meant. */
@@ -58,9 +59,11 @@ export async function loadSettings(environment: NodeJS.ProcessEnv = process.env,
   const values = { ...withoutEmpty(fromFile.values), ...withoutEmpty(withoutServiceLinks(environment)) };
   const { data, error } = variables.safeParse(values);
   if (error) throw new Error(error.issues.map(({ path, message }) => `${String(path[0])}: ${message}`).join("\n"));
-  if (data.MONGODB_URI && !data.JWT_SECRET) {
+  const dataFolder = resolve(data.DATA_DIR);
+  const store = describeStore(data, join(dataFolder, "auth.sqlite"));
+  if (store.isShared && !data.JWT_SECRET) {
     throw new Error(
-      "JWT_SECRET: expected a value, since all instances on one MongoDB must share it. Try: openssl rand -hex 32",
+      `JWT_SECRET: expected a value, since all instances on one ${store.name} must share it. Try: openssl rand -hex 32`,
     );
   }
   if (data.WEBHOOK_URL && !data.WEBHOOK_SECRET)
@@ -69,14 +72,13 @@ export async function loadSettings(environment: NodeJS.ProcessEnv = process.env,
     throw new Error("WEBHOOK_URL: expected a URL, since WEBHOOK_SECRET is set");
   if (data.METRICS_PORT === data.PORT) throw new Error("METRICS_PORT: expected another port than PORT");
   const isProduction = data.NODE_ENV === "production";
-  const dataFolder = resolve(data.DATA_DIR);
   return {
     ...data,
     HOST: data.HOST ?? (isProduction ? "0.0.0.0" : "127.0.0.1"),
     BACK_URL: data.BACK_URL ?? `http://localhost:${data.PORT}`,
     DATA_DIR: dataFolder,
     isProduction,
-    sqliteFile: join(dataFolder, "auth.sqlite"),
+    store,
     google: googleOptions(data),
     providers: providerOptions(values),
     warnings: [...fromFile.warnings, ...doubts.map(({ cause }) => cause)],

@@ -1,22 +1,15 @@
-import {
-  ENCODE_CREDENTIALS,
-  FEATURES,
-  hasLooseCredentials,
-  isEmail,
-  normalizeEmail,
-  settingsSchema,
-} from "@eco-it/auth/internal";
+import { commandSchemas } from "@eco-it/auth/internal";
 import addressparser from "nodemailer/lib/addressparser";
 import { z } from "zod";
 import { parseTrustProxy } from "./trust-proxy.ts";
 
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
+const FEATURES = commandSchemas.featureNames;
 /** The other two change what a mailbox is good for, so they are the operator's choice. */
 const DEFAULT_FEATURES = FEATURES.filter((name) => name !== "email-change" && name !== "code-sign-in");
 
-// The library owns the rules and defaults of its options. Here they only gain a way in from text.
-const library = settingsSchema.shape;
+const library = commandSchemas.options.shape;
 const google = library.google.unwrap().shape;
 
 const text = z.string().trim();
@@ -76,7 +69,7 @@ export const variables = z.object({
   PASSKEY_RP_ID: library.passkeyRpId,
   PASSKEY_ORIGINS: fromText(toList, library.passkeyOrigins),
   BREACHED_PASSWORDS_URL: library.breachedPasswordsUrl,
-  ADMIN_EMAIL: text.overwrite(normalizeEmail).refine(isEmail, "expected an email address").optional(),
+  ADMIN_EMAIL: commandSchemas.email.optional(),
   ADMIN_PASSWORD: z.string().optional(),
   PASSWORD_HASH: fromText(toLowerCase, library.passwordHash),
   FRONT_URL: fromText(toList, library.frontUrls),
@@ -98,8 +91,7 @@ export const variables = z.object({
   ASK_FOR_PROFILE: fromText(toBoolean, z.boolean("expected true or false").default(true)),
   WEBHOOK_URL: library.webhookUrl,
   WEBHOOK_SECRET: library.webhookSecret,
-  SMTP_URL: text
-    .refine((url) => !hasLooseCredentials(url), ENCODE_CREDENTIALS)
+  SMTP_URL: commandSchemas.urlWithPassword
     .pipe(
       z.url({ protocol: /^smtps?$/, hostname: /./, error: "expected a URL such as smtps://user:password@host:465" }),
     )

@@ -1,7 +1,8 @@
-import { AUTH_PROVIDERS, newAccount, ROLES, STATUSES } from "@eco-it/auth/internal";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { ROLES } from "../../../../packages/auth/src/parts/users/roles.ts";
+import { AUTH_PROVIDERS, newAccount, STATUSES } from "../../../../packages/auth/src/parts/users/user.ts";
 import { installation } from "../../../../test-support/command.ts";
 import { times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";

@@ -1,11 +1,11 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { linkKeysOf, sealingKeys } from "@eco-it/auth/internal";
 import Sqlite from "better-sqlite3";
 import { mongo } from "mongoose";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { linkKeysOf } from "../../../../packages/auth/src/parts/users/security.ts";
 import { CLI, installation } from "../../../../test-support/command.ts";
 import { appCode } from "../../../../test-support/factors.ts";
 import { ENCRYPTION_KEY, errorOf, library, outcome, stopClock } from "../../../../test-support/library.ts";
@@ -47,7 +47,7 @@ describeEachStore("a store and an export", (kind) => {
     const place = await storePlace(kind);
     await restore(place, 2);
     const store = await place.open();
-    const { accounts } = await imported(fixture("format-2.jsonl"), { sealing: sealingKeys(ENCRYPTION_KEY) });
+    const { accounts } = await imported(fixture("format-2.jsonl"), { keys: { current: ENCRYPTION_KEY } });
     expect(accounts).toHaveLength(3);
     const fields = { plan: { schema: z.string(), default: "free" } };
     const { anonymous, signIn } = await library({ store, fields, housekeeping: false });

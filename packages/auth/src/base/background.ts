@@ -36,8 +36,7 @@ export function createBackground(logger: Logger): Background {
         run(purpose, work).then(() => resolve(clearTimeout(timer)));
       }),
     async settled() {
-      // Work may start more work.
-      while (running.size > 0) await Promise.all(running);
+      await Promise.all(running);
     },
   };
 }

@@ -90,9 +90,17 @@ interface ErrorDetails {
   messages?: Messages;
 }
 
-const DETAILS = new WeakMap<AuthError, ErrorDetails>();
+/** A bundler may give one process several copies of this module, and each must know the others' errors. */
+const DETAILS = Symbol.for("@eco-it/auth error details");
 
+/** What our functions reject with. `code` names the cause, and `status` is the HTTP status that goes with it. */
 export class AuthError extends Error {
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must keep the usual meaning.
+    if (this !== AuthError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return value instanceof Error && DETAILS in value;
+  }
+
   override readonly name = "AuthError";
   readonly code: ErrorCode;
   readonly status: (typeof STATUS_OF)[ErrorCode];
@@ -113,15 +121,16 @@ export class AuthError extends Error {
     this.errores =
       problems?.map(({ campo, codigo, phrase }) => ({ campo, mensaje: phrase(messages), codigo })) ??
       details.errores?.map((error) => ({ ...error, codigo: error.codigo ?? "INVALID" }));
-    DETAILS.set(this, details);
+    Object.defineProperty(this, DETAILS, { value: details, enumerable: false });
     this.retryAfterS = details.retryAfterS;
   }
 }
 
 /** The same error in another language. Anything that is not an error of ours stays as it is. */
-export function worded<Thrown>(error: Thrown, messages: Messages): Thrown | AuthError {
-  const details = error instanceof AuthError && DETAILS.get(error);
-  if (!details || (details.messages ?? DEFAULT_MESSAGES) === messages) return error;
+export function localize<Thrown>(error: Thrown, messages: Messages): Thrown | AuthError {
+  if (!(error instanceof AuthError)) return error;
+  const details: ErrorDetails = Reflect.get<AuthError, symbol>(error, DETAILS);
+  if ((details.messages ?? DEFAULT_MESSAGES).locale === messages.locale) return error;
   return new AuthError(error.code, { ...details, messages });
 }
 

@@ -1,38 +1,23 @@
 import { z } from "zod";
-import { AuthError, type FieldCode, type Problem } from "./errors.ts";
-import { DEFAULT_MESSAGES, type Messages, type Phrase } from "./messages/catalogue.ts";
-
-type Label = keyof Messages["labels"];
-
-/** zod takes a rule's message as text. This leads from that text back to the rule, and is filled as schemas are defined. */
-const RULES = new Map<string, Omit<Problem, "campo">>();
-
-/** The message of a schema's rule. */
-export function rule(codigo: FieldCode, phrase: Phrase): string {
-  const text = phrase(DEFAULT_MESSAGES);
-  RULES.set(text, { codigo, phrase });
-  return text;
-}
+import { fault, type Label } from "./faults.ts";
 
 export function missing(label: Label): string {
-  return rule("REQUIRED", ({ input, labels }) => input.missing(labels[label]));
+  return fault("REQUIRED", "missing", { label });
 }
 
 export function tooLong(label: Label, max: number): string {
-  return rule("TOO_LONG", ({ input, labels }) => input.tooLong(labels[label], max));
+  return fault("TOO_LONG", "tooLong", { label }, max);
 }
 
 /** A procedure's input. Keys that the shape does not name are dropped. */
 export function inputObject<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
-  return z.object(shape, { error: rule("WRONG_TYPE", ({ input }) => input.notAnObject) });
+  return z.object(shape, { error: fault("WRONG_TYPE", "notAnObject") });
 }
 
 export function stringInput(label: Label): z.ZodString {
-  const [ifAbsent, otherwise] = [
-    missing(label),
-    rule("WRONG_TYPE", ({ input, labels }) => input.notText(labels[label])),
-  ];
-  return z.string({ error: ({ input }) => (input == null ? ifAbsent : otherwise) });
+  return z.string({
+    error: ({ input }) => (input == null ? missing(label) : fault("WRONG_TYPE", "notText", { label })),
+  });
 }
 
 /** Trimmed text that may be empty. Half a surrogate pair is refused because no store can keep it. */
@@ -41,15 +26,12 @@ export function textInput(label: Label, maxLength: number, { multiline = false }
   return stringInput(label)
     .trim()
     .max(maxLength, tooLong(label, maxLength))
-    .refine(
-      (text) => !forbidden.test(text),
-      rule("BAD_FORMAT", ({ input, labels }) => input.controlCharacter(labels[label])),
-    );
+    .refine((text) => !forbidden.test(text), fault("BAD_FORMAT", "controlCharacter", { label }));
 }
 
 /** Forms and query strings send numbers as text, so a string of digits counts as a number. */
 export function integerInput(label: Label, min: number, max: number): z.ZodType<number, number | string> {
-  const error = rule("OUT_OF_RANGE", ({ input, labels }) => input.notInRange(labels[label], min, max));
+  const error = fault("OUT_OF_RANGE", "notInRange", { label }, min, max);
   return z
     .union([z.number(), z.string()], { error })
     .describe(`A whole number from ${min} to ${max}`)
@@ -79,7 +61,7 @@ export function choiceInput<const Choices extends readonly string[]>(
   choices: Choices,
 ): z.ZodEnum<z.core.util.ToEnum<Choices[number]>> {
   return z.enum(choices, {
-    error: rule("NOT_A_CHOICE", ({ input, labels }) => input.notAChoice(labels[label], choices.join(", "))),
+    error: fault("NOT_A_CHOICE", "notAChoice", { label }, choices.join(", ")),
   });
 }
 
@@ -90,29 +72,4 @@ export function blankable<Output, Input>(
   const blankToNull = (value: Input | null): Input | null =>
     typeof value === "string" && value.trim() === "" ? null : value;
   return z.preprocess(blankToNull, field.nullable()).optional();
-}
-
-/** False for an error of a host's own schema. */
-export function isFromOurRules(error: unknown): error is z.ZodError {
-  return error instanceof z.ZodError && error.issues.every(({ message }) => RULES.has(message));
-}
-
-export function toValidationError({ issues }: z.ZodError): AuthError {
-  const problems = issues.map((issue): Problem => {
-    const { codigo = "INVALID", phrase = (): string => issue.message } = RULES.get(issue.message) ?? {};
-    // Two rules that share a sentence tell themselves apart by this parameter.
-    return {
-      campo: issue.path.join(".") || "body",
-      codigo: (issue.code === "custom" && issue.params?.codigo) || codigo,
-      phrase,
-    };
-  });
-  return new AuthError("VALIDATION", { problems });
-}
-
-/** For input that passes no procedure, such as the command's. */
-export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
-  const result = schema.safeParse(input);
-  if (!result.success) throw toValidationError(result.error);
-  return result.data;
 }

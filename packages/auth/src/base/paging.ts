@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { integerInput, rule, stringInput } from "./input.ts";
+import { fault } from "./faults.ts";
+import { integerInput, stringInput } from "./input.ts";
 
 /** A place in a list that runs newest first. Documents whose `createdAt` is missing or is no date come last. */
 export interface Position {
@@ -32,13 +33,7 @@ export function toCursor(position: Position | null): string | null {
 
 export const pageInputs = {
   limit: integerInput("limit", 1, 1000).optional(),
-  cursor: stringInput("cursor")
-    .regex(
-      CURSOR,
-      rule("BAD_FORMAT", ({ input }) => input.notACursor),
-    )
-    .transform(toPosition)
-    .nullish(),
+  cursor: stringInput("cursor").regex(CURSOR, fault("BAD_FORMAT", "notACursor")).transform(toPosition).nullish(),
 };
 
 export const nextCursor = z.string().nullable();

@@ -3,6 +3,7 @@ import type { Logger } from "../base/logger.ts";
 import type { Language, Messages } from "../base/messages/catalogue.ts";
 import type { Watcher } from "../parts/events/watcher.ts";
 import type { Sealing } from "../parts/factors/sealing.ts";
+import type { GuessNeeds } from "../parts/limits/guess-limits.ts";
 import type { Mailer } from "../parts/mail/mailer.ts";
 import type { Hasher } from "../parts/passwords/hasher.ts";
 import type { Settings } from "../parts/settings.ts";
@@ -28,6 +29,7 @@ export interface Core {
   /** Only where webhooks are on, and this process is no script. */
   webhookSender?: WebhookSender;
   signIns: SignInTally;
+  guessesUnderWay: GuessNeeds["guessesUnderWay"];
 }
 
 /** Whoever asks, before we know who they are. */

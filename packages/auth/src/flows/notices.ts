@@ -20,11 +20,11 @@ export function mailNotice(core: Core, notice: Notice, by: Author, user: User, e
   if (core.mailer === NO_MAILER) return;
   const { detail, to = user.email } = extras;
   const language = user.language ?? (by.id === user.id ? by.language : undefined);
-  const voice = { ...core.settings, messages: messagesFor(core.settings.locale, language) };
+  const style = { ...core.settings, messages: messagesFor(core.settings.locale, language) };
   core.background.run("send a notice", async () => {
     // A store that has just failed must not silence a notice.
     const count = await core.store.counters.hit(`notice-${notice}:${user.id}:${to}`, WINDOW_S).catch(() => null);
-    if (!count || count.hits <= MAX_PER_KIND) return sendMail(core.mailer, noticeMail(voice, to, notice, detail));
+    if (!count || count.hits <= MAX_PER_KIND) return sendMail(core.mailer, noticeMail(style, to, notice, detail));
     if (count.hits === MAX_PER_KIND + 1)
       core.logger.warn({ notice, userId: user.id }, "A user gets no more notices of this kind for up to an hour");
   });

@@ -1,4 +1,4 @@
-import { isStorable, mergeFields } from "@eco-it/auth/internal";
+import { faultOfFields } from "@eco-it/auth/internal";
 import { RowFault } from "../faults.ts";
 import { fromFieldCell } from "../own-csv.ts";
 import { columnFor } from "./columns.ts";
@@ -28,11 +28,8 @@ export function takeFields(values: Values, names: string[], isCsv: boolean): { f
     if (!columnFor(name) || "perfilCompleto" in values) delete rest[name];
     if (isCsv && value === null) continue;
     fields[name] = plain(isCsv ? fromFieldCell(String(value)) : value);
-    if (!isStorable(fields[name])) throw new RowFault(`${name} is not a plain JSON value`);
   }
-  try {
-    return { fields: Object.keys(fields).length > 0 ? mergeFields(undefined, fields) : undefined, rest };
-  } catch {
-    throw new RowFault(`its fields (${present.join(", ")}) are too large together`);
-  }
+  const fault = faultOfFields(fields);
+  if (fault) throw new RowFault(fault);
+  return { fields: Object.keys(fields).length > 0 ? fields : undefined, rest };
 }

@@ -1,5 +1,5 @@
-import type { Account } from "@eco-it/auth/internal";
 import { RowFault } from "../faults.ts";
+import type { Account } from "../store-context.ts";
 import { type Cells, type Field, ignoreAdvice } from "./columns.ts";
 import { readBoolean, readChoice } from "./values.ts";
 

@@ -1,4 +1,4 @@
-import { PERMANENT_BAN_END } from "@eco-it/auth/internal";
+import { IMPORT_LIMITS } from "@eco-it/auth/internal";
 import type { Cell } from "./columns.ts";
 import { badValue, isRecord, readText } from "./values.ts";
 
@@ -101,7 +101,7 @@ function toMilliseconds(cell: Cell, text: string, orderOf: DateOrderOf): number 
   if (/^(?!20\d\d[01])\d{10}(\.\d+)?$/.test(text)) return Math.round(Number(text) * 1000);
   if (/^\d{5}([.,]\d+)?$/.test(text))
     return Math.round((Number(text.replace(",", ".")) - SERIAL_OF_EPOCH) * 86_400) * 1000;
-  if (/^infinity$/i.test(text)) return PERMANENT_BAN_END.getTime();
+  if (/^infinity$/i.test(text)) return IMPORT_LIMITS.latestDate.getTime();
   return text.length > 100 ? Number.NaN : fromCalendar(cell, text.replace(/^ISODate\("(.*)"\)$/, "$1"), orderOf);
 }
 
@@ -110,5 +110,5 @@ export function readDate(cell: Cell | undefined, orderOf: DateOrderOf): Date | u
   if (!cell || !text) return undefined;
   const milliseconds = toMilliseconds(cell, text, orderOf);
   if (!(milliseconds >= 0)) throw badValue(cell, `is not a date from 1970 on. ${ADVICE}`);
-  return new Date(Math.min(milliseconds, PERMANENT_BAN_END.getTime()));
+  return new Date(Math.min(milliseconds, IMPORT_LIMITS.latestDate.getTime()));
 }

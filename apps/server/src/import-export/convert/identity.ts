@@ -1,4 +1,4 @@
-import { hashScheme, isEmail, normalizeEmail, parseId } from "@eco-it/auth/internal";
+import { isEmail, judgeForeignHash, normalizeEmail, readObjectId } from "@eco-it/auth/internal";
 import { quoted, RowFault } from "../faults.ts";
 import type { Cells } from "./columns.ts";
 import { badValue, isRecord, readBoolean, readDigits, readJson, readText } from "./values.ts";
@@ -48,17 +48,10 @@ export function readIds(cells: Cells): Ids {
   const written = readDigits(cells.altId) ?? own;
   const bare = written?.replace(/^auth0\|/, "");
   return {
-    id: parseId(bare) ?? parseId(own) ?? undefined,
-    importedId: readDigits(cells.importedId) ?? (parseId(written) ? undefined : written),
-    sourceId: parseId(bare) ?? bare,
+    id: readObjectId(bare) ?? readObjectId(own),
+    importedId: readDigits(cells.importedId) ?? (readObjectId(written) ? undefined : written),
+    sourceId: readObjectId(bare) ?? bare,
   };
-}
-
-/** Tighter than what a stored hash may cost: 256 MiB at once, and 1 GiB over all passes. */
-function isAffordable(hash: string): boolean {
-  if (!hash.startsWith("$argon2")) return true;
-  const [kibibytes, passes] = [Number(/[$,]m=(\d+)/.exec(hash)?.[1] ?? 0), Number(/[$,]t=(\d+)/.exec(hash)?.[1] ?? 0)];
-  return kibibytes <= 256 * 1024 && kibibytes * passes <= 1024 * 1024;
 }
 
 /** No message quotes the value, which may be a password. */
@@ -68,9 +61,9 @@ export function readPasswordHash({ password, hasher }: Cells): string | undefine
   if (hasher && !/^(bcrypt|argon2(id|i|d)?)$/i.test(readText(hasher) ?? "bcrypt")) {
     throw badValue(hasher, "is neither bcrypt nor argon2");
   }
-  if (hashScheme(hash) && isAffordable(hash)) return hash;
-  if (/^\$(2[aby]|argon2|firebase)/.test(hash))
-    throw new RowFault(`${password.name} has a hash that is damaged or too costly to verify`);
+  const verdict = judgeForeignHash(hash);
+  if (verdict === "usable") return hash;
+  if (verdict === "damaged") throw new RowFault(`${password.name} has a hash that is damaged or too costly to verify`);
   throw new RowFault(
     `${password.name} holds cleartext or an unknown kind of hash. Only bcrypt, argon2, Firebase's and better-auth's hashes import`,
   );

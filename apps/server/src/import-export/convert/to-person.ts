@@ -1,5 +1,6 @@
-import { type Account, ROLES } from "@eco-it/auth/internal";
+import { ROLE_NAMES } from "@eco-it/auth/internal";
 import { RowFault } from "../faults.ts";
+import type { Account } from "../store-context.ts";
 import { isMarkedDeleted, readBanStatus } from "./ban-status.ts";
 import { type Cell, type Cells, columnFor } from "./columns.ts";
 import { type DateOrderOf, readDate } from "./dates.ts";
@@ -17,7 +18,7 @@ const ROLE_WORDS = {
 function readRole(cell: Cell | undefined): Account["rol"] | undefined {
   const parts = readText(cell)?.split(",") ?? [];
   const given = parts.map((value) => readChoice(cell && { name: cell.name, value }, ROLE_WORDS));
-  return ROLES.findLast((rol) => given.includes(rol));
+  return ROLE_NAMES.findLast((rol) => given.includes(rol));
 }
 
 /** A collection that this server has written to holds sign-outs, which must not be undone by a move. */

@@ -1,10 +1,11 @@
 import { pipeline } from "node:stream";
+import { TABLE_COLUMNS } from "@eco-it/auth/internal";
 import { CsvError, type InfoRecord, parse } from "csv-parse";
 import { columnFor } from "../convert/columns.ts";
 import { BROKEN_FIREBASE_ROW } from "../convert/firebase.ts";
 import { faultAt } from "../faults.ts";
 import { MAX_ROW_LENGTH, ROW_TOO_LONG } from "../limits.ts";
-import { EMPTY_CELL, isAsExported, OWN_CSV_COLUMNS, ROW_START, unescapeFormulas } from "../own-csv.ts";
+import { EMPTY_CELL, isAsExported, ROW_START, unescapeFormulas } from "../own-csv.ts";
 import type { Header } from "./csv-header.ts";
 import { countLineBreaks, type Row } from "./row.ts";
 
@@ -20,7 +21,7 @@ class RowReader {
   constructor(header: Header) {
     const fields = header.names.map((name) => columnFor(name)?.field);
     this.#header = header;
-    this.#isOwnCsv = OWN_CSV_COLUMNS.every((name, index) => header.names[index] === name);
+    this.#isOwnCsv = TABLE_COLUMNS.every((name, index) => header.names[index] === name);
     this.#emailIndex = fields.indexOf("email");
     this.#identityIndexes = fields.flatMap((field, index) => (IDENTITY_FIELDS.includes(field) ? [index] : []));
   }

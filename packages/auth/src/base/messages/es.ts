@@ -267,7 +267,7 @@ export const es = {
   },
 };
 
-/** These are stored in the audit log, where the console recognises them, so they have no translation. */
+/** These are stored in an audit entry's `details`, so they have no translation. The console words entries from their `event`. */
 export const AUDIT_NOTES = {
   password: "contraseña",
   emailedCode: "código por correo",
@@ -285,6 +285,7 @@ export const AUDIT_NOTES = {
   factorsReset: "factores restablecidos",
   linkRemoved: "vínculo quitado",
   passwordRemoved: "contraseña quitada",
+  banned: es.errors.USER_BANNED,
   permanent: "permanente",
   until: (time: string): string => `hasta ${time}`,
 };

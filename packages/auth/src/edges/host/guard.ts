@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { AuthError, worded } from "../../base/errors.ts";
+import { AuthError, localize } from "../../base/errors.ts";
 import { type Messages, messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
 import { iterateEvents, type Listener } from "../../parts/events/event-iterator.ts";
 import type { LiveEvent } from "../../parts/events/live-event.ts";
 import { refusalInRole, requireAccess } from "../../parts/tokens/access.ts";
-import { authenticate, type Session } from "../../parts/tokens/guard.ts";
+import { authenticate, type Principal } from "../../parts/tokens/guard.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { type Head, tokenOf } from "../http/credentials.ts";
 
@@ -49,35 +49,35 @@ function headOf(source: TokenSource): Head {
 }
 
 export function codeGuards(core: Core): CodeGuards {
-  async function withSession<Result>(
+  async function withPrincipal<Result>(
     source: TokenSource,
-    use: (session: Session, messages: Messages) => Result,
+    use: (principal: Principal, messages: Messages) => Result,
   ): Promise<Result> {
     const head = headOf(source);
     const messages = messagesFor(core.settings.locale, head.headers["accept-language"]);
     try {
-      const session = await authenticate(core, tokenOf(core, head));
-      requireAccess(core.settings, session);
-      return use(session, messages);
+      const principal = await authenticate(core, tokenOf(core, head));
+      requireAccess(core.settings, principal);
+      return use(principal, messages);
     } catch (error) {
-      throw worded(error, messages);
+      throw localize(error, messages);
     }
   }
 
   /** A promotion can bring the user under the policy, which no event tells of. */
-  function follow(session: Session, messages: Messages, { onEvent, onEnd }: Listener): () => void {
-    return core.watcher.follow(session, {
+  function follow(principal: Principal, messages: Messages, { onEvent, onEnd }: Listener): () => void {
+    return core.watcher.follow(principal, {
       onEnd,
       onEvent(event) {
         onEvent(event);
-        const refusal = event.type === "role" && refusalInRole(core.settings, session, event.rol);
-        if (refusal) onEnd(worded(refusal, messages));
+        const refusal = event.type === "role" && refusalInRole(core.settings, principal, event.rol);
+        if (refusal) onEnd(localize(refusal, messages));
       },
     });
   }
 
   const userOf: CodeGuards["authenticate"] = async (source) =>
-    showUser(core, await withSession(source, ({ user }) => user));
+    showUser(core, await withPrincipal(source, ({ user }) => user));
 
   return {
     authenticate: userOf,
@@ -88,7 +88,7 @@ export function codeGuards(core: Core): CodeGuards {
       }),
     watch: (source, { signal } = {}) =>
       iterateEvents(
-        (listener) => withSession(source, (session, messages) => follow(session, messages, listener)),
+        (listener) => withPrincipal(source, (principal, messages) => follow(principal, messages, listener)),
         signal,
       ),
   };

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
+import { parseInput } from "../../base/faults.ts";
 import { parseId } from "../../base/ids.ts";
-import { choiceInput, inputObject, parseInput } from "../../base/input.ts";
+import { choiceInput, inputObject } from "../../base/input.ts";
 import type { Core } from "../../flows/core.ts";
 import { ban, banInput, unban } from "../../flows/moderation/ban.ts";
 import { createUser } from "../../flows/moderation/create.ts";
@@ -96,7 +97,7 @@ export interface Users {
 }
 
 export async function createTrustedUser(core: Core, user: NewUser): Promise<Usuario> {
-  return createUser(core, OPERATOR, parseInput(newUserInput, user));
+  return createUser(core, OPERATOR, await parseInput(newUserInput, user));
 }
 
 export function trustedUsers(core: Core): Users {
@@ -121,24 +122,25 @@ export function trustedUsers(core: Core): Users {
     get: async (id) => shown(await find(id)),
     findByEmail: async (email) =>
       shown(typeof email === "string" ? await users.findAccount("email", trimEmail(email)) : null),
-    list: async (query) => listUsers(core, parseInput(userQuery, query)),
+    list: async (query) => listUsers(core, await parseInput(userQuery, query)),
     async update(id, change, acting) {
-      const checked = parseInput(editUserInput, { ...parseInput(anyObject, change), id });
+      const checked = await parseInput(editUserInput, { ...(await parseInput(anyObject, change)), id });
       return editUser(core, await actorOf(acting, change), checked);
     },
     async ban(id, terms = {}, acting) {
-      const given = parseInput(anyObject, terms);
+      const given = await parseInput(anyObject, terms);
       const hasta = given.hasta instanceof Date ? (given.hasta.toJSON() ?? "") : given.hasta;
-      return ban(core, await actorOf(acting, terms), parseInput(banInput, { ...given, hasta, id }));
+      return ban(core, await actorOf(acting, terms), await parseInput(banInput, { ...given, hasta, id }));
     },
     unban: async (id, acting) => unban(core, await actorOf(acting), { id }),
-    setRole: async (id, rol, acting) => setRole(core, await actorOf(acting), { id, ...parseInput(roleInput, { rol }) }),
+    setRole: async (id, rol, acting) =>
+      setRole(core, await actorOf(acting), { id, ...(await parseInput(roleInput, { rol })) }),
     logout: async (id, acting) => logoutUser(core, await actorOf(acting), id),
     delete: async (id, acting) => deleteUser(core, await actorOf(acting), id),
     setPassword: async (id, password, acting) =>
-      setPassword(core, await actorOf(acting), id, parseInput(passwordInput, { password }).password),
+      setPassword(core, await actorOf(acting), id, (await parseInput(passwordInput, { password })).password),
     setEmail: async (id, address, acting) =>
-      setEmail(core, await actorOf(acting), id, parseInput(emailInput, { email: address }).email),
+      setEmail(core, await actorOf(acting), id, (await parseInput(emailInput, { email: address })).email),
     resetSecondFactor: async (id, acting) => resetSecondFactor(core, await actorOf(acting), id),
   };
 }

@@ -1,45 +1,34 @@
-import express, { type Request, type Response } from "express";
+import { brotliDecompressSync, gunzipSync, inflateSync } from "node:zlib";
+import { z } from "zod";
 import { AuthError, invalidField } from "../../base/errors.ts";
+import { type Body, type Exchange, MAX_BODY_BYTES } from "./exchange.ts";
 
-const MAX_BODY_BYTES = 100 * 1024;
-/** What we drain of a body that is too large, so that an ordinary client gets its reply and keeps its connection. */
-const MAX_DRAINED_BYTES = 1024 * 1024;
-const HANG_UP_AFTER_MS = 1000;
 const MAX_DEPTH = 64;
-
-const readBytes = express.raw({ limit: MAX_BODY_BYTES, type: () => true });
+const JSON_TYPE = /^application\/json\s*(;|$)/i;
+const UNPACKERS = new Map([
+  ["gzip", gunzipSync],
+  ["deflate", inflateSync],
+  ["br", brotliDecompressSync],
+]);
 
 export function notUtf8(field: string): AuthError {
   return invalidField(field, "BAD_FORMAT", ({ request }) => request.notUtf8);
 }
 
 // The parsers' errors quote the body, so none is kept as a cause.
-function notJson(): AuthError {
+export function notJson(): AuthError {
   return invalidField("body", "BAD_FORMAT", ({ request }) => request.notJson);
 }
 
-/** Calls `onExcess` as soon as too much has come, and hangs up on a sender who goes on. Express would read it all. */
-function watchSize(req: Request, onExcess: () => void): void {
-  let received = 0;
-  req.on("data", function count(chunk: Buffer) {
-    received += chunk.length;
-    if (received > MAX_BODY_BYTES) onExcess();
-    if (received <= MAX_DRAINED_BYTES) return;
-    req.off("data", count).pause();
-    setTimeout(() => req.socket.destroy(), HANG_UP_AFTER_MS).unref();
-  });
-}
-
-function receive(req: Request, res: Response): Promise<void> {
-  return new Promise((resolve, reject) => {
-    const refuseSize = (): void => reject(new AuthError("PAYLOAD_TOO_LARGE"));
-    watchSize(req, refuseSize);
-    readBytes(req, res, (error?: unknown) => {
-      if (!error) resolve();
-      else if (error instanceof Error && "status" in error && error.status === 413) refuseSize();
-      else reject(notJson());
-    });
-  });
+function unpack(bytes: Uint8Array, encoding = "identity"): Uint8Array {
+  if (encoding.toLowerCase() === "identity") return bytes;
+  try {
+    const unpacked = UNPACKERS.get(encoding.toLowerCase())?.(bytes, { maxOutputLength: MAX_BODY_BYTES });
+    if (unpacked) return unpacked;
+  } catch (error) {
+    if (error instanceof RangeError) throw new AuthError("PAYLOAD_TOO_LARGE");
+  }
+  throw notJson();
 }
 
 function decode(bytes: Uint8Array, contentType = ""): string {
@@ -51,15 +40,23 @@ function decode(bytes: Uint8Array, contentType = ""): string {
   }
 }
 
-function parse(text: string): unknown {
-  try {
-    const value: unknown = JSON.parse(text || "{}");
-    if (typeof value === "object" && value !== null) return value;
-  } catch {}
-  throw notJson();
+/** The body as text, or as the value that the host's parser made. Such a parser puts U+FFFD where bytes were not UTF-8. */
+function contentOf(body: Body, { headers }: Exchange): { content: unknown; mayBeGarbled: boolean } {
+  const given = "sent" in body ? unpack(body.sent, headers["content-encoding"]) : body.parsed;
+  if (given === undefined) throw new Error("the host's middleware read the body and left nothing for us");
+  const isBytes = given instanceof Uint8Array;
+  if ((isBytes || typeof given === "string") && given.length > MAX_BODY_BYTES) throw new AuthError("PAYLOAD_TOO_LARGE");
+  return { content: isBytes ? decode(given, headers["content-type"]) : given, mayBeGarbled: !isBytes };
 }
 
-/** A parser that is not strict puts U+FFFD where the bytes were not UTF-8. */
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text || "{}");
+  } catch {
+    throw notJson();
+  }
+}
+
 function checkValue(value: unknown, mayBeGarbled: boolean, depth = 0): void {
   if (mayBeGarbled && typeof value === "string" && value.includes("\ufffd")) throw notUtf8("body");
   if (typeof value !== "object" || value === null) return;
@@ -67,35 +64,22 @@ function checkValue(value: unknown, mayBeGarbled: boolean, depth = 0): void {
   for (const part of Object.values(value)) checkValue(part, mayBeGarbled, depth + 1);
 }
 
-/**
- * Leaves the parsed body in `req.body`, whether the host's parser left it unread, as bytes, as text or parsed.
- * Rejects with an `AuthError`.
- */
-export async function readJsonBody(req: Request, res: Response): Promise<void> {
-  const declaredBytes = Number(req.headers["content-length"] ?? 0);
-  if (declaredBytes > MAX_BODY_BYTES) {
-    watchSize(req, () => {});
-    throw new AuthError("PAYLOAD_TOO_LARGE");
-  }
-  if (declaredBytes === 0 && !req.headers["transfer-encoding"]) {
-    req.body = {};
-    return;
-  }
-  if (!req.is("application/json")) throw invalidField("body", "WRONG_TYPE", ({ request }) => request.contentType);
-  if (!req.readableEnded) await receive(req, res);
-
-  const { body } = req;
-  if (body === undefined) throw new Error("the host's middleware read the body and left nothing in req.body");
-  const isBytes = body instanceof Uint8Array;
-  if ((isBytes || typeof body === "string") && body.length > MAX_BODY_BYTES) throw new AuthError("PAYLOAD_TOO_LARGE");
-  const text = isBytes ? decode(body, req.headers["content-type"]) : body;
-  req.body = typeof text === "string" ? parse(text) : text;
-  checkValue(req.body, !isBytes);
+/** The body as an object or a list. No body is `{}`. Rejects with an `AuthError`. */
+export async function readJsonBody(exchange: Exchange): Promise<object> {
+  const body = await exchange.readBody();
+  if ("sent" in body && body.sent.length === 0) return {};
+  if (!JSON_TYPE.test(exchange.headers["content-type"] ?? ""))
+    throw invalidField("body", "WRONG_TYPE", ({ request }) => request.contentType);
+  const { content, mayBeGarbled } = contentOf(body, exchange);
+  const value = typeof content === "string" ? parse(content) : content;
+  if (typeof value !== "object" || value === null) throw notJson();
+  checkValue(value, mayBeGarbled);
+  return value;
 }
 
-/** The fields of a form, whether the host's parser left it unread, as bytes, as text or parsed. */
-export async function readFormBody(req: Request, res: Response): Promise<URLSearchParams> {
-  if (!req.readableEnded) await receive(req, res);
-  const { body = "" } = req;
-  return new URLSearchParams(body instanceof Uint8Array ? decode(body) : body);
+const parsedForm = z.record(z.string(), z.string().catch("")).catch({});
+
+export async function readFormBody(exchange: Exchange): Promise<URLSearchParams> {
+  const { content } = contentOf(await exchange.readBody(), exchange);
+  return new URLSearchParams(typeof content === "string" ? content : parsedForm.parse(content));
 }

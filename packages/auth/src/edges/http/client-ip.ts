@@ -1,4 +1,3 @@
-import type { IncomingMessage } from "node:http";
 import { isIPv4, isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
 
@@ -8,10 +7,4 @@ export function normalizeIp(written: string | undefined): string | null {
   if (isIPv4(written)) return written;
   const bare = written.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2").replace(/%.*/, "");
   return isIPv4(bare) || (isIPv6(bare) && ipaddr.isValid(bare)) ? ipaddr.process(bare).toString() : null;
-}
-
-/** Express's `req.ip`, which follows the app's `trust proxy`. A proxy that names no address counts as the client. */
-export function clientIp(req: IncomingMessage & { ip?: string }): string | null {
-  const forwarded = req.headers["x-forwarded-for"] ? normalizeIp(req.ip) : null;
-  return forwarded ?? normalizeIp(req.socket.remoteAddress);
 }

@@ -1,6 +1,6 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
 import { parse, serialize } from "cookie";
 import type { Core } from "../../flows/core.ts";
+import type { Exchange } from "./exchange.ts";
 import { isHttps } from "./origins.ts";
 
 /** Our cookies on one request, by their names without the `__Host-` prefix. */
@@ -28,10 +28,10 @@ export function receivedCookies(settings: Core["settings"], header = ""): Receiv
   };
 }
 
-export function cookiesOf({ settings }: Core, req: IncomingMessage, res: ServerResponse): Cookies {
+export function cookiesOf({ settings }: Core, exchange: Exchange): Cookies {
   function set(name: string, value: string, maxAge: number): void {
     const attributes = { httpOnly: true, sameSite: "lax", secure: isHttps(settings), path: "/", maxAge } as const;
-    res.appendHeader("Set-Cookie", serialize(cookiePrefix(settings) + name, value, attributes));
+    exchange.appendHeader("Set-Cookie", serialize(cookiePrefix(settings) + name, value, attributes));
   }
-  return { ...receivedCookies(settings, req.headers.cookie), set, clear: (name) => set(name, "", 0) };
+  return { ...receivedCookies(settings, exchange.headers.cookie), set, clear: (name) => set(name, "", 0) };
 }

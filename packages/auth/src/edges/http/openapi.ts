@@ -4,16 +4,15 @@ import type { Core } from "../../flows/core.ts";
 import { liveEvent } from "../../parts/events/live-event.ts";
 import type { Field } from "../../parts/fields/field.ts";
 import { ROLE_GATES, ROLES } from "../../parts/users/roles.ts";
-import { type Definition, definitionOf } from "../trpc/definition.ts";
+import { type Definition, definitionOf } from "../trpc/declaration.ts";
 import { signed } from "../trpc/outputs.ts";
 import { CHECK_PATH } from "./check.ts";
 import { cookiePrefix } from "./cookies.ts";
-import { spread, spreadAndData } from "./envelopes.ts";
+import { spreadAndData } from "./envelopes.ts";
 import { inputSchema, outputSchema } from "./json-schemas.ts";
 import { type HttpProvider, PROVIDERS_PATH } from "./providers/provider.ts";
 import { ERROR_BODIES, errorBodyName } from "./replies.ts";
-import type { Route } from "./route.ts";
-import { routesFor } from "./routes.ts";
+import { type Route, routesFor } from "./routes.ts";
 import { tokenCookieName } from "./token-cookie.ts";
 
 const ANY_ROUTE_ERRORS: ErrorCode[] = ["RATE_LIMITED", "INTERNAL", "UNAVAILABLE"];
@@ -47,15 +46,16 @@ function errorResponses(codes: ErrorCode[]): object {
   );
 }
 
-function errorsOf({ method, errors = [] }: Route, { inputs, meta }: Definition): ErrorCode[] {
+function errorsOf({ method, declared }: Route, { inputs }: Definition): ErrorCode[] {
+  const { errors = [], isGuarded, role, effect, needsRecentSignIn } = declared;
   const codes = [...errors, ...ANY_ROUTE_ERRORS];
   if (inputs.length > 0 || method !== "get") codes.push("VALIDATION");
   if (method !== "get") codes.push("PAYLOAD_TOO_LARGE");
-  if (meta?.authGuarded) codes.push(...GUARD_ERRORS);
-  if (meta?.authGuarded && method !== "get") codes.push("CSRF");
-  if (meta?.authRole) codes.push(ROLE_GATES[meta.authRole].refusal);
-  if (meta?.authGuarded) codes.push(...POLICY_ERRORS);
-  if (meta?.authRecent) codes.push("SIGN_IN_AGAIN");
+  if (isGuarded) codes.push(...GUARD_ERRORS);
+  if ((isGuarded && method !== "get") || effect === "signs-in") codes.push("CSRF");
+  if (role) codes.push(ROLE_GATES[role].refusal);
+  if (isGuarded) codes.push(...POLICY_ERRORS);
+  if (needsRecentSignIn) codes.push("SIGN_IN_AGAIN");
   return codes;
 }
 
@@ -63,7 +63,7 @@ function errorsOf({ method, errors = [] }: Route, { inputs, meta }: Definition):
 function requestOf({ method, path }: Route, { inputs: [input], meta }: Definition, appFields: Field[]): object {
   const key = /:(\w+)/.exec(path)?.[1] ?? "";
   const { properties: { [key]: schema, ...fields } = {}, required = [] } = input
-    ? inputSchema(input, appFields, meta?.authRole ? "admin" : "user")
+    ? inputSchema(input, appFields, meta.role ? "admin" : "user")
     : {};
   const inPath = key ? [{ name: key, in: "path", required: true, schema }] : [];
   if (method === "get" || Object.keys(fields).length === 0) {
@@ -75,7 +75,8 @@ function requestOf({ method, path }: Route, { inputs: [input], meta }: Definitio
 }
 
 function operationOf(route: Route, fields: Field[]): object {
-  const { method, path, summary, envelope = spread, status = 200 } = route;
+  const { method, path, envelope } = route;
+  const { summary, status = 200, isCounted, isGuarded } = route.declared;
   const definition = definitionOf(route.procedure);
   const content =
     definition.type === "subscription"
@@ -84,9 +85,9 @@ function operationOf(route: Route, fields: Field[]): object {
   return {
     operationId: `${method}${path}`.replace(/\W+(\w)/g, (_, letter: string) => letter.toUpperCase()),
     summary,
-    ...(definition.meta?.authCounted && { description: "Counts toward the strict limit per IP." }),
+    ...(isCounted && { description: "Counts toward the strict limit per IP." }),
     tags: [path.split(/\W/)[1]],
-    security: [{ bearer: [] }, { cookie: [] }, ...(definition.meta?.authGuarded ? [] : [{}])],
+    security: [{ bearer: [] }, { cookie: [] }, ...(isGuarded ? [] : [{}])],
     ...requestOf(route, definition, fields),
     responses: { [status]: { description: summary, content }, ...errorResponses(errorsOf(route, definition)) },
   };

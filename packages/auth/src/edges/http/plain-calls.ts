@@ -1,11 +1,11 @@
 import type { AnyTRPCProcedure } from "@trpc/server";
-import type { Request, Response } from "express";
 import type { AuthError } from "../../base/errors.ts";
 import { PROCEDURES } from "../trpc/app-router.ts";
 import { callProcedure } from "../trpc/call.ts";
 import { safeShape, toAuthError } from "../trpc/errors.ts";
-import type { Visit } from "../trpc/visit.ts";
+import { type Exchange, setHeaders } from "./exchange.ts";
 import { errorHeaders, logCause } from "./replies.ts";
+import type { SingleRequest } from "./request-context.ts";
 
 // tRPC's adapter builds Fetch objects and web streams for each request, which costs several times what a guarded read does.
 // Well-formed JSON calls are answered here with the same bytes, and everything else is left to that adapter.
@@ -26,17 +26,22 @@ export interface PlainCalls {
   isBatch: boolean;
 }
 
-function isPlainJson({ method, headers }: Request): boolean {
+function isPlainJson({ method, headers }: Exchange): boolean {
   const type = headers["content-type"];
   const hasJson = type === undefined ? method === "GET" : JSON_TYPE.test(type);
   return hasJson && headers["trpc-accept"] === undefined && !headers.accept?.includes("jsonl");
 }
 
 /** One input for each call, or null where the adapter has an error to give. */
-function inputsOf(req: Request, query: URLSearchParams, isBatch: boolean): Record<number, unknown> | null {
+function inputsOf(
+  { method }: Exchange,
+  body: object,
+  query: URLSearchParams,
+  isBatch: boolean,
+): Record<number, unknown> | null {
   try {
     const text = query.get("input");
-    const input: unknown = req.method === "POST" ? req.body : text ? JSON.parse(text) : undefined;
+    const input: unknown = method === "POST" ? body : text ? JSON.parse(text) : undefined;
     if (!isBatch || input === undefined) return [input];
     return typeof input === "object" && !Array.isArray(input) ? (input as Record<number, unknown> | null) : null;
   } catch {
@@ -44,44 +49,46 @@ function inputsOf(req: Request, query: URLSearchParams, isBatch: boolean): Recor
   }
 }
 
-/** Null unless it calls only our queries, or only our mutations, in the plain way. The body must have been read. */
-export function readPlainCalls(req: Request): PlainCalls | null {
-  const [, written = "", search] = /^[^?#]*\/([\w.,]+)(?:\?([^#?][^#]*))?$/.exec(req.url) ?? [];
+/** Null unless it calls only our queries, or only our mutations, in the plain way. */
+export function readPlainCalls(exchange: Exchange, body: object): PlainCalls | null {
+  const [, written = "", search] = /^[^?#]*\/([\w.,]+)(?:\?([^#?][^#]*))?$/.exec(exchange.url) ?? [];
   const query = new URLSearchParams(search);
-  if (!isPlainJson(req) || query.has("connectionParams")) return null;
+  if (!isPlainJson(exchange) || query.has("connectionParams")) return null;
   const isBatch = query.get("batch") === "1";
   const paths = isBatch ? written.split(",") : [written];
   const type = PROCEDURES.get(paths[0] ?? "")?._def.type;
-  const inputs = (type === "query" || (type === "mutation" && req.method === "POST")) && inputsOf(req, query, isBatch);
+  const inputs =
+    (type === "query" || (type === "mutation" && exchange.method === "POST")) &&
+    inputsOf(exchange, body, query, isBatch);
   if (!inputs) return null;
   const calls = paths.map((path, index) => ({ path, procedure: PROCEDURES.get(path), input: inputs[index] }));
   return calls.every((call): call is Call => call.procedure?._def.type === type) ? { calls, isBatch } : null;
 }
 
 async function run(
-  visit: Visit,
-  res: Response,
+  request: SingleRequest,
   { path, procedure, input }: Call,
   batchIndex: number,
 ): Promise<{ reply: object; error?: AuthError }> {
   try {
-    const data = await callProcedure(procedure, visit, { path, getRawInput: async () => input, batchIndex });
+    const data = await callProcedure(procedure, request, { path, getRawInput: async () => input, batchIndex });
     return { reply: { result: { data } } };
   } catch (thrown) {
     const error = toAuthError(thrown);
-    logCause(visit.core, res, error);
-    return { reply: { error: safeShape(error, path, visit.messages) }, error };
+    logCause(request.core, request.exchange, error);
+    return { reply: { error: safeShape(error, path, request.messages) }, error };
   }
 }
 
-export async function answerPlainCalls(visit: Visit, res: Response, { calls, isBatch }: PlainCalls): Promise<void> {
-  const results = await Promise.all(calls.map((call, index) => run(visit, res, call, index)));
+export async function answerPlainCalls(request: SingleRequest, { calls, isBatch }: PlainCalls): Promise<void> {
+  const { exchange } = request;
+  const results = await Promise.all(calls.map((call, index) => run(request, call, index)));
   const first = results.find(({ error }) => error)?.error;
-  if (first) for (const [name, value] of Object.entries(errorHeaders(first))) res.setHeader(name, value);
-  res.statusCode = results.every(({ error }) => error?.status === first?.status)
+  if (first) setHeaders(exchange, errorHeaders(first));
+  const status = results.every(({ error }) => error?.status === first?.status)
     ? (first?.status ?? 200)
     : MIXED_STATUSES;
-  res.setHeader("Content-Type", "application/json");
-  res.setHeader("Vary", VARY);
-  res.end(JSON.stringify(isBatch ? results.map(({ reply }) => reply) : results[0]?.reply));
+  exchange.setHeader("Content-Type", "application/json");
+  exchange.setHeader("Vary", VARY);
+  exchange.send(status, JSON.stringify(isBatch ? results.map(({ reply }) => reply) : results[0]?.reply));
 }

@@ -1,13 +1,13 @@
-import type { ServerResponse } from "node:http";
 import { z } from "zod";
 import type { AuthError, ErrorCode } from "../../base/errors.ts";
-import { worded } from "../../base/errors.ts";
+import { localize } from "../../base/errors.ts";
 import { describeError } from "../../base/logger.ts";
 import { messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
 import type { Settings } from "../../parts/settings.ts";
 import { isoTime } from "../../parts/users/usuario.ts";
 import { toAuthError } from "../trpc/errors.ts";
+import { type Exchange, setHeaders } from "./exchange.ts";
 
 /** Eco-It's published API fixes these bodies as `{message}` alone. */
 const BARE_MESSAGE_CODES: ReadonlySet<ErrorCode> = new Set([
@@ -59,9 +59,9 @@ export function errorHeaders({ code, status, retryAfterS }: AuthError): Record<s
 }
 
 /** Logs the cause that the reply leaves out, under the request's id if the app gave it one. */
-export function logCause({ logger }: Pick<Core, "logger">, res: ServerResponse, { code, cause }: AuthError): void {
+export function logCause({ logger }: Pick<Core, "logger">, exchange: Exchange, { code, cause }: AuthError): void {
   if (!cause) return;
-  const details = { requestId: res.getHeader("X-Request-Id"), code, cause: describeError(cause) };
+  const details = { requestId: exchange.getHeader("X-Request-Id"), code, cause: describeError(cause) };
   if (code === "INTERNAL") {
     logger.error({ ...details, stack: cause instanceof Error ? cause.stack : undefined }, "A request failed");
   } else {
@@ -69,25 +69,17 @@ export function logCause({ logger }: Pick<Core, "logger">, res: ServerResponse, 
   }
 }
 
-/** Bypasses `res.json`, whose ETag is of no use on a reply that is never stored, and whose bytes a host can change. */
-export function sendJson(res: ServerResponse, status: number, body: unknown): void {
-  res.statusCode = status;
-  res.setHeader("Content-Type", "application/json; charset=utf-8");
-  res.end(JSON.stringify(body));
+export function sendJson(exchange: Exchange, status: number, body: unknown): void {
+  exchange.setHeader("Content-Type", "application/json; charset=utf-8");
+  exchange.send(status, JSON.stringify(body));
 }
 
-export function sendError(
-  core: Pick<Core, "logger"> & { settings: Pick<Settings, "locale"> },
-  res: ServerResponse,
-  thrown: unknown,
-): void {
-  const error = worded(toAuthError(thrown), messagesFor(core.settings.locale, res.req.headers["accept-language"]));
-  logCause(core, res, error);
-  if (res.headersSent) {
-    res.end();
-    return;
-  }
-  res.setHeader("Cache-Control", "no-store");
-  for (const [name, value] of Object.entries(errorHeaders(error))) res.setHeader(name, value);
-  sendJson(res, error.status, errorBody(error));
+export type ErrorNeeds = Pick<Core, "logger"> & { settings: Pick<Settings, "locale"> };
+
+export function sendError(core: ErrorNeeds, exchange: Exchange, thrown: unknown): void {
+  const error = localize(toAuthError(thrown), messagesFor(core.settings.locale, exchange.headers["accept-language"]));
+  logCause(core, exchange, error);
+  if (exchange.hasReplied) return;
+  setHeaders(exchange, { "Cache-Control": "no-store", ...errorHeaders(error) });
+  sendJson(exchange, error.status, errorBody(error));
 }

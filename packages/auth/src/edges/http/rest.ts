@@ -1,23 +1,24 @@
 import { isUtf8 } from "node:buffer";
-import type { Request, Response } from "express";
 import { invalidField } from "../../base/errors.ts";
 import { callProcedure } from "../trpc/call.ts";
-import { definitionOf } from "../trpc/definition.ts";
+import { definitionOf } from "../trpc/declaration.ts";
 import { notUtf8, readJsonBody } from "./body.ts";
-import type { Handle } from "./entrance.ts";
-import { spread } from "./envelopes.ts";
+import type { Handle } from "./common-steps.ts";
 import { sendEventStream } from "./event-stream.ts";
+import type { Exchange } from "./exchange.ts";
 import { sendJson } from "./replies.ts";
-import type { Route } from "./route.ts";
+import type { Params } from "./route-table.ts";
+import type { Route } from "./routes.ts";
+import { queryOf } from "./url.ts";
 
-/** The query, the body and `:id` as one object. */
-function inputOf(req: Request, aliases: Route["aliases"] = {}): object {
-  if (Array.isArray(req.body)) throw invalidField("body", "WRONG_TYPE", ({ input }) => input.notAnObject);
-  const escaped = req.url.match(/(%[89a-f][\da-f])+/gi) ?? [];
+/** The query, the body and the path's parameters as one object. */
+function inputOf(route: Route, url: string, body: object, params: Params): object {
+  if (Array.isArray(body)) throw invalidField("body", "WRONG_TYPE", ({ input }) => input.notAnObject);
+  const escaped = url.match(/(%[89a-f][\da-f])+/gi) ?? [];
   if (!escaped.every((run) => isUtf8(Buffer.from(run.replaceAll("%", ""), "hex")))) throw notUtf8("query");
-  const query = Object.entries(req.query).filter(([, value]) => value !== "");
-  const input = { ...Object.fromEntries(query), ...req.body, ...req.params };
-  for (const [alias, name] of Object.entries(aliases)) input[name] ??= input[alias];
+  const query = Object.entries(queryOf(url)).filter(([, value]) => value !== "");
+  const input: Record<string, unknown> = { ...Object.fromEntries(query), ...body, ...params };
+  for (const [alias, name] of Object.entries(route.declared.aliases ?? {})) input[name] ??= input[alias];
   return input;
 }
 
@@ -25,12 +26,12 @@ function inputOf(req: Request, aliases: Route["aliases"] = {}): object {
  * The body is read before the guard runs, so a slow sender cannot hold an old verdict. Its fault is
  * raised only when the procedure asks for input, so the limit and the guard still come first.
  */
-async function deferredInput(route: Route, req: Request, res: Response): Promise<() => Promise<unknown>> {
+async function deferredInput(route: Route, exchange: Exchange, params: Params): Promise<() => Promise<unknown>> {
   const takesInput = definitionOf(route.procedure).inputs.length > 0;
   try {
-    if (route.method !== "get") await readJsonBody(req, res);
+    const body = route.method === "get" ? {} : await readJsonBody(exchange);
     // A route's own path says what is meant, so unknown keys are dropped here as on any other route.
-    return async () => (takesInput ? inputOf(req, route.aliases) : undefined);
+    return async () => (takesInput ? inputOf(route, exchange.url, body, params) : undefined);
   } catch (error) {
     if (!takesInput) throw error;
     return () => Promise.reject(error);
@@ -38,12 +39,14 @@ async function deferredInput(route: Route, req: Request, res: Response): Promise
 }
 
 export function restHandler(route: Route): Handle {
-  const { procedure, path, envelope = spread, status = 200 } = route;
+  const { procedure, path, envelope, declared } = route;
 
-  return async (visit, req, res) => {
-    const getRawInput = await deferredInput(route, req, res);
+  return async (request, params) => {
+    const { exchange } = request;
+    const getRawInput = await deferredInput(route, exchange, params);
     if (procedure._def.type === "subscription")
-      return sendEventStream(res, (signal) => callProcedure(procedure, visit, { path, getRawInput, signal }));
-    sendJson(res, status, envelope.wrap(await callProcedure(procedure, visit, { path, getRawInput })));
+      return sendEventStream(exchange, (signal) => callProcedure(procedure, request, { path, getRawInput, signal }));
+    const value = await callProcedure(procedure, request, { path, getRawInput });
+    sendJson(exchange, declared.status ?? 200, envelope.wrap(value));
   };
 }

@@ -1,5 +1,6 @@
-import type { Request } from "express";
 import { invalidField } from "../../base/errors.ts";
+import type { Exchange } from "./exchange.ts";
+import { queryOf } from "./url.ts";
 
 function isWrapped(input: unknown): boolean {
   return (
@@ -11,15 +12,16 @@ function isWrapped(input: unknown): boolean {
 }
 
 /** superjson puts each input under `json`. We would drop that key as unknown, and an edit would succeed and change nothing. */
-export function refuseTransformer(req: Request): void {
-  // Express parses the query anew each time that it is asked for.
-  if (req.method === "GET" && !req.url.includes("json")) return;
-  let input: unknown = req.body;
+export function refuseTransformer({ method, url }: Exchange, body: object): void {
+  // Most reads are spared the parsing of their query.
+  if (method === "GET" && !url.includes("json")) return;
+  const query = queryOf(url);
+  let input: unknown = body;
   try {
-    if (req.method === "GET") input = JSON.parse(String(req.query.input));
+    if (method === "GET") input = JSON.parse(String(query.input));
   } catch {
     return;
   }
-  const inputs = req.query.batch ? Object.values(input ?? {}) : [input];
+  const inputs = query.batch ? Object.values(input ?? {}) : [input];
   if (inputs.some(isWrapped)) throw invalidField("transformer", "NOT_ALLOWED", ({ request }) => request.transformer);
 }

@@ -1,106 +1,79 @@
-import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
-import type { Request, RequestHandler, Response } from "express";
 import { AuthError, invalidField } from "../../base/errors.ts";
-import { appRouter, PROCEDURES } from "../trpc/app-router.ts";
-import { definitionOf } from "../trpc/definition.ts";
-import { MAX_BATCH_SIZE, MESSAGES_FOR_ERROR, malformedCall, toAuthError } from "../trpc/errors.ts";
-import { signed } from "../trpc/outputs.ts";
+import { PROCEDURES } from "../trpc/app-router.ts";
+import { definitionOf } from "../trpc/declaration.ts";
+import { MAX_BATCH_SIZE, malformedCall } from "../trpc/errors.ts";
 import { readJsonBody } from "./body.ts";
-import type { Entrance } from "./entrance.ts";
-import type { RequestVisit } from "./http-visit.ts";
-import { answerPlainCalls, readPlainCalls, VARY } from "./plain-calls.ts";
-import { errorHeaders, logCause, sendError } from "./replies.ts";
+import type { CommonSteps } from "./common-steps.ts";
+import { answerPlainCalls, readPlainCalls } from "./plain-calls.ts";
+import { sendError } from "./replies.ts";
+import type { SingleRequest } from "./request-context.ts";
+import type { Answer, Params } from "./route-table.ts";
 import { refuseTransformer } from "./transformer.ts";
+import { answerThroughTrpc } from "./trpc-adapter.ts";
 
 /** What a request calls: one procedure, or a batch with commas between. */
-export function pathsCalled(req: Request): string[] {
-  const written = String(req.params.procedures);
-  return written.includes(",") ? written.split(",") : [written];
+export function pathsCalled({ procedures = "" }: Params): string[] {
+  return procedures.includes(",") ? procedures.split(",") : [procedures];
 }
 
-function givesToken(path: string): boolean {
+export function isOurProcedure(path: string): boolean {
+  return PROCEDURES.has(path);
+}
+
+export function nameOfCall({ procedures = "" }: Params): string {
+  if (isOurProcedure(procedures)) return procedures;
+  return procedures.includes(",") ? "batch" : "unknown";
+}
+
+function signsIn(path: string): boolean {
   const procedure = PROCEDURES.get(path);
-  return procedure !== undefined && definitionOf(procedure).output?.shape.token === signed.shape.token;
+  return procedure !== undefined && definitionOf(procedure).meta.effect === "signs-in";
 }
 
 /** A streamed reply sends its headers first. It is refused before the call, which may spend a code or a password. */
-function refuseCookieInStream(visit: RequestVisit, req: Request): void {
-  const isStreamed = [req.headers["trpc-accept"], req.headers.accept].some((type) =>
-    type?.includes("application/jsonl"),
-  );
-  if (!isStreamed || !visit.isCookieMode) return;
-  if (pathsCalled(req).some(givesToken)) {
-    throw invalidField("X-Auth-Mode", "NOT_ALLOWED", ({ request }) => request.cookieInStream);
-  }
+function refuseCookieInStream(request: SingleRequest, paths: string[]): void {
+  const { headers } = request.exchange;
+  const isStreamed = [headers["trpc-accept"], headers.accept].some((type) => type?.includes("application/jsonl"));
+  if (isStreamed && request.isCookieMode && paths.some(signsIn))
+    throw invalidField("X-Auth-Mode", "NOT_ALLOWED", (messages) => messages.request.cookieInStream);
 }
 
-export function trpcHandler(entrance: Entrance): RequestHandler {
+export function trpcAnswer(steps: CommonSteps): Answer {
   /** Nearly every request names the same host as the one before. */
   let lastGoodHost = "localhost";
 
-  function isGoodHost(host: string): boolean {
-    if (host !== lastGoodHost && URL.canParse(`http://${host}`) && !host.includes("@")) lastGoodHost = host;
-    return host === lastGoodHost;
+  function requireGoodHost(host: string): void {
+    if (host === lastGoodHost) return;
+    if (!URL.canParse(`http://${host}`) || host.includes("@"))
+      throw invalidField("Host", "BAD_FORMAT", ({ request }) => request.badHost);
+    lastGoodHost = host;
   }
 
-  async function prepare(visit: RequestVisit, req: Request, res: Response): Promise<void> {
-    await entrance.spendApiLimit(visit);
-    await readJsonBody(req, res);
-    refuseTransformer(req);
-    refuseCookieInStream(visit, req);
-    // Older releases of tRPC ignore `maxBatchSize`.
-    if (pathsCalled(req).length > MAX_BATCH_SIZE) throw malformedCall();
-  }
-
-  return async (req, res) => {
-    const visit = entrance.open(req, res);
-    // tRPC builds a Fetch request first, and cannot answer in its own shape when that fails.
-    if (req.method !== "GET" && req.method !== "POST") return sendError(visit.core, res, new AuthError("NOT_FOUND"));
-    if (!isGoodHost(String(req.headers.host))) {
-      return sendError(
-        visit.core,
-        res,
-        invalidField("Host", "BAD_FORMAT", ({ request }) => request.badHost),
-      );
-    }
-    let refusal: unknown;
+  async function answerCalls(request: SingleRequest, paths: string[]): Promise<void> {
+    let body: object;
     try {
-      await prepare(visit, req, res);
-      const plain = readPlainCalls(req);
-      if (plain) return answerPlainCalls(visit, res, plain);
-    } catch (error) {
-      refusal = error;
-      // tRPC would still read the body that was refused, or write it out again.
-      req.body = {};
+      steps.spendApiLimit(request);
+      body = await readJsonBody(request.exchange);
+      refuseTransformer(request.exchange, body);
+      refuseCookieInStream(request, paths);
+      // Older releases of tRPC ignore `maxBatchSize`.
+      if (paths.length > MAX_BATCH_SIZE) throw malformedCall();
+    } catch (refusal) {
+      return answerThroughTrpc(request, {}, refusal);
     }
-    return nodeHTTPRequestHandler({
-      router: appRouter,
-      req,
-      res,
-      path: req.path.slice(req.path.lastIndexOf("/") + 1),
-      maxBatchSize: MAX_BATCH_SIZE,
-      allowMethodOverride: true,
-      // tRPC answers an error passed to `next` in its own shape, once for each call.
-      middleware: (_req, _res, next) => next(refusal),
-      createContext: () => ({ visit }),
-      onError({ error }) {
-        MESSAGES_FOR_ERROR.set(error, visit.messages);
-        logCause(visit.core, res, toAuthError(error));
-      },
-      responseMeta: ({ errors: [first], type }) => ({
-        headers: {
-          ...(first && { ...errorHeaders(toAuthError(first)), "Content-Type": "application/json" }),
-          "Cache-Control": type === "subscription" ? "no-store, no-transform" : "no-store",
-          Vary: VARY,
-        },
-      }),
-    });
-  };
-}
+    const plain = readPlainCalls(request.exchange, body);
+    return plain ? answerPlainCalls(request, plain) : answerThroughTrpc(request, body);
+  }
 
-/** Names what a request to the tRPC path calls, in words that are ours and never the caller's. */
-export function nameOfCall(req: Request): string {
-  const paths = String(req.params?.procedures);
-  if (PROCEDURES.has(paths)) return paths;
-  return paths.includes(",") ? "batch" : "unknown";
+  return async (exchange, params) => {
+    const request = steps.open(exchange);
+    try {
+      // These are no calls at all, so they get our usual error and not tRPC's shape.
+      if (exchange.method !== "GET" && exchange.method !== "POST") throw new AuthError("NOT_FOUND");
+      requireGoodHost(String(exchange.headers.host));
+      await answerCalls(request, pathsCalled(params));
+    } catch (error) {
+      sendError(request.core, exchange, error);
+    }
+  };
 }

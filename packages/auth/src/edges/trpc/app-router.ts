@@ -1,5 +1,5 @@
 import type { AnyTRPCProcedure } from "@trpc/server";
-import { createCallerFactory, router } from "./procedures.ts";
+import { createCallerFactory, router } from "./builders.ts";
 import { adminRouter } from "./routers/admin.ts";
 import { authRouter } from "./routers/auth.ts";
 import { userRouter } from "./routers/user.ts";

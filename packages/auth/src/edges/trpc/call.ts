@@ -1,5 +1,6 @@
 import type { AnyTRPCProcedure } from "@trpc/server";
-import type { Visit } from "./visit.ts";
+import { contextOf } from "./builders.ts";
+import type { RequestContext } from "./request-context.ts";
 
 interface Call {
   path: string;
@@ -11,12 +12,12 @@ interface Call {
 /** Runs a procedure, with its middleware, for an edge that has read the request itself. */
 export function callProcedure(
   procedure: AnyTRPCProcedure,
-  visit: Visit,
+  request: RequestContext,
   { path, getRawInput, signal, batchIndex = 0 }: Call,
 ): ReturnType<AnyTRPCProcedure> {
   // tRPC copies these options at each layer, and sets the last three. V8 does that far sooner where the keys exist.
   const options = {
-    ctx: { visit },
+    ctx: contextOf(request),
     path,
     type: procedure._def.type,
     getRawInput,

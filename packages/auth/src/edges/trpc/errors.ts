@@ -1,8 +1,8 @@
 import { type TRPC_ERROR_CODE_KEY, type TRPCDefaultErrorShape, TRPCError } from "@trpc/server";
 import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
 import { ZodError } from "zod";
-import { AuthError, type Ban, type ErrorCode, type FieldError, invalidField, worded } from "../../base/errors.ts";
-import { toValidationError } from "../../base/input.ts";
+import { AuthError, type Ban, type ErrorCode, type FieldError, invalidField, localize } from "../../base/errors.ts";
+
 import { DEFAULT_MESSAGES, type Messages } from "../../base/messages/catalogue.ts";
 
 export const MAX_BATCH_SIZE = 50;
@@ -34,8 +34,12 @@ interface FormatterInput {
   error: TRPCError;
 }
 
-export function toTRPCError(error: AuthError): TRPCError {
-  return new TRPCError({ code: TRPC_CODES[error.status], message: error.message, cause: error });
+/** Words an error of ours, and gives it the tRPC code that matches its status. Any other error stays as it is. */
+export function localizeForTrpc(error: unknown, messages: Messages): unknown {
+  const own = error instanceof Error && error.name === "TRPCError" ? error.cause : error;
+  if (!(own instanceof AuthError)) return error;
+  const cause = localize(own, messages);
+  return new TRPCError({ code: TRPC_CODES[cause.status], message: cause.message, cause });
 }
 
 export function malformedCall(): AuthError {
@@ -48,7 +52,7 @@ export function toAuthError(error: unknown): AuthError {
   if (!(error instanceof TRPCError)) return new AuthError("INTERNAL", { cause: error });
   const { code, cause } = error;
   if (cause instanceof AuthError) return cause;
-  if (code === "BAD_REQUEST" && cause instanceof ZodError) return toValidationError(cause);
+  if (cause instanceof ZodError && cause.cause instanceof AuthError) return cause.cause;
   if (code === "NOT_FOUND" || code === "METHOD_NOT_SUPPORTED") return new AuthError("NOT_FOUND");
   if (code === "BAD_REQUEST" || code === "PARSE_ERROR" || code === "UNSUPPORTED_MEDIA_TYPE") {
     return malformedCall();
@@ -71,7 +75,7 @@ export const MESSAGES_FOR_ERROR = new WeakMap<TRPCError, Messages>();
 
 /** For our own router: no reply holds a stack or the message of an unknown error. */
 export function safeShape(error: AuthError, path: string | undefined, messages: Messages): AuthErrorShape {
-  const own = shapeOf(worded(error, messages), path);
+  const own = shapeOf(localize(error, messages), path);
   // A link with superjson reads an error from under `json`, and this one is for such a link.
   return own.data.errores?.[0]?.campo === "transformer" ? Object.assign({ json: own }, own) : own;
 }

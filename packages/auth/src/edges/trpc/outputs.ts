@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Messages } from "../../base/messages/catalogue.ts";
 import { usuario } from "../../parts/users/usuario.ts";
-import type { AuthContext } from "./visit.ts";
+import type { Context } from "./builders.ts";
 
 export const signed = z.object({
   token: z.string().optional().describe("Absent in cookie mode"),
@@ -10,6 +10,6 @@ export const signed = z.object({
 
 export const done = z.object({ message: z.string() });
 
-export function said({ visit }: AuthContext, name: keyof Messages["done"]): z.infer<typeof done> {
-  return { message: visit.messages.done[name] };
+export function said({ request }: Context, name: keyof Messages["done"]): z.infer<typeof done> {
+  return { message: request.messages.done[name] };
 }

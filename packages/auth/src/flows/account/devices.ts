@@ -2,7 +2,7 @@ import { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { toSeconds } from "../../base/time.ts";
 import type { Device } from "../../parts/devices/device-store.ts";
-import { isRevoked, type Session } from "../../parts/tokens/guard.ts";
+import { isRevoked, type Principal } from "../../parts/tokens/guard.ts";
 import { revokeToken } from "../../parts/tokens/revoke.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import type { User } from "../../parts/users/user.ts";
@@ -46,7 +46,7 @@ async function workingDevices(core: Core, user: User): Promise<Device[]> {
   }
 }
 
-export async function listDevices(core: Core, { token, user }: Session): Promise<z.infer<typeof deviceList>> {
+export async function listDevices(core: Core, { token, user }: Principal): Promise<z.infer<typeof deviceList>> {
   const working = await workingDevices(core, user);
   return {
     devices: working.map(({ id, method, ip, userAgent, createdAt, expiresAt }) => ({
@@ -61,10 +61,10 @@ export async function listDevices(core: Core, { token, user }: Session): Promise
   };
 }
 
-export async function logoutDevice(core: Core, requester: Requester, session: Session, id: string): Promise<void> {
+export async function logoutDevice(core: Core, requester: Requester, principal: Principal, id: string): Promise<void> {
   const device = await core.store.devices.find(id);
-  const isOwn = device?.userId === session.user.id && device.expiresAt > core.now();
+  const isOwn = device?.userId === principal.user.id && device.expiresAt > core.now();
   const user = isOwn && (await revokeToken(core, tokenOf(device)));
   if (!user) throw new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noSuchDevice });
-  await announce(core, "signedOut", actorFor(user, requester), user);
+  await announce(core, "session.ended", actorFor(user, requester), user);
 }

@@ -5,7 +5,7 @@ import { checkCode, codeKey, codigo, newCode, storeCode, useUpCode, withCooldown
 import { limitGuesses } from "../../parts/limits/guess-limits.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { accountExistsMail, codeMail } from "../../parts/mail/templates.ts";
-import { hasEnded, type Session } from "../../parts/tokens/guard.ts";
+import { hasEnded, type Principal } from "../../parts/tokens/guard.ts";
 import { type Actor, actorFor } from "../../parts/users/actor.ts";
 import { addressKey, email } from "../../parts/users/email.ts";
 import { hasDoubtfulCreator } from "../../parts/users/identities.ts";
@@ -32,7 +32,7 @@ function jointCode({ id, tokenVersion }: User, given: Confirmation): string {
 export async function startEmailChange(
   core: Core,
   { messages }: Requester,
-  { user }: Session,
+  { user }: Principal,
   address: string,
 ): Promise<void> {
   if (addressKey(address) === addressKey(user.email))
@@ -41,16 +41,16 @@ export async function startEmailChange(
 
   async function sendCodes(): Promise<void> {
     const codes = { email: address, codigo: newCode(), codigoActual: newCode() };
-    const voice = { ...core.settings, messages };
+    const style = { ...core.settings, messages };
     const owner = await core.store.users.findAccount("email", address);
     await Promise.all([
       sendMail(
         core.mailer,
         owner
-          ? accountExistsMail(voice, owner.email, "emailTaken")
-          : codeMail(voice, "new-email", address, codes.codigo),
+          ? accountExistsMail(style, owner.email, "emailTaken")
+          : codeMail(style, "new-email", address, codes.codigo),
       ),
-      sendMail(core.mailer, codeMail(voice, "email-change", user.email, codes.codigoActual)),
+      sendMail(core.mailer, codeMail(style, "email-change", user.email, codes.codigoActual)),
     ]);
     await storeCode(core, codeKey("email-change", user.email), jointCode(user, codes));
   }
@@ -63,7 +63,7 @@ export async function startEmailChange(
 export async function confirmEmailChange(
   core: Core,
   requester: Requester,
-  { token, user }: Session,
+  { token, user }: Principal,
   input: Confirmation,
 ): Promise<Usuario> {
   // A wrong guess counts against both addresses, so that many accounts get no more guesses at one mailbox.
@@ -104,10 +104,17 @@ export async function moveAddress(
   const { old } = found;
   if (old === undefined) return null;
   if (!user) throw new AuthError("EMAIL_TAKEN");
-  await announce(core, "emailChanged", actor, user, old, {
-    to: old,
-    detail: ({ noticeDetails }) => noticeDetails.newEmail(user.email),
-  });
+  await announce(
+    core,
+    "email.changed",
+    actor,
+    user,
+    { previous: old },
+    {
+      to: old,
+      detail: ({ noticeDetails }) => noticeDetails.newEmail(user.email),
+    },
+  );
   await codes.deleteFor(addressKey(old));
   return user;
 }

@@ -2,10 +2,9 @@ import { createHash } from "node:crypto";
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject, stringInput } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { labelOf, providerOfLink } from "../../parts/providers/catalogue.ts";
-import type { Session } from "../../parts/tokens/guard.ts";
-import { readPass, signPass, usePass } from "../../parts/tokens/passes.ts";
+import type { Principal } from "../../parts/tokens/guard.ts";
+import { readOneTimeToken, signOneTimeToken, useOneTimeToken } from "../../parts/tokens/one-time-tokens.ts";
 import { type Actor, actorFor } from "../../parts/users/actor.ts";
 import { linksOf, withLink, withoutLinks } from "../../parts/users/identities.ts";
 import type { Link } from "../../parts/users/security.ts";
@@ -26,33 +25,49 @@ export function announceLink(
   provider: string,
 ): Promise<void> {
   const label = labelOf(provider, core.settings);
-  const note = what === "linked" ? label : `${label}: ${AUDIT_NOTES.linkRemoved}`;
-  return announce(core, what, actor, user, note, { detail: ({ noticeDetails }) => noticeDetails.provider(label) });
+  return announce(
+    core,
+    `provider.${what}`,
+    actor,
+    user,
+    { provider, label },
+    { detail: ({ noticeDetails }) => noticeDetails.provider(label) },
+  );
 }
 
 /** Says that someone has signed in at a provider. Only whoever holds the verifier behind `challenge` can use it. */
 export function proveLink(core: Core, { provider, issuer, subject }: Link, challenge: string): string {
-  return signPass(core, "link", { link: { provider, issuer, subject }, challenge });
+  return signOneTimeToken(core, "link", { link: { provider, issuer, subject }, challenge });
 }
 
 export async function addLink(
   core: Core,
   requester: Requester,
-  session: Session,
+  principal: Principal,
   { proof, verifier }: z.output<typeof addLinkInput>,
 ): Promise<void> {
-  const pass = readPass(core, "link", proof);
-  const isHolder = pass?.challenge === createHash("sha256").update(verifier).digest("base64url");
-  if (!isHolder || !providerOfLink(core.settings, pass.link) || !(await usePass(core, pass)))
+  const issued = readOneTimeToken(core, "link", proof);
+  const isHolder = issued?.challenge === createHash("sha256").update(verifier).digest("base64url");
+  if (!isHolder || !providerOfLink(core.settings, issued.link) || !(await useOneTimeToken(core, issued)))
     throw new AuthError("PROVIDER_FAILED");
-  const user = await reviseOwn(core, session, (account) => withLink(core.settings, account, pass.link, core.now()), {
-    refusal: "IDENTITY_TAKEN",
-  });
-  await announceLink(core, "linked", actorFor(user, requester), user, pass.link.provider);
+  const user = await reviseOwn(
+    core,
+    principal,
+    (account) => withLink(core.settings, account, issued.link, core.now()),
+    {
+      refusal: "IDENTITY_TAKEN",
+    },
+  );
+  await announceLink(core, "linked", actorFor(user, requester), user, issued.link.provider);
 }
 
-export async function removeLink(core: Core, requester: Requester, session: Session, provider: string): Promise<void> {
-  const user = await reviseOwn(core, session, (account) => {
+export async function removeLink(
+  core: Core,
+  requester: Requester,
+  principal: Principal,
+  provider: string,
+): Promise<void> {
+  const user = await reviseOwn(core, principal, (account) => {
     const gone = linksOf(account).filter((link) => nameOfLink(core, link) === provider);
     if (gone.length === 0) throw new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noSuchLink });
     const { security, ...own } = withoutLinks(account, gone);

@@ -1,11 +1,11 @@
 import { AuthError, type ErrorCode } from "../../base/errors.ts";
 import { type Access, requireAccess } from "../../parts/tokens/access.ts";
-import { hasEnded, refuseIfBanned, type Session } from "../../parts/tokens/guard.ts";
+import { hasEnded, type Principal, refuseIfBanned } from "../../parts/tokens/guard.ts";
 import { type Revision, revise } from "../../parts/users/revise.ts";
 import type { Account, User } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
 
-export async function ownAccount(core: Core, { user }: Session): Promise<Account> {
+export async function ownAccount(core: Core, { user }: Principal): Promise<Account> {
   const account = await core.store.users.findAccount("id", user.id);
   if (!account) throw new AuthError("TOKEN_USER_NOT_FOUND");
   return account;
@@ -17,7 +17,7 @@ export async function ownAccount(core: Core, { user }: Session): Promise<Account
  */
 export async function reviseOwn(
   core: Core,
-  { token }: Session,
+  { token }: Principal,
   decide: (account: Account) => Revision | null,
   { refusal = "TOKEN_USER_NOT_FOUND", ...access }: Access & { refusal?: ErrorCode } = {},
 ): Promise<User> {

@@ -2,11 +2,10 @@ import type { z } from "zod";
 import { AuthError, invalidField } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
 import type { Phrase } from "../../base/messages/catalogue.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { forgetWrongGuesses } from "../../parts/limits/guess-limits.ts";
 import { requireFitPassword } from "../../parts/passwords/chosen.ts";
 import { newPassword, typedPassword } from "../../parts/passwords/rules.ts";
-import type { Session } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/guard.ts";
 import { inherited } from "../../parts/tokens/proof.ts";
 import { type Actor, actorFor } from "../../parts/users/actor.ts";
 import type { Revision } from "../../parts/users/revise.ts";
@@ -27,42 +26,42 @@ export function withPassword(core: Core, passwordHash: string): Revision {
 async function choosePassword(
   core: Core,
   requester: Requester,
-  session: Session,
+  principal: Principal,
   password: string,
   field: string,
 ): Promise<Signed> {
-  await requireFitPassword(core, password, session.user, field);
+  await requireFitPassword(core, password, principal.user, field);
   const passwordHash = await core.hasher.hash(password, field);
-  const user = await reviseOwn(core, session, () => withPassword(core, passwordHash));
-  await announce(core, "passwordChanged", actorFor(user, requester), user);
-  return admit(core, requester, user, inherited(session.token));
+  const user = await reviseOwn(core, principal, () => withPassword(core, passwordHash));
+  await announce(core, "password.changed", actorFor(user, requester), user);
+  return admit(core, requester, user, inherited(principal.token));
 }
 
 export async function changePassword(
   core: Core,
   requester: Requester,
-  session: Session,
+  principal: Principal,
   { passwordActual, passwordNueva }: z.output<typeof changePasswordInput>,
 ): Promise<Signed> {
-  if (!(await checkPassword(core, session.user.email, await ownAccount(core, session), passwordActual)))
+  if (!(await checkPassword(core, principal.user.email, await ownAccount(core, principal), passwordActual)))
     throw new AuthError("WRONG_PASSWORD");
-  return choosePassword(core, requester, session, passwordNueva, "passwordNueva");
+  return choosePassword(core, requester, principal, passwordNueva, "passwordNueva");
 }
 
 /** A password that is set meanwhile ends the caller's token, so it is never overwritten. */
 export async function setFirstPassword(
   core: Core,
   requester: Requester,
-  session: Session,
+  principal: Principal,
   password: string,
 ): Promise<Signed> {
-  if (usableHash(await ownAccount(core, session), core.now()))
+  if (usableHash(await ownAccount(core, principal), core.now()))
     throw invalidField("password", "NOT_ALLOWED", ({ input }) => input.hasPassword);
-  return choosePassword(core, requester, session, password, "password");
+  return choosePassword(core, requester, principal, password, "password");
 }
 
 /** After a password was set without the old one. */
 export async function announceReset(core: Core, actor: Actor, user: User, detail?: Phrase): Promise<void> {
-  await announce(core, "passwordChanged", actor, user, AUDIT_NOTES.reset, { detail });
+  await announce(core, "password.reset", actor, user, {}, { detail });
   await forgetWrongGuesses(core, "password", user.email);
 }

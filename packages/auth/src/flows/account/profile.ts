@@ -7,7 +7,7 @@ import { apellido, edad, nombre, optionalProfileInputs, telefono } from "../../p
 import { isProfileComplete, type User } from "../../parts/users/user.ts";
 import type { UserChange } from "../../parts/users/user-store.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
-import { announce } from "../announce.ts";
+import { announce, tellHost } from "../announce.ts";
 import type { Core } from "../core.ts";
 import { fieldsFrom } from "../fields.ts";
 import { rememberLanguage } from "./language.ts";
@@ -44,7 +44,7 @@ export async function updateProfile(core: Core, actor: UserActor, input: Profile
   const user = await settleCompleteness(core, await core.store.users.update(actor.id, change), change);
   if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
   await rememberLanguage(core, actor, user);
-  if (namesIn(change).length > 0) await announce(core, "editedByOwner", actor, user);
+  if (namesIn(change).length > 0) await tellHost(core, "user.updated", user);
   return showUser(core, user);
 }
 
@@ -52,5 +52,5 @@ export async function deleteOwnAccount(core: Core, actor: UserActor): Promise<vo
   const user = await core.store.users.delete(actor.id, { isNotLastSuperadmin: true });
   if (!user)
     throw new AuthError((await core.store.users.findById(actor.id)) ? "LAST_SUPERADMIN" : "TOKEN_USER_NOT_FOUND");
-  await announce(core, "deleted", actor, user);
+  await announce(core, "user.deleted", actor, user);
 }

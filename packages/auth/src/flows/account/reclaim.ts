@@ -1,6 +1,5 @@
 import { AuthError } from "../../base/errors.ts";
 import type { Phrase } from "../../base/messages/catalogue.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
 import { labelOf } from "../../parts/providers/catalogue.ts";
 import { isGuardedByFactor } from "../../parts/tokens/access.ts";
@@ -70,9 +69,9 @@ export async function auditReclaim(
   user: User,
   { passkeys, links, losesPassword }: Reclaim,
 ): Promise<Phrase | undefined> {
-  if (losesPassword) await announce(core, "passwordCleared", actor, user, AUDIT_NOTES.passwordRemoved);
-  if (passkeys.length > 0) await announce(core, "passkeyCleared", actor, user, AUDIT_NOTES.passkeyRemoved);
-  if (links.length > 0) await announce(core, "linkCleared", actor, user, AUDIT_NOTES.linkRemoved);
+  if (losesPassword) await announce(core, "password.reclaimed", actor, user);
+  if (passkeys.length > 0) await announce(core, "passkey.reclaimed", actor, user);
+  if (links.length > 0) await announce(core, "provider.reclaimed", actor, user);
   if (!losesPassword && passkeys.length + links.length === 0) return undefined;
   return ({ noticeDetails: { removed, password, passkey, link } }) =>
     removed(

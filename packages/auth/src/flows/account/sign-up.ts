@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import type { PendingAccount } from "../../parts/codes/code-store.ts";
 import { checkCode, codeKey, codigo, newCode, storeCode, useUpCode, withCooldown } from "../../parts/codes/codes.ts";
 import { withFields } from "../../parts/fields/input.ts";
@@ -63,8 +62,8 @@ export async function resendSignUpCode(core: Core, requester: Requester, address
 async function sendCode(core: Core, { messages }: Requester, address: string, pending: PendingAccount): Promise<void> {
   const code = newCode();
   const owner = await core.store.users.findAccount("email", address);
-  const voice = { ...core.settings, messages };
-  const mail = owner ? accountExistsMail(voice, owner.email) : codeMail(voice, "sign-up", address, code);
+  const style = { ...core.settings, messages };
+  const mail = owner ? accountExistsMail(style, owner.email) : codeMail(style, "sign-up", address, code);
   const keepCode = (): Promise<void> => storeCode(core, codeKey("sign-up", address), code, { pending });
   await sendMail(core.mailer, mail, () => core.background.run("store the code of a late mail", keepCode));
   await keepCode();
@@ -89,6 +88,6 @@ export async function finishSignUp(
     createdAt: core.now(),
   });
   if (!account) throw new AuthError("EMAIL_TAKEN");
-  const user = await announceNew(core, actorFor(account, requester), account, AUDIT_NOTES.emailedCode);
+  const user = await announceNew(core, actorFor(account, requester), account, { method: "code" });
   return admit(core, requester, user, proofBy("code", core.now()));
 }

@@ -1,13 +1,17 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { blankable, inputObject, textInput } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { ceremonyResponse, type creationOptions, passkeyFailure } from "../../parts/factors/ceremony.ts";
 import { passkeyOriginsOf, relyingPartyName, relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { ALGORITHMS, claimsOf, toBase64Url, verifyCreation } from "../../parts/factors/webauthn.ts";
 import { ENROLLING } from "../../parts/tokens/access.ts";
-import type { Session } from "../../parts/tokens/guard.ts";
-import { PASS_LIFETIME_S, readPass, signPass, usePass } from "../../parts/tokens/passes.ts";
+import type { Principal } from "../../parts/tokens/guard.ts";
+import {
+  ONE_TIME_TOKEN_LIFETIME_S,
+  readOneTimeToken,
+  signOneTimeToken,
+  useOneTimeToken,
+} from "../../parts/tokens/one-time-tokens.ts";
 import { inherited } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { withNewPasskeyMark } from "../../parts/users/passkey-mark.ts";
@@ -38,16 +42,16 @@ function passkeysWithRoom({ security: { passkeys = [] } = {} }: Account): Passke
   throw new AuthError("PASSKEY_FAILED", { phrase: ({ refusals }) => refusals.tooManyPasskeys(MAX_PASSKEYS) });
 }
 
-export async function startPasskey(core: Core, session: Session): Promise<z.infer<typeof creationOptions>> {
-  const { id, email, nombre } = session.user;
+export async function startPasskey(core: Core, principal: Principal): Promise<z.infer<typeof creationOptions>> {
+  const { id, email, nombre } = principal.user;
   return {
     rp: { id: requireRelyingParty(core), name: relyingPartyName(core.settings) },
-    challenge: toBase64Url(signPass(core, "passkey-enrolment", { sub: id })),
+    challenge: toBase64Url(signOneTimeToken(core, "passkey-enrolment", { sub: id })),
     user: { id: toBase64Url(id), name: email, displayName: nombre ?? email },
     pubKeyCredParams: ALGORITHMS.map((alg) => ({ type: "public-key", alg })),
-    timeout: PASS_LIFETIME_S * 1000,
+    timeout: ONE_TIME_TOKEN_LIFETIME_S * 1000,
     attestation: "none",
-    excludeCredentials: passkeysWithRoom(await ownAccount(core, session)).map((passkey) => ({
+    excludeCredentials: passkeysWithRoom(await ownAccount(core, principal)).map((passkey) => ({
       type: "public-key",
       id: passkey.id,
     })),
@@ -58,16 +62,16 @@ export async function startPasskey(core: Core, session: Session): Promise<z.infe
 export async function addPasskey(
   core: Core,
   requester: Requester,
-  session: Session,
+  principal: Principal,
   { response, name }: z.output<typeof addPasskeyInput>,
 ): Promise<Signed & { passkey: z.infer<typeof shownPasskey> }> {
   const rpId = requireRelyingParty(core);
   const { challenge } = claimsOf(response);
-  const pass = readPass(core, "passkey-enrolment", challenge);
-  if (pass?.sub !== session.user.id)
+  const issued = readOneTimeToken(core, "passkey-enrolment", challenge);
+  if (issued?.sub !== principal.user.id)
     throw passkeyFailure("the challenge has expired, or is not for this user's enrolment");
   const credential = await verifyCreation(response, { challenge, origins: passkeyOriginsOf(core.settings) }, rpId);
-  if (!(await usePass(core, pass))) throw passkeyFailure("the challenge was used already");
+  if (!(await useOneTimeToken(core, issued))) throw passkeyFailure("the challenge was used already");
   const passkey = {
     ...credential,
     rpId,
@@ -82,22 +86,22 @@ export async function addPasskey(
     return { security: { passkeys: [...others, passkey] } };
   }
 
-  const user = await reviseOwn(core, session, add, ENROLLING);
-  await announce(core, "passkeyAdded", actorFor(user, requester), user, AUDIT_NOTES.passkeyAdded);
+  const user = await reviseOwn(core, principal, add, ENROLLING);
+  await announce(core, "passkey.added", actorFor(user, requester), user);
   return {
-    ...(await admit(core, requester, user, inherited(session.token, "pop"))),
+    ...(await admit(core, requester, user, inherited(principal.token, "pop"))),
     passkey: shownPasskey.parse(passkey),
   };
 }
 
-export async function removePasskey(core: Core, requester: Requester, session: Session, id: string): Promise<void> {
-  const user = await reviseOwn(core, session, (account) => {
+export async function removePasskey(core: Core, requester: Requester, principal: Principal, id: string): Promise<void> {
+  const user = await reviseOwn(core, principal, (account) => {
     const before = account.security?.passkeys ?? [];
     const security = { passkeys: before.filter((passkey) => passkey.id !== id) };
     if (security.passkeys.length === before.length)
       throw new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noSuchPasskey });
     requireWayIn(core, account, { security });
-    return { security, revokedTokens: withNewPasskeyMark(account, session.token.id) };
+    return { security, revokedTokens: withNewPasskeyMark(account, principal.token.id) };
   });
-  await announce(core, "passkeyRemoved", actorFor(user, requester), user, AUDIT_NOTES.passkeyRemoved);
+  await announce(core, "passkey.removed", actorFor(user, requester), user);
 }

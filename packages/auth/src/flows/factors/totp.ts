@@ -1,13 +1,12 @@
 import type { KeyObject } from "node:crypto";
 import { AuthError } from "../../base/errors.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { addMs, MINUTE_MS } from "../../base/time.ts";
 import { newRecoveryCodes } from "../../parts/factors/recovery-codes.ts";
 import { relyingPartyName } from "../../parts/factors/relying-party.ts";
 import { seal, unseal } from "../../parts/factors/sealing.ts";
 import { newTotpSecret, stepOf, totpUri } from "../../parts/factors/totp.ts";
 import { ENROLLING } from "../../parts/tokens/access.ts";
-import type { Session } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/guard.ts";
 import { inherited } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import type { Revision } from "../../parts/users/revise.ts";
@@ -44,15 +43,15 @@ function totpOf({ security }: Account): NonNullable<Security["totp"]> {
 }
 
 /** An earlier secret goes on working until this one is confirmed. */
-export async function startTotp(core: Core, session: Session): Promise<{ secret: string; uri: string }> {
+export async function startTotp(core: Core, principal: Principal): Promise<{ secret: string; uri: string }> {
   const secret = newTotpSecret();
   const pending = {
-    secret: seal(sealingKey(core), session.user.id, secret),
+    secret: seal(sealingKey(core), principal.user.id, secret),
     expiresAt: addMs(core.now(), PENDING_MS).toISOString(),
   };
   const { email } = await reviseOwn(
     core,
-    session,
+    principal,
     ({ tokenVersion }) => ({ security: { pendingTotp: { ...pending, tokenVersion } } }),
     ENROLLING,
   );
@@ -62,7 +61,7 @@ export async function startTotp(core: Core, session: Session): Promise<{ secret:
 export async function confirmTotp(
   core: Core,
   requester: Requester,
-  session: Session,
+  principal: Principal,
   code: string,
 ): Promise<Signed & { recoveryCodes: string[] }> {
   const key = sealingKey(core);
@@ -80,15 +79,15 @@ export async function confirmTotp(
     return { security: { totp, pendingTotp: undefined }, endAllTokensAt: now };
   }
 
-  const user = await reviseOwn(core, session, confirm, ENROLLING);
-  await announce(core, "totpAdded", actorFor(user, requester), user, AUDIT_NOTES.totpAdded);
-  return { ...(await admit(core, requester, user, inherited(session.token, "otp"))), recoveryCodes: codes };
+  const user = await reviseOwn(core, principal, confirm, ENROLLING);
+  await announce(core, "totp.added", actorFor(user, requester), user);
+  return { ...(await admit(core, requester, user, inherited(principal.token, "otp"))), recoveryCodes: codes };
 }
 
-export async function removeTotp(core: Core, requester: Requester, session: Session): Promise<void> {
+export async function removeTotp(core: Core, requester: Requester, principal: Principal): Promise<void> {
   const security = { totp: undefined, pendingTotp: undefined };
   let reclaimed = NOTHING_RECLAIMED;
-  const user = await reviseOwn(core, session, (account) => {
+  const user = await reviseOwn(core, principal, (account) => {
     totpOf(account);
     requireWayIn(core, account, { security });
     reclaimed = withPendingReclaim(core, account, { security });
@@ -96,14 +95,14 @@ export async function removeTotp(core: Core, requester: Requester, session: Sess
   });
   const actor = actorFor(user, requester);
   const detail = await auditReclaim(core, actor, user, reclaimed);
-  await announce(core, "totpRemoved", actor, user, AUDIT_NOTES.totpRemoved, { detail });
+  await announce(core, "totp.removed", actor, user, {}, { detail });
 }
 
-export async function replaceRecoveryCodes(core: Core, requester: Requester, session: Session): Promise<string[]> {
+export async function replaceRecoveryCodes(core: Core, requester: Requester, principal: Principal): Promise<string[]> {
   const { codes, hashes } = newRecoveryCodes();
-  const user = await reviseOwn(core, session, (account) => ({
+  const user = await reviseOwn(core, principal, (account) => ({
     security: { totp: { ...totpOf(account), recoveryCodes: hashes } },
   }));
-  await announce(core, "recoveryCodesReplaced", actorFor(user, requester), user, AUDIT_NOTES.newRecoveryCodes);
+  await announce(core, "recovery_codes.replaced", actorFor(user, requester), user);
   return codes;
 }

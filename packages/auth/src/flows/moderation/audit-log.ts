@@ -1,19 +1,14 @@
 import { z } from "zod";
+import { fault } from "../../base/faults.ts";
 import { parseId } from "../../base/ids.ts";
-import { choiceInput, inputObject, rule, stringInput } from "../../base/input.ts";
+import { choiceInput, inputObject, stringInput } from "../../base/input.ts";
 import { DEFAULT_PAGE_SIZE, nextCursor, pageInputs, toCursor } from "../../base/paging.ts";
 import { AUDIT_TYPES } from "../../parts/audit/audit-store.ts";
 import { isoTime } from "../../parts/users/usuario.ts";
 import type { Core, Requester } from "../core.ts";
 
 export const auditQuery = inputObject({
-  userId: stringInput("userId")
-    .refine(
-      parseId,
-      rule("BAD_FORMAT", ({ input }) => input.notAUserId),
-    )
-    .toLowerCase()
-    .optional(),
+  userId: stringInput("userId").refine(parseId, fault("BAD_FORMAT", "notAUserId")).toLowerCase().optional(),
   type: choiceInput("type", AUDIT_TYPES).optional(),
   ...pageInputs,
 }).prefault({});
@@ -23,6 +18,8 @@ export const auditPage = z.object({
     z.object({
       _id: z.string(),
       type: z.enum(AUDIT_TYPES),
+      event: z.string().nullable().describe("A stable name, such as user.banned. Null in an entry from before 0.3.0"),
+      params: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])),
       action: z.string(),
       details: z.string(),
       user: z.string().nullable(),

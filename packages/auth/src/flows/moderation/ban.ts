@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { AuthError, invalidField } from "../../base/errors.ts";
-import { blankable, inputObject, integerInput, rule, textInput, timeInput } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
+import { fault } from "../../base/faults.ts";
+import { blankable, inputObject, integerInput, textInput, timeInput } from "../../base/input.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
 import type { Actor } from "../../parts/users/actor.ts";
 import { currentBan, NO_BAN, PERMANENT_BAN_END } from "../../parts/users/bans.ts";
@@ -16,7 +16,7 @@ const DEFAULT_DAYS = 7;
 
 export const unbanInput = inputObject({
   ...targetInputs,
-  expectedBanHasta: timeInput(rule("BAD_FORMAT", ({ input }) => input.notABanSeen))
+  expectedBanHasta: timeInput(fault("BAD_FORMAT", "notABanSeen"))
     .nullable()
     .optional()
     .describe("The banHasta that you saw, or null for no ban. If the user now has another, nothing is changed"),
@@ -27,11 +27,11 @@ export const banInput = inputObject({
   ...unbanInput.shape,
   motivo: blankable(textInput("motivo", 500, { multiline: true })),
   dias: integerInput("dias", 1, 3650).optional(),
-  hasta: timeInput(rule("BAD_FORMAT", ({ input }) => input.notATime)).optional(),
-  permanente: z.boolean({ error: rule("WRONG_TYPE", ({ input }) => input.notPermanentOrNot) }).optional(),
+  hasta: timeInput(fault("BAD_FORMAT", "notATime")).optional(),
+  permanente: z.boolean({ error: fault("WRONG_TYPE", "notPermanentOrNot") }).optional(),
 }).refine(({ dias, hasta, permanente }) => [dias, hasta, permanente].filter(Boolean).length <= 1, {
   path: ["dias"],
-  error: rule("NOT_ALLOWED", ({ input }) => input.severalTerms),
+  error: fault("NOT_ALLOWED", "severalTerms"),
 });
 type BanInput = z.output<typeof banInput>;
 
@@ -60,14 +60,13 @@ export async function ban(core: Core, actor: Actor, input: BanInput): Promise<Us
   const now = core.now();
   const change = { status: "banned", banHasta: endOfBan(input, now), banReason: input.motivo ?? null } as const;
   const user = await writeBan(core, actor, input, change);
-  const term =
-    change.banHasta === PERMANENT_BAN_END ? AUDIT_NOTES.permanent : AUDIT_NOTES.until(change.banHasta.toISOString());
-  await announce(core, "banned", actor, user, input.motivo ? `${input.motivo} (${term})` : term);
+  const until = change.banHasta === PERMANENT_BAN_END ? null : change.banHasta.toISOString();
+  await announce(core, "user.banned", actor, user, { reason: change.banReason, until });
   return showUser(core, user);
 }
 
 export async function unban(core: Core, actor: Actor, input: UnbanInput): Promise<Usuario> {
   const user = await writeBan(core, actor, input, NO_BAN);
-  await announce(core, "unbanned", actor, user);
+  await announce(core, "user.unbanned", actor, user);
   return showUser(core, user);
 }

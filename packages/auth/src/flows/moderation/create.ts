@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { withFields } from "../../parts/fields/input.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { invitationMail } from "../../parts/mail/templates.ts";
@@ -35,7 +34,7 @@ export async function createUser(
   const passwordHash = await core.hasher.hash(password);
   const account = await addAccount(core.store.users, { ...input, fields, passwordHash, createdAt: core.now() });
   if (!account) throw new AuthError("EMAIL_TAKEN");
-  return showUser(core, await announceNew(core, actor, account, account.rol));
+  return showUser(core, await announceNew(core, actor, account, { method: "admin", rol: account.rol }));
 }
 
 /** An imported account may have no password either, but only an invitation has that with an expiry. */
@@ -52,8 +51,8 @@ async function repeatInvitation(core: Core, actor: Actor, invited: Account, inpu
     return { nombre, rol: input.rol };
   });
   if (!user) throw new AuthError("EMAIL_TAKEN");
-  if (rol !== invited.rol) await announce(core, "roleChanged", actor, user, rol);
-  if (nombre !== invited.nombre) await announce(core, "edited", actor, user, "nombre");
+  if (rol !== invited.rol) await announce(core, "user.role_changed", actor, user, { rol });
+  if (nombre !== invited.nombre) await announce(core, "user.updated", actor, user, { fields: "nombre" });
   if (core.settings.webhookUrl) await queueWebhook(core, { type: "user.created", usuario: await showUser(core, user) });
   return user;
 }
@@ -79,7 +78,7 @@ export async function invite(core: Core, { messages }: Requester, actor: Actor, 
   const createdAt = core.now();
   const account = await addAccount(store.users, { ...input, createdAt, passwordExpiresAt: createdAt });
   // Without an account, another invitation or a sign-up came while the mail went.
-  const user = account ? await announceNew(core, actor, account, AUDIT_NOTES.invitation) : await repeatIfKnown();
+  const user = account ? await announceNew(core, actor, account, { method: "invitation" }) : await repeatIfKnown();
   if (!user) throw new AuthError("EMAIL_TAKEN");
   return showUser(core, user);
 }

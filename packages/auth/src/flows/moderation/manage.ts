@@ -1,6 +1,5 @@
 import type { z } from "zod";
 import { inputObject } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { withFields } from "../../parts/fields/input.ts";
 import { forgetWrongGuesses } from "../../parts/limits/guess-limits.ts";
 import { type Actor, grantableRole, requireMayGrant, writerOf } from "../../parts/users/actor.ts";
@@ -26,7 +25,7 @@ export async function setRole(core: Core, actor: Actor, input: { id: string; rol
   const user = await actOnTarget(core, actor, input.id, (id, isOutranked) =>
     core.store.users.update(id, { rol }, { ...isOutranked, isNotLastSuperadmin }),
   );
-  await announce(core, "roleChanged", actor, user, rol);
+  await announce(core, "user.role_changed", actor, user, { rol });
   return showUser(core, user);
 }
 
@@ -41,7 +40,7 @@ export async function editUser(
   );
   const user = (await settleCompleteness(core, written, change)) ?? written;
   const names = namesIn(change);
-  if (names.length > 0) await announce(core, "edited", actor, user, names.join(", "));
+  if (names.length > 0) await announce(core, "user.updated", actor, user, { fields: names.join(", ") });
   return showUser(core, user);
 }
 
@@ -64,7 +63,7 @@ export async function resetSecondFactor(core: Core, actor: Actor, targetId: stri
     }),
   );
   const detail = await auditReclaim(core, actor, user, reclaimed);
-  await announce(core, "secondFactorReset", actor, user, AUDIT_NOTES.factorsReset, { detail });
+  await announce(core, "second_factor.reset", actor, user, {}, { detail });
   await forgetWrongGuesses(core, "totp", user.id);
 }
 
@@ -80,12 +79,12 @@ export async function logoutUser(core: Core, actor: Actor, targetId: string): Pr
   const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
     core.store.users.update(id, { endAllTokensAt: core.now() }, isOutranked),
   );
-  await announce(core, "signedOut", actor, user, AUDIT_NOTES.allTokens);
+  await announce(core, "session.all_ended", actor, user);
 }
 
 export async function deleteUser(core: Core, actor: Actor, targetId: string): Promise<void> {
   const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
     core.store.users.delete(id, { ...isOutranked, isNotLastSuperadmin: true }),
   );
-  await announce(core, "deleted", actor, user);
+  await announce(core, "user.deleted", actor, user);
 }

@@ -1,8 +1,9 @@
 import { AuthError } from "../../base/errors.ts";
 import { toSeconds } from "../../base/time.ts";
+import type { Method } from "../../parts/audit/events.ts";
 import { enforceBan, isRevoked } from "../../parts/tokens/guard.ts";
 import { signToken, TOKEN_LIFETIME_S } from "../../parts/tokens/jwt.ts";
-import { signPass } from "../../parts/tokens/passes.ts";
+import { signOneTimeToken } from "../../parts/tokens/one-time-tokens.ts";
 import { hasTwoFactors, isByProvider, methodOf, type Proof, usesPasskey } from "../../parts/tokens/proof.ts";
 import { readToken, revokeToken } from "../../parts/tokens/revoke.ts";
 import { actorFor } from "../../parts/users/actor.ts";
@@ -26,27 +27,28 @@ export async function refuseIfBanned(core: Core, requester: Requester, user: Use
     await enforceBan(core, user);
   } catch (error) {
     if (error instanceof AuthError && error.ban)
-      await announce(core, "signInFailed", actorFor(user, requester), user, error.message);
+      await announce(core, "session.refused", actorFor(user, requester), user, { reason: "banned" });
     throw error;
   }
 }
 
 /**
- * The only place that issues a token. Every way in ends here, once the user has proven who they are. `note` is
- * for the audit log; a flow that has announced itself, as a sign-up has, gives none. `pendingLink` is a provider
- * to link once the second step has passed.
+ * The only place that issues a token. Every sign-in method ends here, once the user has proven who they are.
+ *
+ * `method` is for the audit log. A flow that has announced itself, as a sign-up has, gives none. `pendingLink` is a
+ * provider to link once the second step has passed.
  */
 export async function admit(
   core: Core,
   requester: Requester,
   user: User,
   proof: Proof,
-  note?: string,
+  method?: Method,
   pendingLink?: Link,
 ): Promise<Signed> {
   await refuseIfBanned(core, requester, user);
   if (hasFactor(user, "totp") && !hasTwoFactors(proof)) {
-    const ticket = signPass(core, "ticket", {
+    const ticket = signOneTimeToken(core, "ticket", {
       sub: user.id,
       ver: user.tokenVersion,
       amr: proof.amr,
@@ -75,6 +77,6 @@ export async function admit(
   });
   // A provider's redirect carries the browser's language, and not the one that the user chose in the app.
   if (!user.language || !isByProvider(proof)) await rememberLanguage(core, requester, user);
-  if (note) await announce(core, "signedIn", actorFor(user, requester), user, note);
+  if (method) await announce(core, "session.started", actorFor(user, requester), user, method);
   return { token: text, usuario: await showUser(core, latest) };
 }

@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { waitUntil } from "../../base/time.ts";
 import { typedPassword } from "../../parts/passwords/rules.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
@@ -28,12 +27,18 @@ export async function login(
   const account = await checkPassword(core, email, found, password);
   if (!account) {
     // What is no address may be a password typed into the wrong box.
-    await announce(core, "signInFailed", { id: null, email: isEmail(email) ? email : null, ip: requester.ip }, found);
+    await announce(
+      core,
+      "session.refused",
+      { id: null, email: isEmail(email) ? email : null, ip: requester.ip },
+      found,
+      { reason: "password" },
+    );
     await waitUntil(earliestFailure);
     throw new AuthError("INVALID_CREDENTIALS");
   }
   await upgradeHash(core, account, password);
-  return admit(core, requester, account, proofBy("password", core.now()), AUDIT_NOTES.password);
+  return admit(core, requester, account, proofBy("password", core.now()), { method: "password" });
 }
 
 async function upgradeHash(core: Core, { id, passwordHash }: Account, password: string): Promise<void> {

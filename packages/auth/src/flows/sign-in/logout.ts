@@ -1,4 +1,3 @@
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { readToken, revokeToken } from "../../parts/tokens/revoke.ts";
 import { actorFor, type UserActor } from "../../parts/users/actor.ts";
 import { announce } from "../announce.ts";
@@ -8,10 +7,10 @@ import type { Core } from "../core.ts";
 export async function logout(core: Core, ip: string | null, presented: string | undefined): Promise<void> {
   const token = readToken(core, () => presented);
   const user = token && (await revokeToken(core, token));
-  if (user) await announce(core, "signedOut", actorFor(user, { ip }), user);
+  if (user) await announce(core, "session.ended", actorFor(user, { ip }), user);
 }
 
 export async function logoutEverywhere(core: Core, actor: UserActor): Promise<void> {
   const user = await core.store.users.update(actor.id, { endAllTokensAt: core.now() });
-  if (user) await announce(core, "signedOut", actor, user, AUDIT_NOTES.allTokens);
+  if (user) await announce(core, "session.all_ended", actor, user);
 }

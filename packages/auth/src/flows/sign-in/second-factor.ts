@@ -1,12 +1,18 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject, stringInput, textInput } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { toSeconds } from "../../base/time.ts";
 import { hashRecoveryCode } from "../../parts/factors/recovery-codes.ts";
 import { isTotpCode, stepOf } from "../../parts/factors/totp.ts";
 import { limitGuesses } from "../../parts/limits/guess-limits.ts";
-import { giveBackPass, isPassUsed, type Pass, readPass, tryPass, usePass } from "../../parts/tokens/passes.ts";
+import {
+  giveBackOneTimeToken,
+  isOneTimeTokenUsed,
+  type OneTimeToken,
+  readOneTimeToken,
+  tryOneTimeToken,
+  useOneTimeToken,
+} from "../../parts/tokens/one-time-tokens.ts";
 import { inherited, methodOf } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { revise } from "../../parts/users/revise.ts";
@@ -16,6 +22,7 @@ import { afterSecondStep } from "../account/reclaim.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { openSecret } from "../factors/totp.ts";
+import { mailNotice } from "../notices.ts";
 import { admit, refuseIfBanned, type Signed } from "./gate.ts";
 import { linkAfterSecondStep } from "./link-by-address.ts";
 
@@ -30,7 +37,7 @@ type Totp = NonNullable<Security["totp"]>;
 /** What is stored once a code has been used, or null when it is wrong or used already. */
 type Spend = (totp: Totp) => Totp | null;
 
-function totpFor(ticket: Pass<"ticket">, account: Account | null): Totp {
+function totpFor(ticket: OneTimeToken<"ticket">, account: Account | null): Totp {
   if (
     !account?.security?.totp ||
     account.tokenVersion !== ticket.ver ||
@@ -56,13 +63,13 @@ function spendRecoveryCode(code: string): Spend {
 }
 
 /** The ticket is taken first, so that a code is never lost to a ticket that another request has used. */
-async function useTicketAndCode(core: Core, ticket: Pass<"ticket">, spend: Spend): Promise<User | null> {
-  if (!(await usePass(core, ticket))) throw new AuthError("SIGN_IN_AGAIN");
+async function useTicketAndCode(core: Core, ticket: OneTimeToken<"ticket">, spend: Spend): Promise<User | null> {
+  if (!(await useOneTimeToken(core, ticket))) throw new AuthError("SIGN_IN_AGAIN");
   const user = await revise(core.store.users, ticket.sub, (account) => {
     const totp = spend(totpFor(ticket, account));
     return totp && { security: { totp, ...afterSecondStep(account, methodOf(ticket)) } };
   });
-  if (!user) await giveBackPass(core, ticket);
+  if (!user) await giveBackOneTimeToken(core, ticket);
   return user;
 }
 
@@ -71,9 +78,9 @@ export async function finishSecondFactor(
   requester: Requester,
   input: z.output<typeof secondFactorInput>,
 ): Promise<Signed> {
-  const ticket = readPass(core, "ticket", input.ticket);
+  const ticket = readOneTimeToken(core, "ticket", input.ticket);
   const account = ticket && (await core.store.users.findAccount("id", ticket.sub));
-  if (!account || (await isPassUsed(core, ticket))) throw new AuthError("SIGN_IN_AGAIN");
+  if (!account || (await isOneTimeTokenUsed(core, ticket))) throw new AuthError("SIGN_IN_AGAIN");
   const totp = totpFor(ticket, account);
   await refuseIfBanned(core, requester, account);
 
@@ -84,22 +91,22 @@ export async function finishSecondFactor(
   // A secret that cannot be read throws here, before any try is counted.
   const verdict = spend(totp);
   const judge = async (): Promise<Totp | null> => {
-    if ((await tryPass(core, ticket)) > MAX_TRIES) throw new AuthError("SIGN_IN_AGAIN");
+    if ((await tryOneTimeToken(core, ticket)) > MAX_TRIES) throw new AuthError("SIGN_IN_AGAIN");
     return verdict;
   };
-  const warnOwner = (): Promise<void> =>
-    announce(core, "secondFactorBlocked", actor, account, undefined, {
-      detail: ({ noticeDetails }) => noticeDetails.blocked,
-    });
+  const warnOwner = async (): Promise<void> =>
+    mailNotice(core, "secondFactorBlocked", actor, account, { detail: ({ noticeDetails }) => noticeDetails.blocked });
   const isRight = isFromApp ? await limitGuesses(core, "totp", account.id, judge, warnOwner) : await judge();
 
-  const note = isFromApp ? AUDIT_NOTES.totp : AUDIT_NOTES.recoveryCode;
+  const method = isFromApp ? "totp" : "recovery_code";
   const user = isRight && (await useTicketAndCode(core, ticket, spend));
   if (!user) {
-    await announce(core, "signInFailed", actor, account, note);
+    await announce(core, "session.refused", actor, account, { reason: method });
     throw new AuthError("INVALID_CODE", { phrase: ({ refusals }) => refusals.wrongSecondFactor });
   }
-  if (!isFromApp) await announce(core, "recoveryCodeUsed", actor, user, note);
+  if (!isFromApp) await announce(core, "recovery_code.used", actor, user);
   if (ticket.link) await linkAfterSecondStep(core, requester, user, ticket.link);
-  return admit(core, requester, user, inherited({ amr: ticket.amr, authTime: toSeconds(core.now()) }, "otp"), note);
+  return admit(core, requester, user, inherited({ amr: ticket.amr, authTime: toSeconds(core.now()) }, "otp"), {
+    method,
+  });
 }

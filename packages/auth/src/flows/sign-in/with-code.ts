@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import { inputObject } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import { codigo, useUpCode } from "../../parts/codes/codes.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
@@ -13,8 +12,9 @@ import { revise } from "../../parts/users/revise.ts";
 import { type Account, nameFromEmail, type User } from "../../parts/users/user.ts";
 import { reclaim } from "../account/reclaim.ts";
 import { isSignUpAllowed, requireSignUpAllowed } from "../account/sign-up-policy.ts";
-import { announce, announceNew } from "../announce.ts";
+import { announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
+import { mailNotice } from "../notices.ts";
 import { checkOfferedCode, offerCode } from "../offer-code.ts";
 import { admit, type Signed } from "./gate.ts";
 
@@ -28,14 +28,14 @@ export function startCodeSignIn(core: Core, requester: Requester, address: strin
 async function create(core: Core, requester: Requester, address: string): Promise<User | null> {
   const nombre = nameFromEmail(address).slice(0, MAX_NAME_LENGTH);
   const account = await addAccount(core.store.users, { email: address, nombre, createdAt: core.now() });
-  return account && announceNew(core, actorFor(account, requester), account, AUDIT_NOTES.emailedCode);
+  return account && announceNew(core, actorFor(account, requester), account, { method: "code" });
 }
 
 async function enter(core: Core, requester: Requester, account: Account): Promise<User | null> {
   if (hasDoubtfulCreator(account)) {
     const actor = actorFor(account, requester);
     const { user, detail } = await reclaim(core, actor, { endAllTokensAt: core.now() });
-    if (detail) await announce(core, "reclaimed", actor, user, undefined, { detail });
+    if (detail) mailNotice(core, "reclaimed", actor, user, { detail });
     return user;
   }
   const isInvited = ({ passwordHash, passwordExpiresAt }: Account): boolean =>
@@ -57,5 +57,5 @@ export async function finishCodeSignIn(
   await useUpCode(core, code);
   const user = await (known ? enter(core, requester, known) : create(core, requester, input.email));
   if (!user) throw new AuthError("INVALID_CODE");
-  return admit(core, requester, user, proofBy("code", core.now()), known ? AUDIT_NOTES.emailedCode : undefined);
+  return admit(core, requester, user, proofBy("code", core.now()), known ? { method: "code" } : undefined);
 }

@@ -1,7 +1,6 @@
 import type { z } from "zod";
 import { parseId } from "../../base/ids.ts";
 import { inputObject } from "../../base/input.ts";
-import { AUDIT_NOTES } from "../../base/messages/es.ts";
 import {
   type CeremonyResponse,
   ceremonyResponse,
@@ -10,7 +9,12 @@ import {
 } from "../../parts/factors/ceremony.ts";
 import { passkeyOriginsOf, relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { claimsOf, toBase64Url, verifyAssertion } from "../../parts/factors/webauthn.ts";
-import { PASS_LIFETIME_S, readPass, signPass, usePass } from "../../parts/tokens/passes.ts";
+import {
+  ONE_TIME_TOKEN_LIFETIME_S,
+  readOneTimeToken,
+  signOneTimeToken,
+  useOneTimeToken,
+} from "../../parts/tokens/one-time-tokens.ts";
 import { proofBy } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { revise } from "../../parts/users/revise.ts";
@@ -23,9 +27,9 @@ export const passkeySignInInput = inputObject({ response: ceremonyResponse });
 /** With no relying party the browser takes the page's own domain, so passkeys outlast a second `FRONT_URL`. */
 export function startPasskeySignIn(core: Core): z.infer<typeof requestOptions> {
   return {
-    challenge: toBase64Url(signPass(core, "passkey-sign-in", {})),
+    challenge: toBase64Url(signOneTimeToken(core, "passkey-sign-in", {})),
     rpId: relyingPartyOf(core.settings),
-    timeout: PASS_LIFETIME_S * 1000,
+    timeout: ONE_TIME_TOKEN_LIFETIME_S * 1000,
     userVerification: "required",
   };
 }
@@ -36,8 +40,8 @@ export async function finishPasskeySignIn(
   response: CeremonyResponse,
 ): Promise<Signed> {
   const { challenge, userHandle } = claimsOf(response);
-  const pass = readPass(core, "passkey-sign-in", challenge);
-  if (!pass) throw passkeyFailure("the challenge has expired, or is not for signing in");
+  const issued = readOneTimeToken(core, "passkey-sign-in", challenge);
+  if (!issued) throw passkeyFailure("the challenge has expired, or is not for signing in");
   // The passkey is looked for in the account that the handle names, so it can never open another's.
   const userId = parseId(userHandle);
   const account = userId ? await core.store.users.findAccount("id", userId) : null;
@@ -46,11 +50,11 @@ export async function finishPasskeySignIn(
 
   const expected = { challenge, origins: passkeyOriginsOf(core.settings) };
   const counter = await verifyAssertion(response, expected, passkey).catch(async (error: unknown) => {
-    await announce(core, "signInFailed", actorFor(account, requester), account, AUDIT_NOTES.passkey);
+    await announce(core, "session.refused", actorFor(account, requester), account, { reason: "passkey" });
     throw error;
   });
   // A synced passkey's counter stays at 0, so this alone stops a replay.
-  if (!(await usePass(core, pass))) throw passkeyFailure("the challenge was used already");
+  if (!(await useOneTimeToken(core, issued))) throw passkeyFailure("the challenge was used already");
 
   const lastUsedAt = core.now().toISOString();
   const user = await revise(core.store.users, account.id, ({ security: { passkeys = [] } = {} }) => {
@@ -61,5 +65,5 @@ export async function finishPasskeySignIn(
     };
   });
   if (!user) throw passkeyFailure("the passkey was removed or used meanwhile");
-  return admit(core, requester, user, proofBy("passkey", core.now()), AUDIT_NOTES.passkey);
+  return admit(core, requester, user, proofBy("passkey", core.now()), { method: "passkey" });
 }

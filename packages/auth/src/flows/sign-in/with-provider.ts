@@ -1,4 +1,5 @@
 import { AuthError, type ErrorCode } from "../../base/errors.ts";
+import type { Method } from "../../parts/audit/events.ts";
 import { isGuardedByFactor } from "../../parts/tokens/access.ts";
 import { proofByProvider } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
@@ -37,6 +38,10 @@ export function providerFailure({ errors }: Provider, reason: string): AuthError
   return new AuthError(errors.failed, { cause: new Error(reason) });
 }
 
+function methodOf({ name, label }: Provider): Method {
+  return { method: "provider", provider: name, label };
+}
+
 export async function signInWithProvider(
   core: Core,
   requester: Requester,
@@ -48,7 +53,7 @@ export async function signInWithProvider(
   const found = (await attempt()) ?? (await attempt());
   if (!found) throw providerFailure(provider, `another ${provider.label} account is linked to this address`);
   const proof = proofByProvider(identity.provider, core.now());
-  return admit(core, requester, found.user, proof, provider.label, found.pendingLink);
+  return admit(core, requester, found.user, proof, methodOf(provider), found.pendingLink);
 }
 
 interface Found {
@@ -103,5 +108,5 @@ async function findLinkOrCreate(
     apellido: identity.apellido,
     createdAt: core.now(),
   });
-  return account && { user: await announceNew(core, actorFor(account, requester), account, provider.label) };
+  return account && { user: await announceNew(core, actorFor(account, requester), account, methodOf(provider)) };
 }

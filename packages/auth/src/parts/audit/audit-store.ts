@@ -18,9 +18,14 @@ export const AUDIT_TYPES = [
 ] as const;
 export type AuditType = (typeof AUDIT_TYPES)[number];
 
+export type AuditParams = Record<string, string | number | boolean | null>;
+
 export interface AuditEntry {
   id: string;
   type: AuditType;
+  /** A name from `events.ts`. Null in an entry that 0.1.0 or 0.2.0 wrote, whose `params` are empty. */
+  event: string | null;
+  params: AuditParams;
   action: string;
   details: string;
   /** The actor's email. */

@@ -2,7 +2,8 @@ import { newId } from "../../base/ids.ts";
 import type { Logger } from "../../base/logger.ts";
 import { describeError } from "../../base/logger.ts";
 import { DEFAULT_MESSAGES, type Language } from "../../base/messages/catalogue.ts";
-import type { AuditStore, AuditType } from "./audit-store.ts";
+import type { AuditStore } from "./audit-store.ts";
+import { AUDIT_EVENTS, type AuditEvent, type AuditEvents } from "./events.ts";
 
 interface AuditNeeds {
   store: { audit: AuditStore };
@@ -22,20 +23,23 @@ export interface Author {
  * Never rejects. The change it tells of is already made, and an error would tell the caller otherwise,
  * so an entry that the store will not take goes to the log instead.
  */
-export async function recordAudit(
+export async function recordAudit<Event extends AuditEvent>(
   needs: AuditNeeds,
-  type: AuditType,
+  event: Event,
   author: Author,
   target: { id: string; email: string } | null,
-  note?: string,
+  params?: AuditEvents[Event],
 ): Promise<void> {
+  const { type, note } = AUDIT_EVENTS[event];
   const createdAt = needs.now();
   const entry = {
     id: newId(createdAt),
     type,
-    action: DEFAULT_MESSAGES.auditActions[type],
+    event,
     // The target's email is kept, since the account may be gone by the time someone reads this.
-    details: [target?.email, note].filter(Boolean).join(": "),
+    params: { ...(target && { email: target.email }), ...params },
+    action: DEFAULT_MESSAGES.auditActions[type],
+    details: [target?.email, typeof note === "function" ? params && note(params) : note].filter(Boolean).join(": "),
     user: author.email,
     actorId: author.id,
     targetId: target?.id ?? null,

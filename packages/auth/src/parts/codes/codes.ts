@@ -1,6 +1,7 @@
 import { createHmac, randomInt } from "node:crypto";
 import { AuthError } from "../../base/errors.ts";
-import { rule, stringInput } from "../../base/input.ts";
+import { fault } from "../../base/faults.ts";
+import { stringInput } from "../../base/input.ts";
 import { addMs, MINUTE_MS } from "../../base/time.ts";
 import type { GuessNeeds } from "../limits/guess-limits.ts";
 import { limitGuesses } from "../limits/guess-limits.ts";
@@ -19,10 +20,7 @@ const MAX_WRONG_TRIES = 5;
 
 export const codigo = stringInput("codigo")
   .overwrite((text) => text.replace(/\s/g, ""))
-  .regex(
-    /^\d{6}$/,
-    rule("BAD_FORMAT", ({ input }) => input.notACode),
-  );
+  .regex(/^\d{6}$/, fault("BAD_FORMAT", "notACode"));
 
 export function codeKey(purpose: CodePurpose, address: string): CodeKey {
   return { purpose, email: addressKey(address) };

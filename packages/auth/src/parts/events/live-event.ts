@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { hasEnded, type Session } from "../tokens/guard.ts";
+import { hasEnded, type Principal } from "../tokens/guard.ts";
 import { currentBan } from "../users/bans.ts";
 import { ROLES } from "../users/roles.ts";
 import type { User } from "../users/user.ts";
@@ -15,7 +15,7 @@ export const liveEvent = z.discriminatedUnion("type", [
 export type LiveEvent = z.infer<typeof liveEvent>;
 
 /** What a session must hear of the user's latest record, judged in the guard's order. */
-export function eventFor({ token, user }: Session, latest: User | undefined, now: Date): LiveEvent | null {
+export function eventFor({ token, user }: Principal, latest: User | undefined, now: Date): LiveEvent | null {
   if (!latest || hasEnded(token, latest)) return { type: "revoked" };
   const ban = currentBan(latest, now);
   if (ban) return { type: "banned", ...ban };

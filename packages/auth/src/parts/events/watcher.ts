@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { AuthError } from "../../base/errors.ts";
-import type { Session } from "../tokens/guard.ts";
+import type { Principal } from "../tokens/guard.ts";
 import { hasExpired } from "../tokens/jwt.ts";
 import type { User } from "../users/user.ts";
 import type { ChangeFeed, UserStore } from "../users/user-store.ts";
@@ -13,7 +13,7 @@ const POLL_MS = 400;
 const USERS_PER_QUERY = 500;
 
 interface Stream {
-  session: Session;
+  principal: Principal;
   listener: Follower;
   /** Whether it counts toward its user's limit. */
   isCounted: boolean;
@@ -48,26 +48,26 @@ export class Watcher {
    * The events end when the session does, when `signal` aborts, or when the watcher closes. With `failsOnClose` that
    * last is `UNAVAILABLE`, since tRPC's link reconnects after such an error and never after a plain end.
    */
-  watch(session: Session, signal?: AbortSignal, { failsOnClose = false } = {}): AsyncIterable<LiveEvent> {
-    this.#requireRoom(session, true);
+  watch(principal: Principal, signal?: AbortSignal, { failsOnClose = false } = {}): AsyncIterable<LiveEvent> {
+    this.#requireRoom(principal, true);
     return iterateEvents(async ({ onEvent, onEnd }) => {
       const end = (): void => onEnd(failsOnClose && this.#isClosed ? new AuthError("UNAVAILABLE") : undefined);
-      return this.follow(session, { onEvent, onEnd: end });
+      return this.follow(principal, { onEvent, onEnd: end });
     }, signal);
   }
 
   /** Tells `listener` until the session ends or the watcher closes. Returns what stops that. */
-  follow(session: Session, listener: Follower, { isCounted = true } = {}): () => void {
-    this.#requireRoom(session, isCounted);
-    const stream: Stream = { session: { ...session }, listener, isCounted };
-    this.#streamsByUser.set(session.user.id, (this.#streamsByUser.get(session.user.id) ?? new Set()).add(stream));
-    this.#unread.add(session.user.id);
+  follow(principal: Principal, listener: Follower, { isCounted = true } = {}): () => void {
+    this.#requireRoom(principal, isCounted);
+    const stream: Stream = { principal: { ...principal }, listener, isCounted };
+    this.#streamsByUser.set(principal.user.id, (this.#streamsByUser.get(principal.user.id) ?? new Set()).add(stream));
+    this.#unread.add(principal.user.id);
     this.#running ??= { timer: setInterval(() => this.#tick(), POLL_MS), feed: this.#users.openChangeFeed() };
     listener.onEvent({ type: "ready" });
     return () => this.#end(stream);
   }
 
-  #requireRoom({ user }: Session, isCounted: boolean): void {
+  #requireRoom({ user }: Principal, isCounted: boolean): void {
     if (this.#isClosed) throw new AuthError("UNAVAILABLE");
     if (isCounted && this.#streams([user.id]).filter((stream) => stream.isCounted).length >= MAX_STREAMS_PER_USER) {
       throw new AuthError("RATE_LIMITED", { phrase: ({ refusals }) => refusals.tooManyStreams, retryAfterS: 30 });
@@ -88,7 +88,7 @@ export class Watcher {
   }
 
   #end(stream: Stream, lastEvent?: LiveEvent, isGone?: boolean): void {
-    const { id } = stream.session.user;
+    const { id } = stream.principal.user;
     const streams = this.#streamsByUser.get(id);
     if (!streams?.delete(stream)) return;
     if (streams.size === 0) this.#streamsByUser.delete(id);
@@ -105,7 +105,7 @@ export class Watcher {
   async #tick(): Promise<void> {
     const now = this.#now();
     for (const stream of this.#streams()) {
-      if (hasExpired(stream.session.token, now)) this.#end(stream, { type: "expired" });
+      if (hasExpired(stream.principal.token, now)) this.#end(stream, { type: "expired" });
     }
     if (this.#isPolling) return;
     this.#isPolling = true;
@@ -123,7 +123,7 @@ export class Watcher {
       // Listed before the query, since a stream that opens during it may know a newer record.
       const streams = this.#streams(batch);
       const latest = new Map((await this.#read(batch)).map((user) => [user.id, user]));
-      for (const stream of streams) this.#report(stream, latest.get(stream.session.user.id));
+      for (const stream of streams) this.#report(stream, latest.get(stream.principal.user.id));
       await nextTurn();
     }
   }
@@ -138,12 +138,12 @@ export class Watcher {
   }
 
   #report(stream: Stream, latest: User | undefined): void {
-    const event = eventFor(stream.session, latest, this.#now());
+    const event = eventFor(stream.principal, latest, this.#now());
     if (!event) return;
     if (event.type !== "role") {
       this.#end(stream, event, !latest);
     } else if (latest && this.#streamsByUser.get(latest.id)?.has(stream)) {
-      stream.session.user = latest;
+      stream.principal.user = latest;
       stream.listener.onEvent(event);
     }
   }

@@ -1,5 +1,5 @@
 import { AuthError } from "../../base/errors.ts";
-import type { Session } from "../tokens/guard.ts";
+import type { Principal } from "../tokens/guard.ts";
 import type { Role } from "../users/roles.ts";
 import type { LiveEvent } from "./live-event.ts";
 import type { Watcher } from "./watcher.ts";
@@ -20,7 +20,7 @@ function refusalFor(event: LiveEvent, isGone: boolean | undefined, judge: JudgeR
  */
 export function whenRefused(
   watcher: Watcher,
-  session: Session,
+  principal: Principal,
   judge: JudgeRole,
   onRefused: (error: AuthError) => void,
 ): () => void {
@@ -33,7 +33,7 @@ export function whenRefused(
   }
 
   const stop = watcher.follow(
-    session,
+    principal,
     {
       onEvent: (event, isGone) => refuse(refusalFor(event, isGone, judge)),
       onEnd: () => refuse(new AuthError("UNAVAILABLE")),

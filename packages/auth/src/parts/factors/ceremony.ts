@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
-import { rule } from "../../base/input.ts";
+import { fault } from "../../base/faults.ts";
 
 // WebAuthn's JSON forms, as far as we fill them in.
 
@@ -34,7 +34,7 @@ export type CeremonyResponse = { id: string };
 
 /** Only that it is an object is checked here. `webauthn.ts` parses the rest, and a fault there fails the ceremony. */
 export const ceremonyResponse = z
-  .looseObject({}, { error: rule("WRONG_TYPE", ({ input }) => input.notAPasskeyResponse) })
+  .looseObject({}, { error: fault("WRONG_TYPE", "notAPasskeyResponse") })
   .describe("What the browser's credential.toJSON() gives") as unknown as z.ZodType<CeremonyResponse, CeremonyResponse>;
 
 /** The reason is for the log alone. */

@@ -1,5 +1,6 @@
 import { createHmac } from "node:crypto";
 import type { Background } from "../../base/background.ts";
+import { AuthError } from "../../base/errors.ts";
 import type { Keys } from "../tokens/keys.ts";
 import { addressKey } from "../users/email.ts";
 import type { CounterStore } from "./counter-store.ts";
@@ -9,6 +10,8 @@ export interface GuessNeeds {
   store: { counters: CounterStore };
   keys: Keys;
   background: Background;
+  /** The guesses that this process is judging now, with the key that counts each. */
+  guessesUnderWay: Map<Promise<unknown>, string>;
 }
 
 /** Wrong guesses that one address allows, from all IPs together. */
@@ -43,16 +46,31 @@ export async function limitGuesses<Found>(
   const key = keyFor(needs, kind, email);
 
   const count = await counters.hit(key, windowS);
-  let isWrong = false;
-  try {
-    if (count.hits > max) throw rateLimited(count);
-    const found = await guess();
-    isWrong = found === null;
-    if (isWrong && count.hits === max) await onSpent?.();
-    return found;
-  } finally {
-    if (!isWrong) await needs.background.runAndWaitBriefly("give back a guess", () => counters.giveBack(key, count));
+  const giveBack = (): Promise<void> =>
+    needs.background.runAndWaitBriefly("give back a guess", () => counters.giveBack(key, count));
+
+  async function judge(): Promise<Found | null> {
+    let isWrong = false;
+    try {
+      const found = await guess();
+      isWrong = found === null;
+      if (isWrong && count.hits === max) await onSpent?.();
+      return found;
+    } finally {
+      if (!isWrong) await giveBack();
+    }
   }
+
+  if (count.hits > max) {
+    const underWay = [...needs.guessesUnderWay].flatMap(([judged, other]) => (other === key ? judged : []));
+    await Promise.allSettled([giveBack(), ...underWay]);
+    // Right guesses may have filled the limit for a moment. That is no reason to send anyone away for the whole window.
+    const isSpent = underWay.length === 0 || ((await counters.read(key))?.hits ?? 0) >= max;
+    throw isSpent ? rateLimited(count) : new AuthError("UNAVAILABLE", { retryAfterS: 2 });
+  }
+  const judged = judge();
+  needs.guessesUnderWay.set(judged, key);
+  return judged.finally(() => needs.guessesUnderWay.delete(judged));
 }
 
 export function forgetWrongGuesses(needs: GuessNeeds, kind: GuessKind, email: string): Promise<void> {

@@ -4,7 +4,7 @@ import { CODE_LIFETIME_MINUTES } from "../codes/codes.ts";
 import type { Mail } from "./mailer.ts";
 
 /** Whom a mail is from, and in which language. */
-export interface Voice {
+export interface MailStyle {
   messages: Messages;
   appName?: string;
 }
@@ -32,7 +32,7 @@ function withLink(html: string, url: string | undefined): string {
 }
 
 function compose(
-  { messages: { locale }, appName }: Voice,
+  { messages: { locale }, appName }: MailStyle,
   to: string,
   { kind, subject, opening, code, closing, link }: Content,
 ): Mail {
@@ -60,31 +60,31 @@ const CODE_MAILS = {
   "new-email": "newEmailCode",
 } as const;
 
-export function codeMail(voice: Voice, kind: CodePurpose, to: string, code: string): Mail {
-  const content = voice.messages.mails[CODE_MAILS[kind]];
-  return compose(voice, to, { ...content, kind, code, closing: content.closing(CODE_LIFETIME_MINUTES) });
+export function codeMail(style: MailStyle, kind: CodePurpose, to: string, code: string): Mail {
+  const content = style.messages.mails[CODE_MAILS[kind]];
+  return compose(style, to, { ...content, kind, code, closing: content.closing(CODE_LIFETIME_MINUTES) });
 }
 
 export function accountExistsMail(
-  voice: Voice,
+  style: MailStyle,
   to: string,
   occasion: "accountExists" | "emailTaken" = "accountExists",
 ): Mail {
-  return compose(voice, to, { ...voice.messages.mails[occasion], kind: "account-exists" });
+  return compose(style, to, { ...style.messages.mails[occasion], kind: "account-exists" });
 }
 
 export type Notice = keyof Messages["notices"];
 
-export function noticeMail(voice: Voice, to: string, notice: Notice, detail?: Phrase): Mail {
-  const { messages } = voice;
+export function noticeMail(style: MailStyle, to: string, notice: Notice, detail?: Phrase): Mail {
+  const { messages } = style;
   const subject = messages.notices[notice];
   // A detail may quote a user, and a character that turns the text around could make our own words say something else.
   const said = detail?.(messages).replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "\ufffd");
   const opening = `${subject}. ${said ?? ""}`.trim();
-  return compose(voice, to, { kind: "notice", subject, opening, closing: messages.noticeDetails.closing });
+  return compose(style, to, { kind: "notice", subject, opening, closing: messages.noticeDetails.closing });
 }
 
-export function invitationMail(voice: Voice, to: string, appUrl: string | undefined): Mail {
-  const content = voice.messages.mails.invitation;
-  return compose(voice, to, { ...content, kind: "invitation", closing: content.closing(appUrl), link: appUrl });
+export function invitationMail(style: MailStyle, to: string, appUrl: string | undefined): Mail {
+  const content = style.messages.mails.invitation;
+  return compose(style, to, { ...content, kind: "invitation", closing: content.closing(appUrl), link: appUrl });
 }

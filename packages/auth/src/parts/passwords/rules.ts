@@ -1,24 +1,29 @@
-import { dictionary } from "@zxcvbn-ts/language-common";
-import { missing, rule, stringInput, tooLong } from "../../base/input.ts";
+import { fault } from "../../base/faults.ts";
+import { missing, stringInput, tooLong } from "../../base/input.ts";
 
 const MIN_LENGTH = 8;
 const MAX_LENGTH = 128;
 /** Above `MAX_LENGTH`, since the system that a user came from may have allowed more. */
 const MAX_TYPED_LENGTH = 1024;
 
-export const COMMON_PASSWORDS: ReadonlySet<string> = new Set(
-  dictionary["passwords-common"].filter((password) => password.length >= MIN_LENGTH),
-);
+let common: Promise<ReadonlySet<string>> | undefined;
+
+/** The list loads when a password is first chosen, so that a start does not wait for it. */
+export function commonPasswords(): Promise<ReadonlySet<string>> {
+  common ??= import("@zxcvbn-ts/language-common").then(
+    ({ dictionary }) => new Set(dictionary["passwords-common"].filter((password) => password.length >= MIN_LENGTH)),
+  );
+  return common;
+}
 
 const lengthOf = (password: string): number => [...password.normalize("NFC")].length;
-const wrongLength = rule("TOO_SHORT", ({ input }) => input.passwordLength(MIN_LENGTH, MAX_LENGTH));
 
 export const newPassword = stringInput("password")
-  .refine((password) => lengthOf(password) >= MIN_LENGTH, wrongLength)
-  .refine((password) => lengthOf(password) <= MAX_LENGTH, { error: wrongLength, params: { codigo: "TOO_LONG" } })
+  .refine((password) => lengthOf(password) >= MIN_LENGTH, fault("TOO_SHORT", "passwordLength", MIN_LENGTH, MAX_LENGTH))
+  .refine((password) => lengthOf(password) <= MAX_LENGTH, fault("TOO_LONG", "passwordLength", MIN_LENGTH, MAX_LENGTH))
   .refine(
-    (password) => !COMMON_PASSWORDS.has(password.toLowerCase()),
-    rule("TOO_COMMON", ({ input }) => input.commonPassword),
+    async (password) => !(await commonPasswords()).has(password.toLowerCase()),
+    fault("TOO_COMMON", "commonPassword"),
   )
   .meta({ minLength: MIN_LENGTH, maxLength: MAX_LENGTH });
 

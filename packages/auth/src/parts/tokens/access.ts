@@ -1,7 +1,7 @@
 import { AuthError } from "../../base/errors.ts";
 import { type Role, refusalOfRole } from "../users/roles.ts";
 import { hasFactor, type User } from "../users/user.ts";
-import type { Session } from "./guard.ts";
+import type { Principal } from "./guard.ts";
 import { hasTwoFactors } from "./proof.ts";
 
 export const SECOND_FACTOR_POLICIES = ["nobody", "admins", "all"] as const;
@@ -29,7 +29,7 @@ export function isGuardedByFactor(policy: Policy, user: User): boolean {
 }
 
 /** The role is judged first, and then the second-factor policy. */
-function refusalOfAccess(policy: Policy, { token, user }: Session, { role, waives }: Access = {}): AuthError | null {
+function refusalOfAccess(policy: Policy, { token, user }: Principal, { role, waives }: Access = {}): AuthError | null {
   const refusal = role && refusalOfRole(user.rol, role);
   if (refusal) return refusal;
   if (waives === "policy" || !needsTwoFactors(policy, user.rol) || hasTwoFactors(token)) return null;
@@ -37,12 +37,17 @@ function refusalOfAccess(policy: Policy, { token, user }: Session, { role, waive
   return waives === "setup" ? null : new AuthError("SECOND_FACTOR_SETUP_REQUIRED");
 }
 
-export function requireAccess(policy: Policy, session: Session, access?: Access): void {
-  const refusal = refusalOfAccess(policy, session, access);
+export function requireAccess(policy: Policy, principal: Principal, access?: Access): void {
+  const refusal = refusalOfAccess(policy, principal, access);
   if (refusal) throw refusal;
 }
 
 /** For a stream that has heard of a new role, which the route or the policy may refuse. */
-export function refusalInRole(policy: Policy, { token, user }: Session, rol: Role, access?: Access): AuthError | null {
+export function refusalInRole(
+  policy: Policy,
+  { token, user }: Principal,
+  rol: Role,
+  access?: Access,
+): AuthError | null {
   return refusalOfAccess(policy, { token, user: { ...user, rol } }, access);
 }

@@ -20,13 +20,14 @@ export interface GuardNeeds {
   logger: Logger;
 }
 
-export interface Session {
+/** Who is calling, and with which credential. */
+export interface Principal {
   token: Token;
   user: User;
 }
 
 /** The guard behind every protected procedure and middleware. The user is read anew each time. */
-export async function authenticate(needs: GuardNeeds, presented: string | undefined): Promise<Session> {
+export async function authenticate(needs: GuardNeeds, presented: string | undefined): Promise<Principal> {
   if (!presented) throw new AuthError("TOKEN_REQUIRED");
   const token = needs.verifyToken(presented, needs.now());
   const user = await needs.store.users.findById(token.userId);

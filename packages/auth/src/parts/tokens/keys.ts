@@ -9,7 +9,7 @@ export interface Keys {
   codes: KeyObject;
   guesses: KeyObject;
   providerAttempts: KeyObject;
-  passes: KeyObject;
+  oneTimeTokens: KeyObject;
 }
 
 export function deriveKey(secret: string, use: string): KeyObject {
@@ -26,6 +26,6 @@ export function deriveKeys(secret: string, previousSecret?: string): Keys {
     codes: derive("eco-auth emailed codes"),
     guesses: derive("eco-auth wrong guesses"),
     providerAttempts: derive("eco-auth google attempts"),
-    passes: derive("eco-auth passes"),
+    oneTimeTokens: derive("eco-auth passes"),
   };
 }

@@ -1,5 +1,6 @@
 import { domainToASCII, domainToUnicode } from "node:url";
-import { inputObject, missing, rule, stringInput, tooLong } from "../../base/input.ts";
+import { fault } from "../../base/faults.ts";
+import { inputObject, missing, stringInput, tooLong } from "../../base/input.ts";
 
 const MAX_LENGTH = 254;
 
@@ -73,9 +74,6 @@ export const anyEmail = stringInput("email")
   .min(1, { error: missing("email"), abort: true })
   .max(MAX_LENGTH, { error: tooLong("email", MAX_LENGTH), abort: true });
 
-export const email = anyEmail.refine(
-  isEmail,
-  rule("BAD_FORMAT", ({ input }) => input.notAnEmail),
-);
+export const email = anyEmail.refine(isEmail, fault("BAD_FORMAT", "notAnEmail"));
 
 export const emailInput = inputObject({ email });

@@ -1,7 +1,7 @@
 import { mongo } from "mongoose";
 import type { ChangeFeed } from "../../parts/users/user-store.ts";
 import { followUsers } from "./change-stream.ts";
-import type { Link } from "./link.ts";
+import type { Database } from "./database.ts";
 import { hasIdIn, STANDING_KEYS } from "./user-documents.ts";
 
 const USERS_PER_DIGEST = 500;
@@ -11,14 +11,14 @@ const FOLLOW_AGAIN_MS = 30_000;
 const DIGESTED = Object.fromEntries(["_id", "updatedAt", ...STANDING_KEYS].map((name) => [name, `$${name}`]));
 
 /** One number that stands for these users as they are now. Null from a server that cannot compute it. */
-function digestOf(link: Link, ids: string[]): Promise<string | null> {
+function digestOf(database: Database, ids: string[]): Promise<string | null> {
   const pipeline = [
     { $match: hasIdIn(ids) },
     { $sort: { _id: 1 } },
     { $group: { _id: null, each: { $push: { $toHashedIndexKey: DIGESTED } } } },
     { $project: { _id: { $toString: { $toHashedIndexKey: "$each" } } } },
   ];
-  return link.read(async ({ users }, signal) => {
+  return database.read(async ({ users }, signal) => {
     try {
       return String((await users.aggregate(pipeline, { signal }).toArray())[0]?._id);
     } catch (error) {
@@ -30,7 +30,7 @@ function digestOf(link: Link, ids: string[]): Promise<string | null> {
 
 /** A change stream while there is one. Before it, after it and without one, a digest of each group of users. */
 export class MongoChangeFeed implements ChangeFeed {
-  readonly #link: Link;
+  readonly #database: Database;
   readonly #closed = new AbortController();
   #digests: (string | null)[] = [];
   /** Undefined while no stream is being followed. */
@@ -38,8 +38,8 @@ export class MongoChangeFeed implements ChangeFeed {
   #hasGap = false;
   #followAt = 0;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(database: Database) {
+    this.#database = database;
   }
 
   async changedAmong(ids: string[]): Promise<string[]> {
@@ -65,7 +65,9 @@ export class MongoChangeFeed implements ChangeFeed {
       this.#hasGap = true;
     };
     // Whatever stopped it, the digests take over.
-    await followUsers(this.#link, { onStart, onChange: (id) => heard.add(id) }, this.#closed.signal).catch(() => {});
+    await followUsers(this.#database, { onStart, onChange: (id) => heard.add(id) }, this.#closed.signal).catch(
+      () => {},
+    );
     this.#heard = undefined;
     this.#followAt = performance.now() + FOLLOW_AGAIN_MS;
   }
@@ -76,7 +78,7 @@ export class MongoChangeFeed implements ChangeFeed {
     const changed: string[] = [];
     for (let start = 0; start < ids.length; start += USERS_PER_DIGEST) {
       const group = ids.slice(start, start + USERS_PER_DIGEST);
-      const digest = await digestOf(this.#link, group);
+      const digest = await digestOf(this.#database, group);
       if (digest === null || digest !== this.#digests[digests.length]) changed.push(...group);
       digests.push(digest);
     }

@@ -1,6 +1,6 @@
 import type { mongo } from "mongoose";
 import { STORE_DEADLINE_MS } from "../../parts/store.ts";
-import { COLLECTIONS, type Link } from "./link.ts";
+import { COLLECTIONS, type Database } from "./database.ts";
 import { STANDING_KEYS } from "./user-documents.ts";
 
 /** How long the server holds a question when it has no news. Asking again is all that a quiet stream costs. */
@@ -42,10 +42,14 @@ function primaryIn({ servers }: mongo.TopologyDescription): string | undefined {
  * Follows `users` until `signal` aborts or something may have been missed. It ends at once where there are no change
  * streams, as on a standalone server. It is never resumed: reading the users again catches up on any gap.
  */
-export async function followUsers(link: Link, { onStart, onChange }: Following, signal: AbortSignal): Promise<void> {
-  const { operationTime } = await link.read(({ db }) => db.command({ ping: 1 }));
-  if (!operationTime || !link.hasConnectionToSpare || signal.aborted) return;
-  const { client, db } = link.handles;
+export async function followUsers(
+  database: Database,
+  { onStart, onChange }: Following,
+  signal: AbortSignal,
+): Promise<void> {
+  const { operationTime } = await database.read(({ db }) => db.command({ ping: 1 }));
+  if (!operationTime || !database.hasConnectionToSpare || signal.aborted) return;
+  const { client, db } = database.handles;
   // A change stream takes no other read concern.
   const users = db.collection(COLLECTIONS.users, { readConcern: { level: "majority" } });
   const stream = users.watch(PIPELINE, { startAtOperationTime: operationTime, maxAwaitTimeMS: QUIET_MS });

@@ -2,15 +2,15 @@ import type { mongo } from "mongoose";
 import type { CounterStore } from "../../parts/limits/counter-store.ts";
 import { batchReads } from "../batches.ts";
 import { gatherHits } from "../counters.ts";
-import { COLLECTIONS, type Handles, type Link } from "./link.ts";
+import { COLLECTIONS, type Database, type Handles } from "./database.ts";
 
 function counters({ db }: Handles): mongo.Collection<{ key: string; points: number; expire: Date }> {
   return db.collection(COLLECTIONS.counters);
 }
 
-export function mongoCounters(link: Link): CounterStore {
+export function mongoCounters(database: Database): CounterStore {
   const find = batchReads(async (keys) => {
-    const found = await link.read((handles, signal) =>
+    const found = await database.read((handles, signal) =>
       counters(handles)
         .find({ key: { $in: keys } }, { signal })
         .toArray(),
@@ -25,14 +25,14 @@ export function mongoCounters(link: Link): CounterStore {
         expire: { $cond: [isRunning, "$expire", new Date(endsAt)] },
       };
       // Of two first hits at once, the server itself repeats the one that meets the unique index.
-      const counter = await link.write((handles) =>
+      const counter = await database.write((handles) =>
         counters(handles).findOneAndUpdate({ key }, [{ $set }], { upsert: true, returnDocument: "after" }),
       );
       if (!counter) throw new Error("an upsert returned no counter");
       return { hits: counter.points, endsAt: counter.expire.getTime() };
     }),
     async giveBack(key, { endsAt }) {
-      await link.write((handles) =>
+      await database.write((handles) =>
         counters(handles).updateOne({ key, expire: new Date(endsAt), points: { $gt: 0 } }, { $inc: { points: -1 } }),
       );
     },
@@ -42,8 +42,8 @@ export function mongoCounters(link: Link): CounterStore {
       return found?.points && endsAt > Date.now() ? { hits: found.points, endsAt } : null;
     },
     async clear(key) {
-      await link.write((handles) => counters(handles).deleteOne({ key }));
+      await database.write((handles) => counters(handles).deleteOne({ key }));
     },
-    deleteExpired: (now) => link.deleteBefore(COLLECTIONS.counters, "expire", now),
+    deleteExpired: (now) => database.deleteBefore(COLLECTIONS.counters, "expire", now),
   };
 }

@@ -1,6 +1,6 @@
 import { mongo } from "mongoose";
 import { SEARCHED_FIELDS } from "../../parts/users/search.ts";
-import { COLLECTIONS, type Link } from "./link.ts";
+import { COLLECTIONS, type Database } from "./database.ts";
 import { NEWEST_FIRST } from "./paging.ts";
 
 /** Ignores case and accents with no shadow fields, which another writer would not fill. "es" would keep ñ apart. */
@@ -76,8 +76,8 @@ function serves(found: Index, wanted: WantedIndex): boolean {
   );
 }
 
-export function listIndexes(link: Link, collection: string): Promise<Index[]> {
-  return link.read(({ db }) =>
+export function listIndexes(database: Database, collection: string): Promise<Index[]> {
+  return database.read(({ db }) =>
     db
       .collection(collection)
       .indexes()
@@ -106,8 +106,8 @@ function leavesOursOut(found: Index[]): boolean {
   return onEmail.length > 0 && onEmail.every((index) => isNarrow(index) && index.name !== UNIQUE_AMONG_OURS.name);
 }
 
-export async function missingIndexes(link: Link, collection: string): Promise<WantedIndex[]> {
-  const found = await listIndexes(link, collection);
+export async function missingIndexes(database: Database, collection: string): Promise<WantedIndex[]> {
+  const found = await listIndexes(database, collection);
   return (INDEXES[collection] ?? [])
     .filter((wanted) => !found.some((index) => serves(index, wanted)))
     .map((wanted) =>
@@ -120,7 +120,7 @@ export async function missingIndexes(link: Link, collection: string): Promise<Wa
  * Safe from several instances at once. It has no deadline, since a large collection takes its time. Each unique
  * index is built alone, so that duplicates which block one leave the others in place.
  */
-export async function createIndexes(link: Link, collection: string, indexes: WantedIndex[]): Promise<void> {
+export async function createIndexes(database: Database, collection: string, indexes: WantedIndex[]): Promise<void> {
   const groups = [
     ...indexes.filter(({ unique }) => unique).map((index) => [index]),
     indexes.filter(({ unique }) => !unique),
@@ -128,7 +128,7 @@ export async function createIndexes(link: Link, collection: string, indexes: Wan
   const results = await Promise.allSettled(
     groups
       .filter(({ length }) => length > 0)
-      .map((group) => link.handles.db.collection(collection).createIndexes(group)),
+      .map((group) => database.handles.db.collection(collection).createIndexes(group)),
   );
   for (const result of results) if (result.status === "rejected") throw result.reason;
 }

@@ -5,10 +5,10 @@ import { failedToOpen } from "../failed-to-open.ts";
 import { mongoAudit } from "./audit.ts";
 import { mongoCodes } from "./codes.ts";
 import { mongoCounters } from "./counters.ts";
+import { COLLECTIONS, Database } from "./database.ts";
 import { mongoDevices } from "./devices.ts";
 import { mongoFields } from "./fields.ts";
 import { createIndexes, INDEXED_COLLECTIONS, missingIndexes } from "./indexes.ts";
-import { COLLECTIONS, Link } from "./link.ts";
 import { checkFormat, markFormat } from "./schema.ts";
 import { Upkeep } from "./upkeep.ts";
 import { UserShape } from "./user-documents.ts";
@@ -43,44 +43,49 @@ export async function openMongoStore(
   const disconnect = async (): Promise<void> => (connection === source ? undefined : connection.destroy());
   try {
     await connect(connection, source);
-    const link = new Link(connection);
-    const upkeep = new Upkeep(link);
+    const database = new Database(connection);
+    const upkeep = new Upkeep(database);
     if (typeof source === "string" && !/:\/\/[^/?]+\/[^?]/.test(source)) {
       const { name } = connection;
       upkeep.warn(
         `The MongoDB URI names no database, so users are kept in "${name}". To say so, put /${name} after its host`,
       );
     }
-    const format = await checkFormat(link);
+    const format = await checkFormat(database);
     if (!readOnly) {
       await Promise.all(
-        INDEXED_COLLECTIONS.map(async (name) => createIndexes(link, name, await missingIndexes(link, name))),
+        INDEXED_COLLECTIONS.map(async (name) => createIndexes(database, name, await missingIndexes(database, name))),
       );
-      if (format.found !== format.current) await markFormat(link);
+      if (format.found !== format.current) await markFormat(database);
       await upkeep.reportBlockingIndexes();
     }
     await upkeep.reportUnusableUsers();
     if (!readOnly) upkeep.start();
-    return storeOver(link, upkeep, format, disconnect);
+    return storeOver(database, upkeep, format, disconnect);
   } catch (error) {
     await disconnect().catch(() => {});
     throw failedToOpen("the MongoDB store", error);
   }
 }
 
-function storeOver(link: Link, upkeep: Upkeep, format: Store["format"], disconnect: () => Promise<void>): Store {
+function storeOver(
+  database: Database,
+  upkeep: Upkeep,
+  format: Store["format"],
+  disconnect: () => Promise<void>,
+): Store {
   const shape = new UserShape();
   return {
-    fields: mongoFields(link, shape),
-    users: { ...userReads(link, shape), ...userWrites(link, upkeep, shape) },
-    codes: mongoCodes(link),
-    audit: mongoAudit(link),
-    devices: mongoDevices(link),
-    webhooks: mongoWebhooks(link),
+    fields: mongoFields(database, shape),
+    users: { ...userReads(database, shape), ...userWrites(database, upkeep, shape) },
+    codes: mongoCodes(database),
+    audit: mongoAudit(database),
+    devices: mongoDevices(database),
+    webhooks: mongoWebhooks(database),
     format,
-    counters: mongoCounters(link),
+    counters: mongoCounters(database),
     async ping() {
-      await link.read(({ db }, signal) => db.collection(COLLECTIONS.meta).findOne({}, { signal }));
+      await database.read(({ db }, signal) => db.collection(COLLECTIONS.meta).findOne({}, { signal }));
     },
     onWarning: (listener) => upkeep.onWarning(listener),
     close() {

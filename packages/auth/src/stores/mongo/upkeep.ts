@@ -1,8 +1,8 @@
 import type { mongo } from "mongoose";
 import { describeCause } from "../../base/logger.ts";
 import { normalizeEmail } from "../../parts/users/email.ts";
+import { COLLECTIONS, type Database, withDeadline } from "./database.ts";
 import { createIndexes, listIndexes, missingIndexes, nameOf } from "./indexes.ts";
-import { COLLECTIONS, type Link, withDeadline } from "./link.ts";
 import { IS_UNUSABLE } from "./user-documents.ts";
 
 const CHECK_EVERY_MS = 30_000;
@@ -13,15 +13,15 @@ const MAX_ODD_ADDRESSES = 10_000;
 
 /** Watches over `users`, which other apps share, and tells the operator what they have done to it. */
 export class Upkeep {
-  readonly #link: Link;
+  readonly #database: Database;
   readonly #untold: string[] = [];
   #listener = (message: string): void => void this.#untold.push(message);
   #timer: NodeJS.Timeout | undefined;
   #rebuilding: Promise<void> | undefined;
   #retryAt = 0;
 
-  constructor(link: Link) {
-    this.#link = link;
+  constructor(database: Database) {
+    this.#database = database;
   }
 
   warn(message: string): void {
@@ -34,7 +34,7 @@ export class Upkeep {
   }
 
   async reportUnusableUsers(): Promise<void> {
-    const [total, named] = await this.#link.read(({ users }, signal) =>
+    const [total, named] = await this.#database.read(({ users }, signal) =>
       Promise.all([
         users.countDocuments(IS_UNUSABLE, { signal }),
         users.find(IS_UNUSABLE, { projection: { _id: 1 }, limit: MAX_NAMED, signal }).toArray(),
@@ -50,7 +50,7 @@ export class Upkeep {
 
   async reportBlockingIndexes(): Promise<void> {
     for (const { name, key, unique, sparse, partialFilterExpression } of await listIndexes(
-      this.#link,
+      this.#database,
       COLLECTIONS.users,
     )) {
       if (!unique || sparse || partialFilterExpression || "email" in key || "_id" in key) continue;
@@ -62,13 +62,13 @@ export class Upkeep {
 
   /** It reads every address, so the start does not wait for it. */
   async #reportUnreachableAddresses(): Promise<void> {
-    const odd = await this.#link.read(({ users }, signal) =>
+    const odd = await this.#database.read(({ users }, signal) =>
       users
         .find({ email: /[A-Z]|^\s|\s$/ }, { projection: { _id: 0, email: 1 }, limit: MAX_ODD_ADDRESSES, signal })
         .toArray(),
     );
     const stored = odd.map(({ email }) => String(email));
-    const inLowerCase = await this.#link.read(({ users }, signal) =>
+    const inLowerCase = await this.#database.read(({ users }, signal) =>
       users.distinct("email", { email: { $in: stored.map(normalizeEmail) } }, { signal } as mongo.DistinctOptions),
     );
     const twins = new Set(inLowerCase);
@@ -92,13 +92,13 @@ export class Upkeep {
 
   /** Builds again what a host has dropped. A write that relies on a unique index calls this first. */
   async mendIndexes(): Promise<void> {
-    const missing = await missingIndexes(this.#link, COLLECTIONS.users);
+    const missing = await missingIndexes(this.#database, COLLECTIONS.users);
     if (missing.length > 0 && !this.#rebuilding && performance.now() >= this.#retryAt) {
       this.warn(
         `The indexes ${missing.map(nameOf).join(", ")} on users were dropped, and are being built again. ` +
           "Mongoose's syncIndexes() does that: call createIndexes() instead",
       );
-      this.#rebuilding = createIndexes(this.#link, COLLECTIONS.users, missing)
+      this.#rebuilding = createIndexes(this.#database, COLLECTIONS.users, missing)
         .catch((error: unknown) => {
           this.#retryAt = performance.now() + RETRY_AFTER_MS;
           this.warn(`An index on users could not be built again: ${describeCause(error)}`);

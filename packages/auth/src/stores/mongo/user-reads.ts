@@ -6,8 +6,8 @@ import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchCalls, batchReads } from "../batches.ts";
 import { MongoChangeFeed } from "./change-feed.ts";
+import type { Database } from "./database.ts";
 import { SEARCH_COLLATION } from "./indexes.ts";
-import type { Link } from "./link.ts";
 import { afterPosition, NEWEST_FIRST, positionOf, undatedAfter } from "./paging.ts";
 import { hasIdIn, hasRoleIn, IS_UNUSABLE, IS_USABLE, type UserDocument, type UserShape } from "./user-documents.ts";
 
@@ -46,11 +46,11 @@ function isUsable({ _id }: UserDocument): boolean {
   return _id instanceof mongo.ObjectId;
 }
 
-export function userReads(link: Link, shape: UserShape): UserReads {
+export function userReads(database: Database, shape: UserShape): UserReads {
   const { toUser, toAccount } = shape;
 
   function find(filter: mongo.Document, options: mongo.FindOptions): Promise<UserDocument[]> {
-    return link.read(({ users }, signal) => users.find(filter, { ...options, signal }).toArray());
+    return database.read(({ users }, signal) => users.find(filter, { ...options, signal }).toArray());
   }
 
   async function findByIds(ids: string[]): Promise<User[]> {
@@ -85,7 +85,7 @@ export function userReads(link: Link, shape: UserShape): UserReads {
   return {
     findById: batchReads(findByIds),
     findByIds,
-    openChangeFeed: () => new MongoChangeFeed(link),
+    openChangeFeed: () => new MongoChangeFeed(database),
 
     async findAccount(field, value) {
       if (field === "email") {
@@ -126,7 +126,7 @@ export function userReads(link: Link, shape: UserShape): UserReads {
     },
 
     count: (filter, most) =>
-      link.read(async ({ users }, signal) => {
+      database.read(async ({ users }, signal) => {
         const isFiltered = filter.q || filter.rol || filter.status;
         const matches = await narrowed(filter);
         const count = (part = {}, limit?: number): Promise<number> =>
@@ -140,7 +140,7 @@ export function userReads(link: Link, shape: UserShape): UserReads {
       }),
 
     countCreated: (from, until) =>
-      link.read(({ users }, signal) =>
+      database.read(({ users }, signal) =>
         users.countDocuments({ createdAt: { $gte: from, $lt: until }, ...IS_USABLE }, { signal }),
       ),
   };

@@ -6,8 +6,8 @@ import { NO_BAN } from "../../parts/users/bans.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
+import { COLLECTIONS, type Database } from "./database.ts";
 import { unlessLastSuperadmin } from "./last-superadmin.ts";
-import { COLLECTIONS, type Link } from "./link.ts";
 import type { Upkeep } from "./upkeep.ts";
 import {
   EXACTLY,
@@ -85,7 +85,7 @@ function countDespiteDuplicates(error: unknown): number {
   return error.insertedCount;
 }
 
-export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWrites {
+export function userWrites(database: Database, upkeep: Upkeep, shape: UserShape): UserWrites {
   const returnUser = (): mongo.FindOneAndUpdateOptions & { includeResultMetadata: false } => ({
     returnDocument: "after",
     projection: shape.user,
@@ -99,7 +99,7 @@ export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWr
     write: (users: Users, filter: mongo.Document) => Promise<UserDocument | null>,
   ): Promise<User | null> {
     const filter = matching(id, condition);
-    const document = await link.write(({ users }) =>
+    const document = await database.write(({ users }) =>
       condition.isNotLastSuperadmin
         ? unlessLastSuperadmin(users, filter, (narrowed) => write(users, narrowed))
         : write(users, filter),
@@ -133,7 +133,7 @@ export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWr
     async insert(accounts) {
       if (accounts.length === 0) return 0;
       await upkeep.mendIndexes();
-      return link.write(({ users }) =>
+      return database.write(({ users }) =>
         users
           .insertMany(accounts.map(toDocument), { ordered: false })
           .then(({ insertedCount }) => insertedCount, countDespiteDuplicates),
@@ -154,14 +154,14 @@ export function userWrites(link: Link, upkeep: Upkeep, shape: UserShape): UserWr
 
     // A write that matches nothing still waits until a majority has all that the primary had.
     async confirmWrites() {
-      await link.write(({ db }) =>
+      await database.write(({ db }) =>
         db.collection(COLLECTIONS.meta).updateOne({ _id: { $in: [] } }, { $set: { unused: 0 } }),
       );
     },
 
     async fillCutOffs(time) {
       const lacking = { tokenVersion: { $gt: 0 }, "revokedTokens.exp": { $ne: CUT_OFF_EXP } };
-      await link.write(({ users }) =>
+      await database.write(({ users }) =>
         users.updateMany(lacking, { $push: { revokedTokens: cutOffAt(time) } } as mongo.Document),
       );
     },

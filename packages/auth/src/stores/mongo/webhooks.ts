@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { mongo } from "mongoose";
 import type { Webhook, WebhookStore } from "../../parts/webhooks/webhook-store.ts";
-import { COLLECTIONS, type Handles, type Link } from "./link.ts";
+import { COLLECTIONS, type Database, type Handles } from "./database.ts";
 
 interface WebhookDocument extends Omit<Webhook, "id"> {
   _id: string;
@@ -14,9 +14,9 @@ function webhooks({ db }: Handles): mongo.Collection<WebhookDocument> {
   return db.collection(COLLECTIONS.webhooks);
 }
 
-export function mongoWebhooks(link: Link): WebhookStore {
+export function mongoWebhooks(database: Database): WebhookStore {
   const find = (filter: mongo.Filter<WebhookDocument>, options: mongo.FindOptions = {}): Promise<WebhookDocument[]> =>
-    link.read((handles, signal) =>
+    database.read((handles, signal) =>
       webhooks(handles)
         .find(filter, { ...options, signal })
         .toArray(),
@@ -25,7 +25,7 @@ export function mongoWebhooks(link: Link): WebhookStore {
   return {
     async add({ id, ...rest }) {
       const $setOnInsert = { ...rest, tries: 0, dueAt: null };
-      await link.write((handles) => webhooks(handles).updateOne({ _id: id }, { $setOnInsert }, { upsert: true }));
+      await database.write((handles) => webhooks(handles).updateOne({ _id: id }, { $setOnInsert }, { upsert: true }));
     },
     async claim(lane, now, until, limit) {
       const isDue = { dueAt: lane === "first" ? null : { $lte: now } };
@@ -33,7 +33,7 @@ export function mongoWebhooks(link: Link): WebhookStore {
       const candidates = await find(isDue, { projection: { _id: 1 }, sort, limit });
       if (candidates.length === 0) return [];
       const [_id, claim] = [{ $in: candidates.map((candidate) => candidate._id) }, randomUUID()];
-      await link.write((handles) =>
+      await database.write((handles) =>
         webhooks(handles).updateMany({ _id, ...isDue }, { $set: { dueAt: until, claim }, $inc: { tries: 1 } }),
       );
       return (await find({ _id, claim })).map(({ _id: id, body, createdAt, tries }) => ({
@@ -47,16 +47,16 @@ export function mongoWebhooks(link: Link): WebhookStore {
       const writes = outcomes.map(({ id: _id, dueAt }) =>
         dueAt ? { updateOne: { filter: { _id }, update: { $set: { dueAt } } } } : { deleteOne: { filter: { _id } } },
       );
-      await link.write((handles) => webhooks(handles).bulkWrite(writes, { ordered: false }));
+      await database.write((handles) => webhooks(handles).bulkWrite(writes, { ordered: false }));
     },
     async backlog() {
       const [oldest] = await find({}, { projection: { createdAt: 1 }, sort: { createdAt: 1 }, limit: 1 });
       if (!oldest) return { count: 0, oldest: null };
       return {
-        count: await link.read((handles) => webhooks(handles).estimatedDocumentCount()),
+        count: await database.read((handles) => webhooks(handles).estimatedDocumentCount()),
         oldest: oldest.createdAt,
       };
     },
-    deleteBefore: (time) => link.deleteBefore(COLLECTIONS.webhooks, "createdAt", time),
+    deleteBefore: (time) => database.deleteBefore(COLLECTIONS.webhooks, "createdAt", time),
   };
 }

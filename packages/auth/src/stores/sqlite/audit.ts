@@ -3,12 +3,12 @@ import { AUDIT_TYPES, type AuditEntry, type AuditStore, type AuditType } from ".
 import { type Database, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
 
-type AuditRow = Omit<AuditEntry, "createdAt"> & { createdAt: number };
+type AuditRow = Omit<AuditEntry, "createdAt" | "params"> & { createdAt: number; params: string | null };
 
-const COLUMNS = "id, type, action, details, user, actorId, targetId, ip, createdAt";
+const COLUMNS = "id, type, event, params, action, details, user, actorId, targetId, ip, createdAt";
 
 function fromRow(row: AuditRow): AuditEntry {
-  return { ...row, createdAt: new Date(row.createdAt) };
+  return { ...row, params: JSON.parse(row.params ?? "{}"), createdAt: new Date(row.createdAt) };
 }
 
 /**
@@ -30,7 +30,9 @@ export function sqliteAudit(database: Database): AuditStore {
 
   return {
     async append(entry) {
-      await database.write(() => append.run({ ...entry, createdAt: entry.createdAt.getTime() }));
+      await database.write(() =>
+        append.run({ ...entry, params: JSON.stringify(entry.params), createdAt: entry.createdAt.getTime() }),
+      );
     },
     async list({ userId, type }, page) {
       const position = page.after && AFTER_POSITION;

@@ -1,4 +1,5 @@
 import { toPage } from "../../base/paging.ts";
+import { searchKey } from "../../base/search-key.ts";
 import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
 import { SEARCHED_FIELDS, searchTerms } from "../../parts/users/search.ts";
 import type { Status, User } from "../../parts/users/user.ts";
@@ -6,7 +7,6 @@ import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-
 import { batchReads } from "../batches.ts";
 import { type Database, type Parameters, where } from "./database.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
-import { searchKey } from "./search-key.ts";
 import { ACCOUNT_COLUMNS, type AccountRow, toAccount, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
 
 /** As one JSON text, which takes half the time that the driver needs to build an object for each row. */

@@ -1,9 +1,9 @@
+import { searchKey } from "../../base/search-key.ts";
 import { SEARCHED_FIELDS } from "../../parts/users/search.ts";
 import { factorKindsOf } from "../../parts/users/security.ts";
 import type { Account, User } from "../../parts/users/user.ts";
 import type { UserChange } from "../../parts/users/user-store.ts";
 import type { Parameters, Value } from "./database.ts";
-import { searchKey } from "./search-key.ts";
 
 export interface UserRow
   extends Omit<

@@ -7,7 +7,13 @@ import { googleVisitor } from "../../../../../test-support/google.ts";
 import { codeIn, library, PASSWORD } from "../../../../../test-support/library.ts";
 import { issuerStandIn, s256 } from "../../../../../test-support/providers.ts";
 import { ROUTES } from "../../../src/edges/http/routes.ts";
-import { SECURITY_ROUTES } from "../../../src/edges/http/security-routes.ts";
+
+/** Factors, links, devices, the address and signing in by code, which need steps before them. */
+const SECURITY_ROUTES = ROUTES.filter(({ path }) =>
+  /second-factor|passkey|^\/auth\/code|security|^\/user\/(password|totp|recovery-codes|identities|devices|email)/.test(
+    path,
+  ),
+);
 
 test("the document is valid OpenAPI 3.1", async () => {
   const { body } = await (await (await library()).serve()).get("/openapi.json");

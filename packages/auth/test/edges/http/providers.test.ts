@@ -467,7 +467,10 @@ describeEachStore("a trusted issuer", (kind) => {
     expect(await after.through("work")).toBe("PROVIDER_FAILED");
 
     const untrusted = await served({ oidc: { work: (await issuerStandIn()).options } }, before);
-    expect([await untrusted.through("work"), await untrusted.link(eva, "work")]).toEqual(["LINK_REQUIRED", "ok"]);
+    expect([await untrusted.through("work"), await untrusted.link(untrusted.holding(eva, eva), "work")]).toEqual([
+      "LINK_REQUIRED",
+      "ok",
+    ]);
   });
 });
 

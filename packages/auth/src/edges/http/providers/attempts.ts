@@ -1,6 +1,6 @@
 import jwt from "jsonwebtoken";
 import { toSeconds } from "../../../base/time.ts";
-import type { HttpVisit } from "../http-visit.ts";
+import type { HttpRequestContext } from "../request-context.ts";
 import type { HttpProvider } from "./provider.ts";
 
 const COOKIE_PREFIX = "eco_google_";
@@ -29,14 +29,14 @@ export interface Attempt extends Destination {
 }
 
 /** Each attempt has a signed cookie of its own, so two tabs do not clash and any instance can finish it. */
-export function saveAttempt({ core, cookies }: HttpVisit, attempt: Attempt): void {
+export function saveAttempt({ core, cookies }: HttpRequestContext, attempt: Attempt): void {
   const claims = { ...attempt, iat: toSeconds(core.now()) };
   const signed = jwt.sign(claims, core.keys.providerAttempts, { algorithm: "HS256", expiresIn: LIFETIME_S });
   cookies.set(COOKIE_PREFIX + attempt.state, signed, LIFETIME_S);
 }
 
 /** Browsers send cookies oldest first. */
-export function makeRoomForAttempt({ cookies }: HttpVisit): void {
+export function makeRoomForAttempt({ cookies }: HttpRequestContext): void {
   const kept = cookies
     .names()
     .filter((name) => name.startsWith(COOKIE_PREFIX) && STATE.test(name.slice(COOKIE_PREFIX.length)));
@@ -44,7 +44,7 @@ export function makeRoomForAttempt({ cookies }: HttpVisit): void {
 }
 
 /** The attempt that this browser started with this state and this provider, if it is still good. */
-export function findAttempt({ core, cookies }: HttpVisit, provider: string, state: unknown): Attempt | null {
+export function findAttempt({ core, cookies }: HttpRequestContext, provider: string, state: unknown): Attempt | null {
   const signed = typeof state === "string" && cookies.get(COOKIE_PREFIX + state);
   if (!signed) return null;
   try {

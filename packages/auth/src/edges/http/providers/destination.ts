@@ -1,10 +1,11 @@
-import type { Request, Response } from "express";
 import { AuthError, invalidField } from "../../../base/errors.ts";
 import type { Core } from "../../../flows/core.ts";
 import { toAuthError } from "../../trpc/errors.ts";
 import { spreadAndData } from "../envelopes.ts";
+import { type Exchange, setHeaders } from "../exchange.ts";
 import { isOwnUrl } from "../origins.ts";
 import { errorHeaders, logCause, sendJson } from "../replies.ts";
+import type { Query } from "../url.ts";
 import type { Destination } from "./attempts.ts";
 
 /** It travels in a cookie. */
@@ -23,11 +24,11 @@ function ownAttempt(attempt: unknown): string | undefined {
 }
 
 /** As much of the destination as a failure at the start needs. */
-export function wayBack(core: Core, { redirect, attempt }: Request["query"]): WayBack {
+export function wayBack(core: Core, { redirect, attempt }: Query): WayBack {
   return { redirect: ownRedirect(core, redirect), attempt: ownAttempt(attempt) };
 }
 
-function readChallenge({ settings }: Core, { intent, challenge, redirect }: Request["query"]): string | undefined {
+function readChallenge({ settings }: Core, { intent, challenge, redirect }: Query): string | undefined {
   if (!intent) return undefined;
   if (intent !== "link" || !redirect || typeof challenge !== "string" || !/^[\w-]{43}$/.test(challenge))
     throw invalidField("intent", "BAD_FORMAT", ({ request }) => request.badLinkStart);
@@ -35,7 +36,7 @@ function readChallenge({ settings }: Core, { intent, challenge, redirect }: Requ
   throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff("linking") });
 }
 
-export function readDestination(core: Core, query: Request["query"], page: Destination["page"]): Destination {
+export function readDestination(core: Core, query: Query, page: Destination["page"]): Destination {
   const { mode } = query;
   if (mode && mode !== "cookie" && mode !== "token") {
     throw invalidField("mode", "NOT_A_CHOICE", ({ input, labels }) => input.notAChoice(labels.mode, "token, cookie"));
@@ -59,38 +60,44 @@ function putInFragment(url: URL, values: Record<string, string | undefined>): vo
   if (given.length > 0) url.hash = String(new URLSearchParams(given));
 }
 
-function redirectTo(res: Response, url: URL, headers: Record<string, string> = {}): void {
-  res.writeHead(302, { ...headers, Location: url.href, "Referrer-Policy": "no-referrer" }).end();
+function redirectTo(exchange: Exchange, url: URL, headers: Record<string, string> = {}): void {
+  setHeaders(exchange, { ...headers, Location: url.href, "Referrer-Policy": "no-referrer" });
+  exchange.send(302);
 }
 
 /** Sends the browser back to its app with the error's code, unless there is no app or the fault is in its request. */
-export function returnWithError(core: Core, res: Response, { redirect, attempt }: WayBack, thrown: unknown): boolean {
+export function returnWithError(
+  core: Core,
+  exchange: Exchange,
+  { redirect, attempt }: WayBack,
+  thrown: unknown,
+): boolean {
   const url = pageFor(core, redirect, "/login");
   const error = toAuthError(thrown);
-  if (!url || error.code === "VALIDATION" || res.headersSent) return false;
-  logCause(core, res, error);
+  if (!url || error.code === "VALIDATION" || exchange.hasReplied) return false;
+  logCause(core, exchange, error);
   url.searchParams.set("error", error.code);
   if (attempt) url.searchParams.set("attempt", attempt);
   if (error.ticket) putInFragment(url, { ticket: error.ticket, attempt });
-  redirectTo(res, url, errorHeaders(error));
+  redirectTo(exchange, url, errorHeaders(error));
   return true;
 }
 
 /** `reply` is a sign-in's, or holds the proof for a link. */
 export function returnWith(
   core: Core,
-  res: Response,
+  exchange: Exchange,
   reply: { token?: string; link?: string },
   { redirect, page, attempt }: Destination,
 ): void {
   const url = pageFor(core, redirect, page.path);
   if (!url) {
-    sendJson(res, 200, spreadAndData.wrap(reply));
+    sendJson(exchange, 200, spreadAndData.wrap(reply));
     return;
   }
   const { token, link } = reply;
   const isInQuery = token && page.tokenInQuery && !redirect;
   if (isInQuery) url.searchParams.set("token", token);
   putInFragment(url, { token: isInQuery ? undefined : token, link, attempt });
-  redirectTo(res, url);
+  redirectTo(exchange, url);
 }

@@ -1,11 +1,11 @@
-import type { Response as ExpressResponse, Request } from "express";
 import passport from "passport";
 import { type Profile, Strategy, type StrategyOptions, type VerifyCallback } from "passport-google-oauth20";
 import { AuthError } from "../../../base/errors.ts";
 import type { Settings } from "../../../parts/settings.ts";
+import type { Query } from "../url.ts";
 import { callProvider } from "./call.ts";
 
-type GoogleSettings = NonNullable<Settings["google"]> & { callbackUrl: string };
+export type GoogleSettings = NonNullable<Settings["google"]> & { callbackUrl: string };
 
 /** Where Passport keeps PKCE's verifier between the two legs of a sign-in. */
 interface VerifierStore {
@@ -50,16 +50,12 @@ function toPassportStore({ save, saved }: VerifierStore): unknown {
   };
 }
 
-/**
- * Runs one leg of the flow. With no `code` in the request it redirects to Google and resolves to null.
- * With one, it resolves to the user info.
- */
-export function runGoogleLeg(
+/** Runs Passport on a stand-in for Express's request and reply. It ends in a redirect, or with the user info. */
+function runPassport(
   google: GoogleSettings,
   store: VerifierStore,
-  req: Request,
-  res: ExpressResponse,
-): Promise<unknown> {
+  query: Query,
+): Promise<{ location: string; userInfo?: unknown }> {
   const strategy = new GoogleStrategy({
     clientID: google.clientId,
     clientSecret: google.clientSecret,
@@ -77,13 +73,25 @@ export function runGoogleLeg(
       const cause = error instanceof Error && "oauthError" in error ? error.oauthError : error;
       reject(new AuthError("GOOGLE_FAILED", { cause }));
     }
-    res.once("close", () => resolve(null));
+    const headers = new Map<string, string>();
+    const reply = {
+      setHeader: (name: string, value: string): unknown => headers.set(name, value),
+      end: (): void => resolve({ location: headers.get("Location") ?? "" }),
+    };
     // An instance of our own leaves a host's Passport as it is.
     const authenticate = new passport.Passport().authenticate(
       strategy,
       { session: false },
-      (error: unknown, info: unknown) => (info ? resolve(info) : fail(error)),
+      (error: unknown, userInfo: unknown) => (userInfo ? resolve({ location: "", userInfo }) : fail(error)),
     );
-    authenticate(req, res, fail);
+    authenticate({ query, headers: {} }, reply, fail);
   });
+}
+
+export async function googleUrl(google: GoogleSettings, save: (verifier: string) => string): Promise<string> {
+  return (await runPassport(google, { save }, {})).location;
+}
+
+export async function googleUserInfo(google: GoogleSettings, verifier: string, query: Query): Promise<unknown> {
+  return (await runPassport(google, { saved: verifier }, query)).userInfo;
 }

@@ -5,7 +5,7 @@ import { ISSUERS } from "../../../parts/providers/catalogue.ts";
 import type { Settings } from "../../../parts/settings.ts";
 import { isGmail } from "../../../parts/users/identities.ts";
 import { personIn } from "./claims.ts";
-import { runGoogleLeg } from "./google-strategy.ts";
+import type { GoogleSettings } from "./google-strategy.ts";
 import { type Connection, type HttpProvider, type Leg, PROVIDERS_PATH, SUCCESS_PAGE } from "./provider.ts";
 
 const PATH = "/auth/google";
@@ -20,11 +20,16 @@ function toIdentity(claims: unknown, trustEmail: boolean): Identity {
 }
 
 function connect(options: NonNullable<Settings["google"]>): Connection {
-  const run = ({ req, res, callbackUrl }: Leg, store: Parameters<typeof runGoogleLeg>[1]): Promise<unknown> =>
-    runGoogleLeg({ ...options, callbackUrl: options.callbackUrl ?? callbackUrl }, store, req, res);
+  // Passport loads at the first sign-in, so that a start does not wait for it.
+  const passport = (): Promise<typeof import("./google-strategy.ts")> => import("./google-strategy.ts");
+  const settingsFor = ({ callbackUrl }: Leg): GoogleSettings => ({
+    ...options,
+    callbackUrl: options.callbackUrl ?? callbackUrl,
+  });
   return {
-    start: (leg, save) => run(leg, { save }),
-    identify: async (leg, saved) => toIdentity(await run(leg, { saved }), options.trustEmail),
+    start: async (leg, save) => (await passport()).googleUrl(settingsFor(leg), save),
+    identify: async (leg, verifier) =>
+      toIdentity(await (await passport()).googleUserInfo(settingsFor(leg), verifier, leg.query), options.trustEmail),
   };
 }
 

@@ -1,11 +1,12 @@
 import { randomBytes } from "node:crypto";
-import type { Request, Response } from "express";
 import { AuthError, invalidField } from "../../../base/errors.ts";
 import { proveLink } from "../../../flows/account/links.ts";
-import type { Core } from "../../../flows/core.ts";
 import { providerFailure, signInWithProvider } from "../../../flows/sign-in/with-provider.ts";
 import { readFormBody } from "../body.ts";
-import type { AnswerFailure, Handle } from "../entrance.ts";
+import type { AnswerFailure, Handle } from "../common-steps.ts";
+import { setHeaders } from "../exchange.ts";
+import type { SingleRequest } from "../request-context.ts";
+import { type Query, queryOf } from "../url.ts";
 import { findAttempt, makeRoomForAttempt, saveAttempt } from "./attempts.ts";
 import { errorCodeOf } from "./call.ts";
 import { readDestination, returnWith, returnWithError, type WayBack, wayBack } from "./destination.ts";
@@ -16,20 +17,18 @@ const DENIALS: unknown[] = ["access_denied", "user_cancelled_authorize"];
 const ANSWER_KEYS = ["code", "state", "error", "iss", "user"];
 
 /** A browser sends no `Lax` cookie with a POST from another site, and does with the GET that this leads to. */
-export const relayFormPost: Handle = async (_visit, req, res) => {
-  const form = await readFormBody(req, res);
+export const relayFormPost: Handle = async ({ exchange }) => {
+  const form = await readFormBody(exchange);
   const answer = ANSWER_KEYS.flatMap((key): [string, string][] => (form.has(key) ? [[key, form.get(key) ?? ""]] : []));
-  res.writeHead(303, { Location: `?${new URLSearchParams(answer)}`, "Referrer-Policy": "no-referrer" }).end();
+  setHeaders(exchange, { Location: `?${new URLSearchParams(answer)}`, "Referrer-Policy": "no-referrer" });
+  exchange.send(303);
 };
 
 /** The two requests of a sign-in, or of a link, through any provider. */
 export function providerLegs(provider: HttpProvider): Record<"start" | "finish", [Handle, AnswerFailure]> {
-  function legOf({ settings }: Core, req: Request, res: Response): Leg {
-    return {
-      req,
-      res,
-      callbackUrl: `${settings.backUrl}${req.baseUrl}${provider.callbackPath ?? `${provider.path}/callback`}`,
-    };
+  function legOf({ core, exchange }: SingleRequest): Leg {
+    const callbackPath = provider.callbackPath ?? `${provider.path}/callback`;
+    return { query: queryOf(exchange.url), callbackUrl: `${core.settings.backUrl}${exchange.prefix}${callbackPath}` };
   }
 
   function requireConnection(): Connection {
@@ -37,50 +36,56 @@ export function providerLegs(provider: HttpProvider): Record<"start" | "finish",
     return provider.connection;
   }
 
-  const start: Handle = async (visit, req, res) => {
-    await visit.spendAuthLimit();
+  const start: Handle = async (request) => {
+    await request.spendAuthLimit();
     const connection = requireConnection();
-    // Passport would take either for the provider's answer.
-    const answer = ["code", "error"].find((name) => req.query[name]);
-    if (answer) throw invalidField(answer, "NOT_ALLOWED", ({ request }) => request.onlyInCallback(provider.label));
-    const destination = readDestination(visit.core, req.query, provider.page);
-    await connection.start(legOf(visit.core, req, res), (verifier) => {
+    const leg = legOf(request);
+    // A provider that was given this URL as its callback would otherwise start a new attempt for ever.
+    const answer = ["code", "error"].find((name) => leg.query[name]);
+    if (answer)
+      throw invalidField(answer, "NOT_ALLOWED", (messages) => messages.request.onlyInCallback(provider.label));
+    const destination = readDestination(request.core, leg.query, provider.page);
+    const location = await connection.start(leg, (verifier) => {
       const state = randomBytes(16).toString("base64url");
-      saveAttempt(visit, { ...destination, provider: provider.name, state, verifier });
-      makeRoomForAttempt(visit);
+      saveAttempt(request, { ...destination, provider: provider.name, state, verifier });
+      makeRoomForAttempt(request);
       return state;
     });
+    request.exchange.setHeader("Location", location);
+    request.exchange.send(302);
   };
 
-  const finish: Handle = async (visit, req, res) => {
-    const { core } = visit;
-    const { state, code, error } = req.query;
-    await visit.spendAuthLimit();
+  const finish: Handle = async (request) => {
+    const { core } = request;
+    const leg = legOf(request);
+    const { state, code, error } = leg.query;
+    await request.spendAuthLimit();
     const connection = requireConnection();
     // A failure leaves the attempt as it is, so that Back and a second try work.
     if (DENIALS.includes(error)) throw new AuthError(provider.errors.denied);
     if (error) throw providerFailure(provider, `${provider.label} answered ${errorCodeOf(error)}`);
-    const attempt = findAttempt(visit, provider.name, state);
+    const attempt = findAttempt(request, provider.name, state);
     if (!code || typeof code !== "string" || !attempt?.verifier) throw new AuthError(provider.errors.failed);
-    const identity = await connection.identify(legOf(core, req, res), attempt.verifier);
+    const identity = await connection.identify(leg, attempt.verifier);
     const reply = attempt.challenge
       ? { link: proveLink(core, identity, attempt.challenge) }
-      : visit.handOver(
-          await core.signIns.count(provider.name, signInWithProvider(core, visit, provider, identity)),
+      : request.deliverToken(
+          await core.signIns.count(provider.name, signInWithProvider(core, request, provider, identity)),
           attempt.inCookie,
         );
-    // Spent, not cleared: a reload or Back signs nobody in, and still finds its way to the app.
-    saveAttempt(visit, { ...attempt, verifier: undefined });
-    returnWith(core, res, reply, attempt);
+    // The attempt is kept without its verifier. A reload or Back then signs nobody in, and still finds its way to the app.
+    saveAttempt(request, { ...attempt, verifier: undefined });
+    returnWith(core, request.exchange, reply, attempt);
   };
 
-  function answerFailure(wayOf: (...request: Parameters<Handle>) => WayBack | null): AnswerFailure {
-    return (visit, req, res, error) =>
-      Boolean(provider.connection) && returnWithError(visit.core, res, wayOf(visit, req, res) ?? {}, error);
+  function answerFailure(wayOf: (request: SingleRequest, query: Query) => WayBack | null): AnswerFailure {
+    return (request, error) =>
+      Boolean(provider.connection) &&
+      returnWithError(request.core, request.exchange, wayOf(request, queryOf(request.exchange.url)) ?? {}, error);
   }
 
   return {
-    start: [start, answerFailure((visit, req) => wayBack(visit.core, req.query))],
-    finish: [finish, answerFailure((visit, req) => findAttempt(visit, provider.name, req.query.state))],
+    start: [start, answerFailure(({ core }, query) => wayBack(core, query))],
+    finish: [finish, answerFailure((request, query) => findAttempt(request, provider.name, query.state))],
   };
 }

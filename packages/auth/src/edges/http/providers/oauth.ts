@@ -1,10 +1,10 @@
 import { createHash, randomBytes } from "node:crypto";
-import type { Request } from "express";
 import type * as openid from "openid-client";
 import { AuthError } from "../../../base/errors.ts";
 import { describeError } from "../../../base/logger.ts";
 import type { KnownProvider } from "../../../parts/providers/catalogue.ts";
 import type { AuthMethod } from "../../../parts/providers/settings.ts";
+import type { Query } from "../url.ts";
 import { personIn } from "./claims.ts";
 import { type Connection, type HttpProvider, PROVIDERS_PATH, SUCCESS_PAGE } from "./provider.ts";
 import { createTransport } from "./transport.ts";
@@ -17,7 +17,7 @@ export interface Grant {
   /** Empty where the provider has no such endpoint. */
   userInfo(): Promise<Record<string, unknown>>;
   /** The callback's own, which nobody has signed. */
-  query: Request["query"];
+  query: Query;
 }
 
 /** All that tells one provider from another. */
@@ -77,7 +77,7 @@ function connect(name: string, description: Description): Connection {
     return { client, config };
   }
 
-  const start: Connection["start"] = async ({ res, callbackUrl }, save) => {
+  const start: Connection["start"] = async ({ callbackUrl }, save) => {
     const { client, config } = await configure();
     const verifier = randomBytes(32).toString("base64url");
     const url = client.buildAuthorizationUrl(config, {
@@ -88,10 +88,10 @@ function connect(name: string, description: Description): Connection {
       state: save(verifier),
     });
     // Apple reads no plus sign as a space.
-    res.writeHead(302, { Location: transport.locate(url.href.replaceAll("+", "%20")) }).end();
+    return transport.locate(url.href.replaceAll("+", "%20"));
   };
 
-  const identify: Connection["identify"] = async ({ req: { query }, callbackUrl }, verifier) => {
+  const identify: Connection["identify"] = async ({ query, callbackUrl }, verifier) => {
     const { client, config } = await configure();
     const metadata = config.serverMetadata();
     // openid-client takes `redirect_uri` from this URL, so it is built from BACK_URL and not from the request.

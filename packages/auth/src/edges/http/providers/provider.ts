@@ -1,17 +1,16 @@
-import type { Request, Response } from "express";
 import type { Identity, Provider } from "../../../flows/sign-in/with-provider.ts";
+import type { Query } from "../url.ts";
 
 /** One leg of a sign-in. */
 export interface Leg {
-  req: Request;
-  res: Response;
+  query: Query;
   callbackUrl: string;
 }
 
 /** One installation's dealings with a provider. State, redirects and accounts are not its concern. */
 export interface Connection {
-  /** Sends the browser to the provider. `save` keeps PKCE's verifier, and returns the state. */
-  start(leg: Leg, save: (verifier: string) => string): Promise<unknown>;
+  /** Returns the provider's URL to send the browser to. `save` keeps PKCE's verifier, and returns the state. */
+  start(leg: Leg, save: (verifier: string) => string): Promise<string>;
   identify(leg: Leg, verifier: string): Promise<Identity>;
   /** Reads the provider's metadata, where it has any, and rejects if that is of no use. */
   discover?(): Promise<unknown>;

@@ -15,98 +15,156 @@ import {
 import { readStats, stats } from "../../../flows/moderation/stats.ts";
 import { findTarget, targetInput } from "../../../flows/moderation/target.ts";
 import { showUser, usuario } from "../../../parts/users/usuario.ts";
+import { guarded, router } from "../builders.ts";
 import { done, said } from "../outputs.ts";
-import {
-  actorOf,
-  adminProcedure,
-  featureProcedure,
-  recentSignIn,
-  router,
-  securityProcedure,
-  superadminProcedure,
-} from "../procedures.ts";
+import { SECURITY_FEATURES } from "./sign-in-methods.ts";
+
+const TARGET_ERRORS = ["NOT_FOUND", "FORBIDDEN_TARGET"] as const;
+
+const usersRouter = router({
+  list: guarded({ route: "GET /admin/usuarios", summary: "List and search users", role: "admin" })
+    .input(userQuery)
+    .output(userPage)
+    .query(({ ctx, input }) => listUsers(ctx.core, input)),
+
+  get: guarded({
+    route: "GET /admin/users/:id",
+    summary: "Read a user",
+    role: "admin",
+    replyKey: "usuario",
+    errors: ["NOT_FOUND"],
+  })
+    .input(targetInput)
+    .output(usuario)
+    .query(async ({ ctx, input }) => showUser(ctx.core, await findTarget(ctx.core, input.id))),
+
+  create: guarded({
+    route: "POST /admin/users",
+    summary: "Create a user",
+    role: "admin",
+    status: 201,
+    replyKey: "usuario",
+    errors: ["SUPERADMIN_REQUIRED", "EMAIL_TAKEN"],
+  })
+    .input(createUserInput)
+    .output(usuario)
+    .mutation(({ ctx, input }) => createUser(ctx.core, ctx.actor, input)),
+
+  invite: guarded({
+    route: "POST /admin/invitations",
+    summary: "Invite someone",
+    features: ["invitations"],
+    role: "admin",
+    status: 201,
+    replyKey: "usuario",
+    errors: ["SUPERADMIN_REQUIRED", "EMAIL_TAKEN"],
+  })
+    .input(inviteInput)
+    .output(usuario)
+    .mutation(({ ctx, input }) => invite(ctx.core, ctx.request, ctx.actor, input)),
+
+  update: guarded({
+    route: "PATCH /admin/users/:id",
+    summary: "Edit a user",
+    features: ["user-editing"],
+    role: "admin",
+    replyKey: "usuario",
+    errors: TARGET_ERRORS,
+  })
+    .input(editUserInput)
+    .output(usuario)
+    .mutation(({ ctx, input }) => editUser(ctx.core, ctx.actor, input)),
+
+  ban: guarded({
+    route: "PATCH /admin/users/:id/ban",
+    summary: "Ban a user",
+    role: "admin",
+    replyKey: "usuario",
+    errors: [...TARGET_ERRORS, "BAN_CHANGED"],
+  })
+    .input(banInput)
+    .output(usuario)
+    .mutation(({ ctx, input }) => ban(ctx.core, ctx.actor, input)),
+
+  unban: guarded({
+    route: "PATCH /admin/users/:id/unban",
+    summary: "Lift a ban",
+    role: "admin",
+    replyKey: "usuario",
+    errors: [...TARGET_ERRORS, "BAN_CHANGED"],
+  })
+    .input(unbanInput)
+    .output(usuario)
+    .mutation(({ ctx, input }) => unban(ctx.core, ctx.actor, input)),
+
+  setRole: guarded({
+    route: "PATCH /admin/users/:id/role",
+    summary: "Change a role",
+    role: "superadmin",
+    replyKey: "usuario",
+    errors: TARGET_ERRORS,
+  })
+    .input(setRoleInput)
+    .output(usuario)
+    .mutation(({ ctx, input }) => setRole(ctx.core, ctx.actor, input)),
+
+  logout: guarded({
+    route: "POST /admin/users/:id/logout",
+    summary: "End all of a user's tokens",
+    role: "admin",
+    errors: TARGET_ERRORS,
+  })
+    .input(targetInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await logoutUser(ctx.core, ctx.actor, input.id);
+      return said(ctx, "userSignedOut");
+    }),
+
+  security: guarded({
+    route: "GET /admin/users/:id/security",
+    summary: "Read a user's sign-in methods",
+    features: SECURITY_FEATURES,
+    role: "admin",
+    errors: ["NOT_FOUND"],
+  })
+    .input(targetInput)
+    .output(securityOverview)
+    .query(({ ctx, input }) => readSecurity(ctx.core, input.id)),
+
+  resetSecondFactor: guarded({
+    route: "DELETE /admin/users/:id/second-factor",
+    summary: "Remove a user's second factors",
+    features: SECURITY_FEATURES,
+    role: "admin",
+    needsRecentSignIn: true,
+    errors: TARGET_ERRORS,
+  })
+    .input(targetInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await resetSecondFactor(ctx.core, ctx.actor, input.id);
+      return said(ctx, "secondFactorReset");
+    }),
+
+  delete: guarded({ route: "DELETE /admin/users/:id", summary: "Delete a user", role: "admin", errors: TARGET_ERRORS })
+    .input(targetInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await deleteUser(ctx.core, ctx.actor, input.id);
+      return said(ctx, "userDeleted");
+    }),
+});
 
 export const adminRouter = router({
-  users: router({
-    list: adminProcedure
-      .input(userQuery)
-      .output(userPage)
-      .query(({ ctx, input }) => listUsers(ctx.visit.core, input)),
+  users: usersRouter,
 
-    get: adminProcedure
-      .input(targetInput)
-      .output(usuario)
-      .query(async ({ ctx: { visit }, input }) => showUser(visit.core, await findTarget(visit.core, input.id))),
-
-    create: adminProcedure
-      .input(createUserInput)
-      .output(usuario)
-      .mutation(({ ctx, input }) => createUser(ctx.visit.core, actorOf(ctx), input)),
-
-    invite: featureProcedure("invitations")
-      .concat(adminProcedure)
-      .input(inviteInput)
-      .output(usuario)
-      .mutation(({ ctx, input }) => invite(ctx.visit.core, ctx.visit, actorOf(ctx), input)),
-
-    update: featureProcedure("user-editing")
-      .concat(adminProcedure)
-      .input(editUserInput)
-      .output(usuario)
-      .mutation(({ ctx, input }) => editUser(ctx.visit.core, actorOf(ctx), input)),
-
-    ban: adminProcedure
-      .input(banInput)
-      .output(usuario)
-      .mutation(({ ctx, input }) => ban(ctx.visit.core, actorOf(ctx), input)),
-
-    unban: adminProcedure
-      .input(unbanInput)
-      .output(usuario)
-      .mutation(({ ctx, input }) => unban(ctx.visit.core, actorOf(ctx), input)),
-
-    setRole: superadminProcedure
-      .input(setRoleInput)
-      .output(usuario)
-      .mutation(({ ctx, input }) => setRole(ctx.visit.core, actorOf(ctx), input)),
-
-    logout: adminProcedure
-      .input(targetInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await logoutUser(ctx.visit.core, actorOf(ctx), input.id);
-        return said(ctx, "userSignedOut");
-      }),
-
-    security: securityProcedure
-      .concat(adminProcedure)
-      .input(targetInput)
-      .output(securityOverview)
-      .query(({ ctx, input }) => readSecurity(ctx.visit.core, input.id)),
-
-    resetSecondFactor: securityProcedure
-      .concat(adminProcedure)
-      .concat(recentSignIn)
-      .input(targetInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await resetSecondFactor(ctx.visit.core, actorOf(ctx), input.id);
-        return said(ctx, "secondFactorReset");
-      }),
-
-    delete: adminProcedure
-      .input(targetInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await deleteUser(ctx.visit.core, actorOf(ctx), input.id);
-        return said(ctx, "userDeleted");
-      }),
-  }),
-
-  audit: adminProcedure
+  audit: guarded({ route: "GET /admin/audit", summary: "Read the audit log", role: "admin" })
     .input(auditQuery)
     .output(auditPage)
-    .query(({ ctx, input }) => listAudit(ctx.visit.core, ctx.visit, input)),
+    .query(({ ctx, input }) => listAudit(ctx.core, ctx.request, input)),
 
-  stats: adminProcedure.output(stats).query(({ ctx }) => readStats(ctx.visit.core)),
+  stats: guarded({ route: "GET /admin/stats", summary: "Read the totals", role: "admin" })
+    .output(stats)
+    .query(({ ctx }) => readStats(ctx.core)),
 });

@@ -14,7 +14,6 @@ import {
   startSignUp,
 } from "../../../flows/account/sign-up.ts";
 import { config, readConfig } from "../../../flows/config.ts";
-import type { Signed } from "../../../flows/sign-in/gate.ts";
 import { login, loginInput } from "../../../flows/sign-in/login.ts";
 import { logout, logoutEverywhere } from "../../../flows/sign-in/logout.ts";
 import { finishSecondFactor, secondFactorInput } from "../../../flows/sign-in/second-factor.ts";
@@ -22,142 +21,200 @@ import { codeSignInInput, finishCodeSignIn, startCodeSignIn } from "../../../flo
 import { finishPasskeySignIn, passkeySignInInput, startPasskeySignIn } from "../../../flows/sign-in/with-passkey.ts";
 import { requestOptions } from "../../../parts/factors/ceremony.ts";
 import { emailInput } from "../../../parts/users/email.ts";
+import { guarded, open, router } from "../builders.ts";
 import { done, said, signed } from "../outputs.ts";
-import {
-  actorOf,
-  countedProcedure,
-  featureProcedure,
-  handsOverToken,
-  lenientProcedure,
-  publicProcedure,
-  router,
-  takesNoInput,
-} from "../procedures.ts";
-import type { HandedOver, Visit } from "../visit.ts";
 
-const codeProcedure = featureProcedure("code-sign-in").concat(countedProcedure);
+const passkeyRouter = router({
+  start: open({ route: "POST /auth/passkey/options", summary: "Start a sign-in with a passkey", takesNoInput: true })
+    .output(z.object({ options: requestOptions }))
+    .mutation(({ ctx }) => ({ options: startPasskeySignIn(ctx.core) })),
 
-async function signIn(visit: Visit, method: string, attempt: Promise<Signed>): Promise<HandedOver<Signed>> {
-  return visit.handOver(await visit.core.signIns.count(method, attempt));
-}
+  finish: open({
+    route: "POST /auth/passkey",
+    summary: "Sign in with a passkey",
+    isCounted: true,
+    effect: "signs-in",
+    errors: ["PASSKEY_FAILED", "USER_BANNED"],
+  })
+    .input(passkeySignInInput)
+    .output(signed)
+    .mutation(({ ctx: { core, request }, input }) =>
+      core.signIns.count("passkey", finishPasskeySignIn(core, request, input.response)),
+    ),
+});
+
+const codeRouter = router({
+  start: open({
+    route: "POST /auth/code",
+    summary: "Ask for a code to sign in with",
+    features: ["code-sign-in"],
+    isCounted: true,
+  })
+    .input(emailInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await startCodeSignIn(ctx.core, ctx.request, input.email);
+      return said(ctx, "signInCodeSent");
+    }),
+
+  verify: open({
+    route: "POST /auth/code/verify",
+    summary: "Sign in with an emailed code",
+    features: ["code-sign-in"],
+    isCounted: true,
+    effect: "signs-in",
+    errors: ["INVALID_CODE", "SIGN_UP_CLOSED", "USER_BANNED", "SECOND_FACTOR_REQUIRED"],
+  })
+    .input(codeSignInInput)
+    .output(signed)
+    .mutation(({ ctx: { core, request }, input }) =>
+      core.signIns.count("code", finishCodeSignIn(core, request, input)),
+    ),
+});
+
+const signUpRouter = router({
+  start: open({
+    route: "POST /auth/enviar-codigo-registro",
+    summary: "Start a sign-up",
+    isCounted: true,
+    errors: ["SIGN_UP_CLOSED"],
+  })
+    .input(signUpInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await startSignUp(ctx.core, ctx.request, input);
+      return said(ctx, "signUpStarted");
+    }),
+
+  resend: open({
+    route: "POST /auth/reenviar-codigo-registro",
+    summary: "Ask for a new sign-up code",
+    isCounted: true,
+    errors: ["SIGN_UP_CLOSED"],
+  })
+    .input(emailInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await resendSignUpCode(ctx.core, ctx.request, input.email);
+      return said(ctx, "signUpResent");
+    }),
+
+  verify: open({
+    route: "POST /auth/verificar-registro",
+    summary: "Finish a sign-up",
+    isCounted: true,
+    effect: "signs-in",
+    status: 201,
+    errors: ["INVALID_CODE", "EMAIL_TAKEN", "SIGN_UP_CLOSED"],
+  })
+    .input(signUpCodeInput)
+    .output(signed)
+    .mutation(({ ctx, input }) => finishSignUp(ctx.core, ctx.request, input)),
+});
+
+const recoveryRouter = router({
+  start: open({
+    route: ["POST /user/recuperar-password", "POST /user/reenviar-codigo"],
+    summary: "Ask for a recovery code",
+    isCounted: true,
+  })
+    .input(emailInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await startRecovery(ctx.core, ctx.request, input.email);
+      return said(ctx, "recoveryStarted");
+    }),
+
+  verify: open({
+    route: "POST /user/verificar-codigo",
+    summary: "Check a recovery code",
+    isCounted: true,
+    errors: ["INVALID_CODE"],
+  })
+    .input(recoveryCodeInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await verifyRecoveryCode(ctx.core, input);
+      return said(ctx, "codeIsRight");
+    }),
+
+  reset: open({
+    route: "POST /user/restablecer-password",
+    summary: "Set a password with a recovery code",
+    isCounted: true,
+    errors: ["INVALID_CODE"],
+  })
+    .input(recoveryResetInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await finishRecovery(ctx.core, ctx.request, input);
+      return said(ctx, "passwordReset");
+    }),
+});
 
 export const authRouter = router({
-  config: publicProcedure.output(config).query(({ ctx }) => readConfig(ctx.visit.core)),
+  config: open({ route: "GET /auth-config", summary: "What a sign-in page needs to know" })
+    .output(config)
+    .query(({ ctx }) => readConfig(ctx.core)),
 
-  login: countedProcedure
-    .use(handsOverToken)
+  login: open({
+    route: "POST /auth/login",
+    summary: "Sign in",
+    isCounted: true,
+    effect: "signs-in",
+    errors: ["INVALID_CREDENTIALS", "USER_BANNED", "SECOND_FACTOR_REQUIRED"],
+  })
     .input(loginInput)
     .output(signed)
-    .mutation(async ({ ctx: { visit }, input }) => signIn(visit, "password", login(visit.core, visit, input))),
+    .mutation(({ ctx: { core, request }, input }) => core.signIns.count("password", login(core, request, input))),
 
-  secondFactor: countedProcedure
-    .use(handsOverToken)
+  secondFactor: open({
+    route: "POST /auth/second-factor",
+    summary: "Finish a sign-in with the second factor",
+    isCounted: true,
+    effect: "signs-in",
+    errors: ["INVALID_CODE", "SIGN_IN_AGAIN", "USER_BANNED"],
+  })
     .input(secondFactorInput)
     .output(signed)
-    .mutation(async ({ ctx: { visit }, input }) =>
-      signIn(visit, "second-factor", finishSecondFactor(visit.core, visit, input)),
+    .mutation(({ ctx: { core, request }, input }) =>
+      core.signIns.count("second-factor", finishSecondFactor(core, request, input)),
     ),
 
-  passkey: router({
-    start: publicProcedure
-      .use(takesNoInput)
-      .output(z.object({ options: requestOptions }))
-      .mutation(({ ctx }) => ({ options: startPasskeySignIn(ctx.visit.core) })),
+  passkey: passkeyRouter,
+  code: codeRouter,
 
-    finish: countedProcedure
-      .use(handsOverToken)
-      .input(passkeySignInInput)
-      .output(signed)
-      .mutation(async ({ ctx: { visit }, input }) =>
-        signIn(visit, "passkey", finishPasskeySignIn(visit.core, visit, input.response)),
-      ),
-  }),
-
-  code: router({
-    start: codeProcedure
-      .input(emailInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await startCodeSignIn(ctx.visit.core, ctx.visit, input.email);
-        return said(ctx, "signInCodeSent");
-      }),
-
-    verify: codeProcedure
-      .use(handsOverToken)
-      .input(codeSignInInput)
-      .output(signed)
-      .mutation(async ({ ctx: { visit }, input }) => signIn(visit, "code", finishCodeSignIn(visit.core, visit, input))),
-  }),
-
-  logout: publicProcedure
-    .use(takesNoInput)
+  logout: open({
+    route: "POST /auth/logout",
+    summary: "End this token",
+    effect: "signs-out",
+    takesNoInput: true,
+    errors: ["CSRF"],
+  })
     .output(done)
     .mutation(async ({ ctx }) => {
-      const { visit } = ctx;
-      const token = visit.token();
+      const token = ctx.request.token();
       // The cookie goes even when the store is down, since no script can remove it.
-      visit.dropToken();
-      await logout(visit.core, visit.ip, token);
+      ctx.request.dropToken();
+      await logout(ctx.core, ctx.request.ip, token);
       return said(ctx, "signedOut");
     }),
 
-  logoutAll: countedProcedure
-    .concat(lenientProcedure)
-    .use(takesNoInput)
+  logoutAll: guarded({
+    route: "POST /auth/logout-all",
+    summary: "End all your tokens",
+    isCounted: true,
+    waives: "policy",
+    effect: "signs-out",
+    takesNoInput: true,
+  })
     .output(done)
     .mutation(async ({ ctx }) => {
-      await logoutEverywhere(ctx.visit.core, actorOf(ctx));
-      ctx.visit.dropToken();
+      await logoutEverywhere(ctx.core, ctx.actor);
+      ctx.request.dropToken();
       return said(ctx, "signedOutEverywhere");
     }),
 
-  signUp: router({
-    start: countedProcedure
-      .input(signUpInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await startSignUp(ctx.visit.core, ctx.visit, input);
-        return said(ctx, "signUpStarted");
-      }),
-
-    resend: countedProcedure
-      .input(emailInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await resendSignUpCode(ctx.visit.core, ctx.visit, input.email);
-        return said(ctx, "signUpResent");
-      }),
-
-    verify: countedProcedure
-      .use(handsOverToken)
-      .input(signUpCodeInput)
-      .output(signed)
-      .mutation(async ({ ctx: { visit }, input }) => visit.handOver(await finishSignUp(visit.core, visit, input))),
-  }),
-
-  recovery: router({
-    start: countedProcedure
-      .input(emailInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await startRecovery(ctx.visit.core, ctx.visit, input.email);
-        return said(ctx, "recoveryStarted");
-      }),
-
-    verify: countedProcedure
-      .input(recoveryCodeInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await verifyRecoveryCode(ctx.visit.core, input);
-        return said(ctx, "codeIsRight");
-      }),
-
-    reset: countedProcedure
-      .input(recoveryResetInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await finishRecovery(ctx.visit.core, ctx.visit, input);
-        return said(ctx, "passwordReset");
-      }),
-  }),
+  signUp: signUpRouter,
+  recovery: recoveryRouter,
 });

@@ -15,110 +15,141 @@ import {
 import { readSecurity, securityOverview } from "../../../flows/factors/overview.ts";
 import { targetInput } from "../../../flows/moderation/target.ts";
 import { emailInput } from "../../../parts/users/email.ts";
-import { usuario } from "../../../parts/users/usuario.ts";
+import { showUser, usuario } from "../../../parts/users/usuario.ts";
+import { guarded, router } from "../builders.ts";
 import { done, said, signed } from "../outputs.ts";
-import {
-  actorOf,
-  countedProtectedProcedure,
-  featureProcedure,
-  handsOverToken,
-  lenientProcedure,
-  liveEventsProcedure,
-  protectedProcedure,
-  recentSignIn,
-  router,
-  securityProcedure,
-  takesNoInput,
-} from "../procedures.ts";
-import { identitiesRouter, passkeysRouter, totpRouter } from "./ways-in.ts";
+import { identitiesRouter, passkeysRouter, SECURITY_FEATURES, totpRouter } from "./sign-in-methods.ts";
 
-const devicesProcedure = featureProcedure("devices").concat(protectedProcedure);
-const emailProcedure = featureProcedure("email-change").concat(countedProtectedProcedure);
+const devicesRouter = router({
+  list: guarded({ route: "GET /user/devices", summary: "List where you are signed in", features: ["devices"] })
+    .output(deviceList)
+    .query(({ ctx }) => listDevices(ctx.core, ctx.principal)),
+
+  logout: guarded({
+    route: "DELETE /user/devices/:id",
+    summary: "Sign a device out",
+    features: ["devices"],
+    errors: ["NOT_FOUND"],
+  })
+    .input(targetInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await logoutDevice(ctx.core, ctx.request, ctx.principal, input.id);
+      if (input.id === ctx.principal.token.id) ctx.request.dropToken();
+      return said(ctx, "signedOut");
+    }),
+});
+
+const emailRouter = router({
+  start: guarded({
+    route: "POST /user/email",
+    summary: "Start changing your email",
+    features: ["email-change"],
+    isCounted: true,
+    needsRecentSignIn: true,
+    errors: ["SIGN_UP_CLOSED"],
+  })
+    .input(emailInput)
+    .output(done)
+    .mutation(async ({ ctx, input }) => {
+      await startEmailChange(ctx.core, ctx.request, ctx.principal, input.email);
+      return said(ctx, "emailChangeStarted");
+    }),
+
+  confirm: guarded({
+    route: "POST /user/email/confirm",
+    summary: "Finish changing your email",
+    features: ["email-change"],
+    isCounted: true,
+    effect: "edits-own-user",
+    replyKey: "usuario",
+    errors: ["INVALID_CODE", "EMAIL_TAKEN", "SIGN_UP_CLOSED"],
+  })
+    .input(confirmEmailInput)
+    .output(usuario)
+    .mutation(({ ctx, input }) => confirmEmailChange(ctx.core, ctx.request, ctx.principal, input)),
+});
 
 export const userRouter = router({
-  profile: lenientProcedure.output(usuario).query(({ ctx }) => ctx.usuario),
+  profile: guarded({ route: "GET /user/perfil", summary: "Read your profile", waives: "policy", replyKey: "data" })
+    .output(usuario)
+    .query(({ ctx }) => showUser(ctx.core, ctx.principal.user)),
 
-  completeProfile: countedProtectedProcedure
+  completeProfile: guarded({
+    route: "PUT /auth/completar-perfil",
+    summary: "Complete your profile",
+    isCounted: true,
+    effect: "edits-own-user",
+    replyKey: "usuario",
+  })
     .input(completeProfileInput)
     .output(usuario)
-    .mutation(({ ctx, input }) => updateProfile(ctx.visit.core, actorOf(ctx), input)),
+    .mutation(({ ctx, input }) => updateProfile(ctx.core, ctx.actor, input)),
 
-  update: protectedProcedure
+  update: guarded({
+    route: "PUT /user/perfil",
+    summary: "Edit your profile",
+    effect: "edits-own-user",
+    replyKey: "data",
+  })
     .input(updateProfileInput)
     .output(usuario)
-    .mutation(({ ctx, input }) => updateProfile(ctx.visit.core, actorOf(ctx), input)),
+    .mutation(({ ctx, input }) => updateProfile(ctx.core, ctx.actor, input)),
 
-  changePassword: countedProtectedProcedure
-    .use(handsOverToken)
+  changePassword: guarded({
+    route: "PUT /user/cambiar-password",
+    summary: "Change your password",
+    isCounted: true,
+    effect: "signs-in",
+    aliases: { nuevaPassword: "passwordNueva" },
+    errors: ["WRONG_PASSWORD"],
+  })
     .input(changePasswordInput)
     .output(signed)
-    .mutation(async ({ ctx, input }) =>
-      ctx.visit.handOver(await changePassword(ctx.visit.core, ctx.visit, await ctx.visit.authenticate(), input)),
-    ),
+    .mutation(({ ctx, input }) => changePassword(ctx.core, ctx.request, ctx.principal, input)),
 
-  setFirstPassword: securityProcedure
-    .concat(countedProtectedProcedure)
-    .concat(recentSignIn)
-    .use(handsOverToken)
+  setFirstPassword: guarded({
+    route: "POST /user/password",
+    summary: "Set your first password",
+    features: SECURITY_FEATURES,
+    isCounted: true,
+    needsRecentSignIn: true,
+    effect: "signs-in",
+  })
     .input(firstPasswordInput)
     .output(signed)
-    .mutation(async ({ ctx: { visit }, input }) =>
-      visit.handOver(await setFirstPassword(visit.core, visit, await visit.authenticate(), input.password)),
-    ),
+    .mutation(({ ctx, input }) => setFirstPassword(ctx.core, ctx.request, ctx.principal, input.password)),
 
-  security: securityProcedure
-    .concat(lenientProcedure)
+  security: guarded({
+    route: "GET /user/security",
+    summary: "Read your sign-in methods",
+    features: SECURITY_FEATURES,
+    waives: "policy",
+  })
     .output(securityOverview)
-    .query(({ ctx }) => readSecurity(ctx.visit.core, ctx.usuario.id)),
+    .query(({ ctx }) => readSecurity(ctx.core, ctx.actor.id)),
 
   totp: totpRouter,
   passkeys: passkeysRouter,
   identities: identitiesRouter,
+  devices: devicesRouter,
+  email: emailRouter,
 
-  devices: router({
-    list: devicesProcedure
-      .output(deviceList)
-      .query(async ({ ctx: { visit } }) => listDevices(visit.core, await visit.authenticate())),
-
-    logout: devicesProcedure
-      .input(targetInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        const session = await ctx.visit.authenticate();
-        await logoutDevice(ctx.visit.core, ctx.visit, session, input.id);
-        if (input.id === session.token.id) ctx.visit.dropToken();
-        return said(ctx, "signedOut");
-      }),
-  }),
-
-  email: router({
-    start: emailProcedure
-      .concat(recentSignIn)
-      .input(emailInput)
-      .output(done)
-      .mutation(async ({ ctx, input }) => {
-        await startEmailChange(ctx.visit.core, ctx.visit, await ctx.visit.authenticate(), input.email);
-        return said(ctx, "emailChangeStarted");
-      }),
-
-    confirm: emailProcedure
-      .input(confirmEmailInput)
-      .output(usuario)
-      .mutation(async ({ ctx: { visit }, input }) =>
-        confirmEmailChange(visit.core, visit, await visit.authenticate(), input),
-      ),
-  }),
-
-  delete: protectedProcedure
-    .use(takesNoInput)
+  delete: guarded({
+    route: "DELETE /user/perfil",
+    summary: "Delete your account",
+    effect: "signs-out",
+    takesNoInput: true,
+    errors: ["LAST_SUPERADMIN"],
+  })
     .output(done)
     .mutation(async ({ ctx }) => {
-      await deleteOwnAccount(ctx.visit.core, actorOf(ctx));
-      ctx.visit.dropToken();
+      await deleteOwnAccount(ctx.core, ctx.actor);
+      ctx.request.dropToken();
       return said(ctx, "accountDeleted");
     }),
 
-  events: liveEventsProcedure.subscription(async ({ ctx: { visit }, signal }) =>
-    visit.core.watcher.watch(await visit.authenticate(), signal, { failsOnClose: visit.isRemote }),
+  events: guarded({ route: "GET /user/eventos", summary: "Follow live events", waives: "policy" }).subscription(
+    ({ ctx, signal }) => ctx.core.watcher.watch(ctx.principal, signal, { failsOnClose: ctx.request.isRemote }),
   ),
 });

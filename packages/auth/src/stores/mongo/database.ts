@@ -50,7 +50,7 @@ export function withDeadline<Result>(work: (signal: AbortSignal) => Promise<Resu
 }
 
 /** The way to the database, with the store's deadline, over a connection that a host may close and open again. */
-export class Link {
+export class Database {
   readonly #connection: Connection;
   /** Whether a change stream may hold one for good. */
   readonly hasConnectionToSpare: boolean;

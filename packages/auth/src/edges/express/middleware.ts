@@ -2,8 +2,9 @@ import type { Request, RequestHandler } from "express";
 import type { Core } from "../../flows/core.ts";
 import { type Access, requireAccess } from "../../parts/tokens/access.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
-import { RequestVisit } from "./http-visit.ts";
-import { sendError } from "./replies.ts";
+import { sendError } from "../http/replies.ts";
+import { SingleRequest } from "../http/request-context.ts";
+import { NodeExchange } from "../node/exchange.ts";
 
 declare global {
   namespace Express {
@@ -29,18 +30,18 @@ export interface Guards {
 
 export function createGuards(core: Core): Guards {
   // The role is never taken from `req.usuario`, which other middleware can write.
-  const visits = new WeakMap<Request<unknown>, RequestVisit>();
+  const contexts = new WeakMap<Request<unknown>, SingleRequest>();
 
   function guard(access?: Access): Guard {
     return async (req, res, next) => {
-      const visit = visits.get(req) ?? new RequestVisit(core, req, res);
-      visits.set(req, visit);
+      const request = contexts.get(req) ?? new SingleRequest(core, new NodeExchange(req, res));
+      contexts.set(req, request);
       try {
-        const session = await visit.authenticate();
-        requireAccess(core.settings, session, access);
-        req.usuario = await showUser(core, session.user);
+        const principal = await request.authenticate();
+        requireAccess(core.settings, principal, access);
+        req.usuario = await showUser(core, principal.user);
       } catch (error) {
-        return sendError(core, res, error);
+        return sendError(core, request.exchange, error);
       }
       next();
     };

@@ -1,0 +1,42 @@
+import type { Store } from "@eco-it/auth";
+import type { SqliteStore } from "@eco-it/auth/sqlite";
+import type { Variables } from "./settings/variables.ts";
+
+export interface Access {
+  readOnly?: boolean;
+}
+
+/** All that the command knows of the store in use. No other file asks which kind it is. */
+export type StoreDescriptor = {
+  name: string;
+  /** The setting to check when it fails. */
+  setting: string;
+} & (
+  | {
+      /** Its instances may be on several machines. They share no folder, so no key is ever made on disk for them. */
+      isShared: true;
+      backupAdvice: string;
+      open(access: Access): Promise<Store>;
+    }
+  | { isShared: false; file: string; open(access: Access): Promise<SqliteStore> }
+);
+
+/** Only the driver in use is loaded, which saves start-up time and memory. */
+export function describeStore({ MONGODB_URI }: Variables, sqliteFile: string): StoreDescriptor {
+  if (MONGODB_URI) {
+    return {
+      name: "MongoDB",
+      setting: "MONGODB_URI",
+      isShared: true,
+      backupAdvice: "Use mongodump or users export",
+      open: async (access) => (await import("@eco-it/auth/mongo")).openMongoStore(MONGODB_URI, access),
+    };
+  }
+  return {
+    name: "SQLite",
+    setting: "DATA_DIR",
+    isShared: false,
+    file: sqliteFile,
+    open: async (access) => (await import("@eco-it/auth/sqlite")).openSqliteStore(sqliteFile, access),
+  };
+}

@@ -1,0 +1,14 @@
+import { Router } from "express";
+import type { Core } from "../../flows/core.ts";
+import type { HttpApi } from "../http/api.ts";
+import { NodeExchange } from "../node/exchange.ts";
+
+/** With `ownsPrefix` it answers every request that reaches it. Without, whatever is not ours goes on to the host untouched. */
+export function createRouter({ settings }: Core, api: HttpApi): Router {
+  const answer = settings.ownsPrefix ? api.answerAny : api.answerOwn;
+  return Router().use((req, res, next) => {
+    const answered = answer(new NodeExchange(req, res));
+    if (answered) answered.catch(next);
+    else next();
+  });
+}

@@ -1,0 +1,93 @@
+import cors from "cors";
+import { originOf } from "../../base/urls.ts";
+import type { Core } from "../../flows/core.ts";
+import { createApiLimit } from "../../parts/limits/api-limit.ts";
+import { networkOf } from "../../parts/limits/ip-limits.ts";
+import { readToken } from "../../parts/tokens/revoke.ts";
+import type { Exchange } from "./exchange.ts";
+import { sendError } from "./replies.ts";
+import { SingleRequest } from "./request-context.ts";
+import type { Answer, Params } from "./route-table.ts";
+
+export type Handle = (request: SingleRequest, params: Params) => Promise<void>;
+/** False leaves the error to be answered as JSON. */
+export type AnswerFailure = (request: SingleRequest, error: unknown) => boolean;
+
+/** What every request to one of our routes passes first. A host's own routes under the same prefix get none of it. */
+export interface CommonSteps {
+  preflight: Answer;
+  /** Sets the common headers. It does not spend the general limit. */
+  open(exchange: Exchange): SingleRequest;
+  spendApiLimit(request: SingleRequest): void;
+  /** Opens the request, spends the general limit, and answers whatever `handle` throws. */
+  route(handle: Handle, answerFailure?: AnswerFailure): Answer;
+}
+
+const EXPOSED_HEADERS = [
+  ...["X-Error-Code", "X-Request-Id", "X-Server-Time", "Retry-After"],
+  ...["RateLimit-Limit", "RateLimit-Remaining", "RateLimit-Reset"],
+];
+
+function createCors({ frontUrls }: Core["settings"]): (exchange: Exchange) => void {
+  const setCorsHeaders = cors({
+    origin: frontUrls.flatMap((url) => originOf(url) ?? []),
+    credentials: true,
+    maxAge: 7200,
+    exposedHeaders: EXPOSED_HEADERS,
+    preflightContinue: true,
+  });
+  return (exchange) => {
+    const reply = {
+      getHeader: (name: string): unknown => exchange.getHeader(name),
+      setHeader: (name: string, value: string): void => exchange.setHeader(name, value),
+      end(): void {},
+    };
+    setCorsHeaders(exchange, reply, () => {});
+  };
+}
+
+export function createCommonSteps(core: Core): CommonSteps {
+  const apiLimit = createApiLimit(core.settings.apiRateLimitMax);
+  const allowFrontOrigins = createCors(core.settings);
+
+  /**
+   * Many people may stand behind one address, such as a rendering server's, so a token of ours has a share of its own.
+   * It spends its user's share only once the guard has accepted it, which a token that has ended never does.
+   */
+  function spendApiLimit(request: SingleRequest): void {
+    if (!apiLimit) return;
+    const token = readToken(core, () => request.token());
+    apiLimit(token ? `token ${token.id}` : networkOf(request.ip));
+    request.onAccepted = apiLimit;
+  }
+
+  function open(exchange: Exchange): SingleRequest {
+    exchange.setHeader("Cache-Control", "no-store");
+    exchange.setHeader("X-Content-Type-Options", "nosniff");
+    // A client compares it with the time of an event, to tell which is the newer.
+    exchange.setHeader("X-Server-Time", String(Date.now()));
+    if (exchange.headers.origin) allowFrontOrigins(exchange);
+    return new SingleRequest(core, exchange);
+  }
+
+  return {
+    async preflight(exchange) {
+      exchange.setHeader("Cache-Control", "no-store");
+      allowFrontOrigins(exchange);
+      // Safari waits for a body unless the length says that there is none.
+      exchange.setHeader("Content-Length", "0");
+      exchange.send(204);
+    },
+    open,
+    spendApiLimit,
+    route: (handle, answerFailure) => async (exchange, params) => {
+      const request = open(exchange);
+      try {
+        spendApiLimit(request);
+        await handle(request, params);
+      } catch (error) {
+        if (!answerFailure?.(request, error)) sendError(core, exchange, error);
+      }
+    },
+  };
+}

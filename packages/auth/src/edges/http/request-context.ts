@@ -1,0 +1,121 @@
+import { AuthError } from "../../base/errors.ts";
+import { type Language, languageIn, type Messages, messagesFor } from "../../base/messages/catalogue.ts";
+import type { Core } from "../../flows/core.ts";
+import type { Signed } from "../../flows/sign-in/gate.ts";
+import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
+import { authenticate, type Principal } from "../../parts/tokens/guard.ts";
+import type { Delivered, RequestContext } from "../trpc/request-context.ts";
+import { type Cookies, cookiesOf } from "./cookies.ts";
+import { bearerOf, isCookieMode, requireKnownOrigin, tokenOf } from "./credentials.ts";
+import type { Exchange } from "./exchange.ts";
+import { dropsSecureCookies, isHttps } from "./origins.ts";
+import { markCookieAsEnded, putTokenInCookie, tokenInCookie } from "./token-cookie.ts";
+
+/** Reads the user at each call, since a host may keep one context for a whole WebSocket connection. */
+export class HttpRequestContext implements RequestContext {
+  readonly core: Core;
+  readonly exchange: Exchange;
+  readonly ip: string | null;
+  readonly isRemote = true;
+
+  constructor(core: Core, exchange: Exchange) {
+    this.core = core;
+    this.exchange = exchange;
+    // A socket forgets its address when it closes.
+    this.ip = exchange.ip;
+  }
+
+  get cookies(): Cookies {
+    return cookiesOf(this.core, this.exchange);
+  }
+
+  get messages(): Messages {
+    return messagesFor(this.core.settings.locale, this.exchange.headers["accept-language"]);
+  }
+
+  get language(): Language | undefined {
+    return this.core.settings.locale === "auto" ? languageIn(this.exchange.headers["accept-language"]) : undefined;
+  }
+
+  get userAgent(): string | null {
+    return this.exchange.headers["user-agent"] || null;
+  }
+
+  get insistsOnPolicy(): boolean {
+    return /[?&]policy\b/.test(this.exchange.url);
+  }
+
+  get isCookieMode(): boolean {
+    return isCookieMode(this.exchange);
+  }
+
+  token(): string | undefined {
+    return tokenOf(this.core, this.exchange);
+  }
+
+  authenticate(): Promise<Principal> {
+    return authenticate(this.core, this.token());
+  }
+
+  spendAuthLimit(): Promise<void> {
+    const { exchange } = this;
+    return spendAuthLimit(this.core, this.ip, ({ limit, remaining, resetS }) => {
+      if (exchange.hasReplied) return;
+      // The calls of a batch end in any order. The reply tells the least that is left.
+      const reported = Number(exchange.getHeader("RateLimit-Remaining") ?? remaining);
+      exchange.setHeader("RateLimit-Limit", String(limit));
+      exchange.setHeader("RateLimit-Remaining", String(Math.min(remaining, reported)));
+      exchange.setHeader("RateLimit-Reset", String(resetS));
+    });
+  }
+
+  requireWorkingCookie(): void {
+    if (!this.isCookieMode) return;
+    // A cookie given to any other origin could never be signed out.
+    requireKnownOrigin(this.core, this.exchange);
+    const { origin = "" } = this.exchange.headers;
+    if (isHttps(this.core.settings) && dropsSecureCookies(origin)) {
+      throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.insecureOrigin(origin) });
+    }
+  }
+
+  deliverToken<Reply extends Signed>(signed: Reply, inCookie: boolean = this.isCookieMode): Delivered<Reply> {
+    if (!inCookie) return signed;
+    const { token, ...rest } = signed;
+    putTokenInCookie(this.core, this.cookies, token);
+    return rest;
+  }
+
+  dropToken(): void {
+    // Beside a Bearer token, the cookie holds another token, which has not ended.
+    if (this.exchange.hasReplied || bearerOf(this.exchange)) return;
+    if (/[?&]keepCookie\b/.test(this.exchange.url)) markCookieAsEnded(this.core, this.cookies);
+    else if (this.isCookieMode || tokenInCookie(this.core, this.cookies))
+      putTokenInCookie(this.core, this.cookies, null);
+  }
+
+  abortAfterReply(): void {
+    this.exchange.abortAfterReply();
+  }
+}
+
+/** The context for one HTTP request and no longer. Its calls and middleware share one verification and one read. */
+export class SingleRequest extends HttpRequestContext {
+  #token: string | undefined;
+  #principal: Promise<Principal> | undefined;
+  /** Runs once, when the guard has accepted the token. What it throws refuses the request. */
+  onAccepted: ((userId: string) => void) | undefined;
+
+  override token(): string | undefined {
+    this.#token ??= super.token();
+    return this.#token;
+  }
+
+  override authenticate(): Promise<Principal> {
+    this.#principal ??= super.authenticate().then((principal) => {
+      this.onAccepted?.(principal.user.id);
+      return principal;
+    });
+    return this.#principal;
+  }
+}

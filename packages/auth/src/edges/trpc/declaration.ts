@@ -1,0 +1,48 @@
+import type { AnyTRPCProcedure } from "@trpc/server";
+import type { z } from "zod";
+import type { ErrorCode } from "../../base/errors.ts";
+import type { Feature } from "../../parts/features.ts";
+import type { Access } from "../../parts/tokens/access.ts";
+
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
+type MethodAndPath = `${Method} /${string}`;
+
+/** All that there is to say of a procedure. Its checks, its REST route, its OpenAPI entry and the client follow from it. */
+export interface Declaration {
+  route: MethodAndPath | MethodAndPath[];
+  summary: string;
+  /** It exists only where one of these is on. */
+  features?: [Feature, ...Feature[]];
+  /** It spends the strict limit. */
+  isCounted?: true;
+  /** What a success means for the client. With `signs-in`, the reply's token is also put into the cookie. */
+  effect?: "signs-in" | "signs-out" | "edits-own-user";
+  /** tRPC ignores input that nothing asks for, so a host's own `user.delete({ id })` that reached us would delete the caller. */
+  takesNoInput?: true;
+  status?: 201;
+  /** REST puts the value under this key. Without one, the value's own keys stand beside `success`. */
+  replyKey?: "usuario" | "data";
+  /** Other names that REST takes for an input field. */
+  aliases?: Record<string, string>;
+  /** What its flow can refuse with. The errors of the guard, the limits and the input are derived. */
+  errors?: readonly ErrorCode[];
+}
+
+export interface GuardedDeclaration extends Declaration, Access {
+  /** For a change that a stolen token must not make. */
+  needsRecentSignIn?: true;
+}
+
+export type Meta = GuardedDeclaration & { isGuarded: boolean };
+
+/** What tRPC keeps of one of our procedures at run time, beyond what its type shows. */
+export interface Definition {
+  type: string;
+  inputs: z.ZodType[];
+  output: z.ZodObject;
+  meta: Meta;
+}
+
+export function definitionOf(procedure: AnyTRPCProcedure): Definition {
+  return procedure._def as unknown as Definition;
+}
