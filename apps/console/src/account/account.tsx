@@ -6,31 +6,28 @@ import { useWording } from "../i18n/language.tsx";
 import { useHasSecurityPage } from "../security/security-page.tsx";
 import { goToSignIn, SignOutButton } from "../shell/sign-out.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
+import type { Edited } from "../ui/edits.ts";
 import { Facts } from "../ui/facts.tsx";
 import { Field } from "../ui/field.tsx";
 import { Form, type Values } from "../ui/form.tsx";
 import { Page, Section } from "../ui/page.tsx";
-import { AppFields, appFacts, changedValues, useAppFields } from "./app-fields.tsx";
+import { AppFields, appFacts, changesIn, useAppFields } from "./app-fields.tsx";
 import { Password } from "./password.tsx";
-import { ProfileFields, profileValues } from "./profile-fields.tsx";
+import { ProfileFields } from "./profile-fields.tsx";
 
 export function Account({ user }: { user: Usuario }): ReactElement {
   const { t, format } = useWording();
   const { account } = t;
   const [own, others] = [useAppFields("user"), useAppFields("admin", "server")];
   const hasSecurityPage = useHasSecurityPage();
-  const saveProfile = (value: Values): Promise<unknown> =>
-    client.api.user.update.mutate({
-      nombre: value("nombre"),
-      ...profileValues(value),
-      ...changedValues(value, user, own),
-    });
+  const saveProfile = (_value: Values, edited: Edited): Promise<unknown> =>
+    client.api.user.update.mutate(changesIn(edited, own));
   return (
     <Page title={account.title} actions={hasSecurityPage && <Link href="/account/security">{t.security.link}</Link>}>
       <div className="columns">
         <Section title={account.profile} text={`${user.email} · ${t.roles[user.rol]}`}>
           <Form submit={t.save} success={account.saved} action={saveProfile}>
-            <Field name="nombre" autoComplete="given-name" defaultValue={user.nombre ?? ""} />
+            <Field name="nombre" autoComplete="given-name" stored={user.nombre ?? ""} />
             <ProfileFields user={user} isOptional />
             <AppFields user={user} fields={own} />
           </Form>

@@ -2,8 +2,8 @@ import type { Usuario } from "@eco-it/client";
 import type { ReactElement } from "react";
 import { type Config, useConfig } from "../config.ts";
 import { useWording, type Wording } from "../i18n/language.tsx";
+import type { Edited } from "../ui/edits.ts";
 import { Field, Select } from "../ui/field.tsx";
-import type { Values } from "../ui/form.tsx";
 
 type AppField = Config["fields"][number];
 
@@ -52,22 +52,22 @@ export function appFacts(user: Usuario, fields: AppField[], wording: Wording): [
   });
 }
 
-/** Only what was edited is sent, so that a default is not stored and someone else's change is not undone. */
-export function changedValues(value: Values, user: Usuario, fields: AppField[]): object {
-  // A box of one line drops the line breaks of its text.
-  const changed = fields.filter((field) => value(field.name) !== textOf(user, field).replace(/[\r\n]/g, ""));
-  return Object.fromEntries(changed.map((field) => [field.name, valueIn(value(field.name), field)]));
+/** The input of a call that saves these edits. Our own fields go as text, and the app's go as their types. */
+export function changesIn(edited: Edited, fields: AppField[]): object {
+  const changes = Object.entries(edited).map(([name, text]) => {
+    const field = fields.find((candidate) => candidate.name === name);
+    return [name, field ? valueIn(text, field) : text];
+  });
+  return Object.fromEntries(changes);
 }
 
 export function AppFields({ user, fields }: { user: Usuario; fields: AppField[] }): ReactElement[] {
   const wording = useWording();
   return fields.map((field) => {
-    const defaultValue = textOf(user, field);
-    const shared = { name: field.name, label: labelOf(field), defaultValue };
+    const stored = textOf(user, field);
+    const shared = { name: field.name, label: labelOf(field), stored };
     const options = optionsOf(field, wording);
-    // A select keeps its first value. The key shows a newer one, so that the old one does not count as an edit.
-    const key = `${field.name} ${defaultValue}`;
-    if (options) return <Select key={key} {...shared} options={defaultValue ? options : { "": "—", ...options }} />;
+    if (options) return <Select key={field.name} {...shared} options={stored ? options : { "": "—", ...options }} />;
     const hint = field.type === "json" ? wording.t.jsonHint : undefined;
     return <Field key={field.name} {...shared} hint={hint} autoComplete="off" required={false} />;
   });

@@ -2,9 +2,17 @@ import type { Usuario } from "@eco-it/client";
 import type { ReactElement } from "react";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { Form } from "../ui/form.tsx";
+import type { Edited } from "../ui/edits.ts";
+import { Form, type Values } from "../ui/form.tsx";
 import { Page } from "../ui/page.tsx";
-import { ProfileFields, profileValues } from "./profile-fields.tsx";
+import { ProfileFields } from "./profile-fields.tsx";
+
+/** `completeProfile` names each field that is missing, but it would also write the fields that nobody touched. */
+function save(value: Values, edited: Edited): Promise<unknown> {
+  const profile = { apellido: value("apellido"), edad: value("edad"), telefono: value("telefono") };
+  const hasGap = Object.values(profile).some((text) => text.trim() === "");
+  return hasGap ? client.api.user.completeProfile.mutate(profile) : client.api.user.update.mutate(edited);
+}
 
 export function CompleteProfile({ user, onLeave }: { user: Usuario; onLeave(): void }): ReactElement {
   const { t } = useWording();
@@ -13,7 +21,7 @@ export function CompleteProfile({ user, onLeave }: { user: Usuario; onLeave(): v
       <p>{t.completeProfile.text}</p>
       <Form
         submit={t.save}
-        action={(value) => client.api.user.completeProfile.mutate(profileValues(value)).then(onLeave)}
+        action={(value, edited) => save(value, edited).then(onLeave)}
         secondary={
           <button type="button" onClick={onLeave}>
             {t.completeProfile.later}

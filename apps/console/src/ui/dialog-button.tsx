@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from "react";
 import { useWording } from "../i18n/language.tsx";
 import { Dialog } from "./dialog.tsx";
+import type { Edited } from "./edits.ts";
 import { Form, type Values } from "./form.tsx";
 
 interface DialogButtonProps {
@@ -10,7 +11,7 @@ interface DialogButtonProps {
   submit?: string;
   className?: string;
   isDestructive?: boolean;
-  action(values: Values): Promise<unknown>;
+  action(values: Values, edited: Edited): Promise<unknown>;
   children: ReactNode;
 }
 
@@ -46,7 +47,7 @@ function FormDialog({ title, action, onClose, ...form }: FormDialogProps): React
       {(close) => (
         <Form
           {...form}
-          action={(values) => action(values).then(close)}
+          action={(values, edited) => action(values, edited).then(close)}
           secondary={
             <button type="button" onClick={close}>
               {t.cancel}

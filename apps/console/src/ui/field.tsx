@@ -1,22 +1,26 @@
 import { type ComponentProps, type ReactElement, type ReactNode, use, useId, useState } from "react";
 import type { Messages } from "../i18n/en.ts";
 import { useWording } from "../i18n/language.tsx";
+import { useStoredValue } from "./edits.ts";
 import { FieldErrors } from "./form.tsx";
 
 interface FieldProps extends ComponentProps<"input"> {
   /** One of our own, which brings its label, or an app's field. */
   name: keyof Messages["fields"] | (string & {});
   label?: string;
+  /** The value on the server, for a form that edits it. */
+  stored?: string;
   hint?: string;
   isOptional?: boolean;
   /** A control inside the box, after the text. */
   addon?: ReactNode;
 }
 
-export function Field({ name, label, hint, isOptional, addon, ...input }: FieldProps): ReactElement {
+export function Field({ name, label, stored, hint, isOptional, addon, ...input }: FieldProps): ReactElement {
   const { t } = useWording();
   const id = useId();
   const error = use(FieldErrors)[name];
+  const control = useStoredValue(name, stored);
   const note = error ?? hint;
   return (
     <div className="field">
@@ -31,6 +35,7 @@ export function Field({ name, label, hint, isOptional, addon, ...input }: FieldP
           required={!isOptional}
           aria-invalid={Boolean(error)}
           aria-describedby={note && `${id}-note`}
+          {...control}
           {...input}
         />
         {addon}
@@ -84,14 +89,17 @@ export function HiddenUsername({ email }: { email: string }): ReactElement {
 interface SelectProps extends ComponentProps<"select"> {
   label: string;
   options: Record<string, string>;
+  /** The value on the server, for a form that edits it. */
+  stored?: string;
 }
 
-export function Select({ label, options, ...select }: SelectProps): ReactElement {
+export function Select({ label, options, stored, ...select }: SelectProps): ReactElement {
+  const control = useStoredValue(select.name, stored);
   const id = useId();
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <select id={id} {...select}>
+      <select id={id} {...control} {...select}>
         {Object.entries(options).map(([value, text]) => (
           <option key={value} value={value}>
             {text}

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { createContext, type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { fieldTexts } from "../i18n/errors.ts";
 import { useWording } from "../i18n/language.tsx";
+import { type Edited, type Edits, EditsContext, textsOf, withoutSaved } from "./edits.ts";
 import { ErrorNotice, Notice } from "./notice.tsx";
 
 export const FieldErrors = createContext<Record<string, string>>({});
@@ -10,7 +11,8 @@ export const FieldErrors = createContext<Record<string, string>>({});
 export type Values = (name: string) => string;
 
 interface FormProps {
-  action(values: Values): Promise<unknown>;
+  /** A change sends only `edited`, so that it does not undo what someone else changed meanwhile. */
+  action(values: Values, edited: Edited): Promise<unknown>;
   submit: string;
   /** Shown once the action has worked. */
   success?: string;
@@ -33,9 +35,14 @@ export function Form({
 }: FormProps): ReactElement {
   const form = useRef<HTMLFormElement>(null);
   const [isShownByField, setShownByField] = useState(true);
+  const [edits, setEdits] = useState<Edits>({});
   const { mutate, error, isPending, isSuccess } = useMutation({
-    mutationFn: (data: FormData) => action((name) => String(data.get(name) ?? "")),
-    onSuccess: () => clearsOnSuccess && form.current?.reset(),
+    mutationFn: (sent: { data: FormData; edits: Edits }) =>
+      action((name) => String(sent.data.get(name) ?? ""), textsOf(sent.edits)),
+    onSuccess(_result, sent) {
+      setEdits((current) => withoutSaved(current, sent.edits));
+      if (clearsOnSuccess) form.current?.reset();
+    },
     // What was typed, passwords included, is not kept once the form is gone.
     gcTime: 0,
   });
@@ -54,10 +61,12 @@ export function Form({
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        if (!isPending) mutate(new FormData(event.currentTarget));
+        if (!isPending) mutate({ data: new FormData(event.currentTarget), edits });
       }}
     >
-      <FieldErrors value={fieldTexts(error, useWording())}>{children}</FieldErrors>
+      <FieldErrors value={fieldTexts(error, useWording())}>
+        <EditsContext value={[edits, setEdits]}>{children}</EditsContext>
+      </FieldErrors>
       {error && !isShownByField && <ErrorNotice error={error} />}
       {isSuccess && success && <Notice>{success}</Notice>}
       <div className="buttons">
