@@ -1,98 +1,100 @@
+// The programs that some tests need, and where to look for them. Only scripts/fetch-programs.mjs downloads them.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
-import { MongoBinary } from "mongodb-memory-server-core";
-import { chromium } from "playwright-core";
 
-const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "eco-it-auth");
+const require = createRequire(import.meta.url);
 
-const MONGODB = "8.0";
+export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "eco-it-auth");
+export const FETCH_COMMAND = "npm run fetch-programs";
 
-const USUAL_BROWSERS = [
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
-  "/opt/google/chrome/chrome",
-];
+/**
+ * A test reads a program's path with `inject(key)`, which gives null when the program is missing.
+ *
+ * - `variable` names the environment variable that gives the path. The value `none` makes the program count as missing.
+ * - `commands` are looked for on PATH and in the cache, and `places` gives other paths where the program may be.
+ * - `sources` are tried in order when the program is fetched.
+ */
+export const PROGRAMS = {
+  mongod: {
+    label: "MongoDB",
+    variable: "MONGOD_BIN",
+    commands: ["mongod"],
+    cacheFolder: "mongodb-8.0",
+    sources: { condaForge: "mongodb=8.0", maker: downloadMongod },
+  },
+  browser: {
+    label: "Chromium",
+    variable: "CHROME_BIN",
+    commands: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"],
+    places: () => [
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      "/Applications/Chromium.app/Contents/MacOS/Chromium",
+      "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+      "/opt/google/chrome/chrome",
+      ...playwrightsChromium(),
+    ],
+    sources: { debian: ["chromium", "fonts-dejavu-core"], maker: downloadChromium },
+  },
+  caddy: {
+    label: "Caddy",
+    variable: "CADDY_BIN",
+    commands: ["caddy"],
+    cacheFolder: "caddy-2",
+    sources: { condaForge: "caddy=2", debian: ["caddy"] },
+  },
+  nginx: {
+    label: "nginx",
+    variable: "NGINX_BIN",
+    commands: ["nginx"],
+    // Debian puts this folder on the PATH of root alone.
+    places: () => ["/usr/sbin/nginx"],
+    sources: { debian: ["nginx"] },
+  },
+};
 
-function onPath(...names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const files = names.flatMap((name) => folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]));
+async function downloadMongod({ saveInCache }) {
+  const { MongoBinary } = await import("mongodb-memory-server-core");
+  await saveInCache((downloadDir) => MongoBinary.getPath({ downloadDir }));
+}
+
+function downloadChromium() {
+  const cli = join(dirname(require.resolve("playwright-core/package.json")), "cli.js");
+  execFileSync(process.execPath, [cli, "install", "--no-shell", "chromium"], { stdio: "inherit" });
+}
+
+function playwrightsChromium() {
+  try {
+    const file = require("playwright-core").chromium.executablePath();
+    // On Linux this build starts only if the system's libraries are installed too.
+    if (process.platform === "linux") execFileSync(file, ["--version"], { stdio: "pipe" });
+    return [file];
+  } catch {
+    return [];
+  }
+}
+
+export function onPath(commands, folders = (process.env.PATH ?? "").split(delimiter)) {
+  const files = commands.flatMap((name) =>
+    folders.flatMap((folder) => [join(folder, name), join(folder, `${name}.exe`)]),
+  );
   return files.find((file) => existsSync(file));
 }
 
-/** Fills a cache folder once. It appears only when whole, so a download that breaks off is tried again. */
-function cached(name, fill) {
-  const folder = join(CACHE, name);
-  if (existsSync(folder)) return folder;
-  console.log(`Fetching ${name} into ${CACHE}, once.`);
-  mkdirSync(CACHE, { recursive: true });
-  const draft = mkdtempSync(`${folder}-`);
-  try {
-    fill(draft);
-    renameSync(draft, folder);
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
-  }
-  return folder;
+/** The path of a program of the table, or null. */
+export function findProgram(key) {
+  const { variable, commands, cacheFolder = key, places } = PROGRAMS[key];
+  const given = process.env[variable];
+  if (given) return given === "none" ? null : given;
+  const cached = join(CACHE, cacheFolder, "env/bin");
+  return onPath(commands) ?? onPath(commands, [cached]) ?? places?.().find((file) => existsSync(file)) ?? null;
 }
 
-/** The first of these ways that gives a program. */
-async function firstOf(...ways) {
-  let failure = new Error("none is installed");
-  for (const way of ways) {
-    try {
-      const file = await way();
-      if (file) return file;
-    } catch (error) {
-      failure = error;
-    }
-  }
-  throw failure;
-}
-
-function fromCondaForge(name, version, program = name) {
-  const micromamba = onPath("micromamba");
-  if (!micromamba) return null;
-  const folder = cached(`${name}-${version}`, (draft) => {
-    const args = ["create", "--yes", "--prefix", join(draft, "env"), "--override-channels", "--channel", "conda-forge"];
-    execFileSync(micromamba, [...args, `${name}=${version}`], { stdio: "pipe" });
-  });
-  return join(folder, "env/bin", program);
-}
-
+/** For the scripts that cannot go on without MongoDB. */
 export function findMongod() {
-  return firstOf(
-    () => process.env.MONGOD_BIN || onPath("mongod"),
-    () => fromCondaForge("mongodb", MONGODB, "mongod"),
-    () => MongoBinary.getPath({ downloadDir: CACHE }),
-  );
-}
-
-export function findCaddy() {
-  return firstOf(
-    () => process.env.CADDY_BIN || onPath("caddy"),
-    () => fromCondaForge("caddy", "2"),
-  );
-}
-
-function browserFromPlaywright() {
-  const file = chromium.executablePath();
-  const cli = join(dirname(createRequire(import.meta.url).resolve("playwright-core/package.json")), "cli.js");
-  if (!existsSync(file)) execFileSync(process.execPath, [cli, "install", "--no-shell", "chromium"], { stdio: "pipe" });
-  // On Linux it lacks the system's libraries unless they are installed.
-  execFileSync(file, ["--version"], { stdio: "pipe" });
+  const file = findProgram("mongod");
+  if (!file) throw new Error(`MongoDB is missing. Fetch it with: ${FETCH_COMMAND} -- mongod`);
   return file;
-}
-
-export function findBrowser() {
-  return firstOf(
-    () =>
-      process.env.CHROME_BIN ||
-      onPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"),
-    () => USUAL_BROWSERS.find((file) => existsSync(file)),
-    browserFromPlaywright,
-  );
 }

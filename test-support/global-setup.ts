@@ -1,26 +1,48 @@
-import { findBrowser, findCaddy } from "./binaries.mjs";
-import { startMongod } from "./mongod.mjs";
+import { FETCH_COMMAND, findProgram, PROGRAMS } from "./binaries.mjs";
 
-/** What `find` gives, or null with a line on how to get it. CI must not pass by skipping. */
-async function orSkip(tests, advice, find) {
+/** CI must not pass by skipping. */
+const maySkip = process.env.CI !== "true";
+
+/** A mongod that is there but cannot run, as on a processor without AVX, counts as missing. */
+async function tryMongod() {
   try {
-    return await find();
+    return (await (await import("./mongod.mjs")).startMongod()).server;
   } catch (error) {
-    const problem = `${advice} (${error.message.split("\n")[0]})`;
-    if (process.env.CI === "true") throw new Error(`The ${tests} tests cannot run. ${problem}`);
-    console.warn(`Skipping the ${tests} tests. ${problem}`);
+    if (!maySkip) throw error;
+    console.warn(`MongoDB did not start: ${error.message.split("\n")[0]}`);
     return null;
   }
 }
 
+function countSkipped({ vitest }) {
+  // The tests that a filter by name leaves out are marked as skipped too.
+  const { testNamePattern } = vitest.config;
+  const skipped = vitest.state.getTestModules().flatMap((file) => [...file.children.allTests("skipped")]);
+  return skipped.filter(({ fullName }) => testNamePattern?.test(fullName.replaceAll(" > ", " ")) ?? true).length;
+}
+
 export default async function setup(project) {
-  const mongo = await orSkip("MongoDB", "Put mongod on PATH, or name it in MONGOD_BIN", startMongod);
-  project.provide("mongod", mongo?.systemBinary ?? null);
-  project.provide("mongoUri", mongo?.server.getUri() ?? null);
-  project.provide(
-    "browser",
-    await orSkip("browser", "Install Chrome or Chromium, or name it in CHROME_BIN", findBrowser),
-  );
-  project.provide("caddy", await orSkip("proxy", "Put caddy on PATH, or name it in CADDY_BIN", findCaddy));
-  return () => mongo?.server.stop();
+  const paths = Object.fromEntries(Object.keys(PROGRAMS).map((key) => [key, findProgram(key)]));
+  const mongo = paths.mongod && (await tryMongod());
+  if (!mongo) paths.mongod = null;
+  for (const [key, path] of Object.entries(paths)) project.provide(key, path);
+  project.provide("mongoUri", mongo?.getUri() ?? null);
+
+  const missing = Object.keys(paths).flatMap((key) => (paths[key] ? [] : PROGRAMS[key].label));
+  const advice = `${new Intl.ListFormat("en").format(missing)}. Fetch what is missing with: ${FETCH_COMMAND}`;
+  if (missing.length > 0 && !maySkip) {
+    await mongo?.stop();
+    throw new Error(`CI runs every test, so it needs ${advice}`);
+  }
+
+  return async () => {
+    await mongo?.stop();
+    const count = countSkipped(project);
+    if (count === 0) return;
+    const skipped = `Skipped ${count} ${count === 1 ? "test" : "tests"}`;
+    console.log(
+      missing.length > 0 ? `${skipped} for lack of ${advice}` : `${skipped}, although no program is missing.`,
+    );
+    if (!maySkip) process.exitCode = 1;
+  };
 }
