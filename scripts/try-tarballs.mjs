@@ -1,10 +1,12 @@
-// Installs the tarballs in empty folders, as users would, and runs them there. Name trials to run only those.
+// Checks the tarballs, installs them in empty folders as users would, and runs them there.
+// Name trials to run only those. The name `contents` runs only the checks that install nothing.
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { checkTarballs } from "./check-tarballs.mjs";
 import { run } from "./workspace.mjs";
 
-const TRIALS = ["newest", "oldest-host", "newer-nodes"];
+const TRIALS = ["contents", "newest", "oldest-host", "newer-nodes"];
 
 const folder = mkdtempSync(join(tmpdir(), "eco-auth-install-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
@@ -14,6 +16,7 @@ const tarballs = Object.fromEntries(readdirSync(folder).map((name) => [name.spli
 // Side by side, since each mostly waits for a download or for SQLite to compile.
 await Promise.all(
   (process.argv.length > 2 ? process.argv.slice(2) : TRIALS).map(async (name) => {
+    if (name === "contents") return console.log(await checkTarballs(tarballs));
     const { default: trial } = await import(`../test/trials/${name}.mjs`);
     mkdirSync(join(folder, name));
     console.log(await trial(join(folder, name), tarballs));
