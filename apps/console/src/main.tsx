@@ -4,7 +4,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { Router } from "wouter";
 import { client, queryClient } from "./api.ts";
-import { encodeProxyRedirect } from "./entry/return-to.tsx";
+import { noteArrival } from "./entry/return-to.tsx";
 import { LanguageProvider } from "./i18n/language.tsx";
 import { App } from "./shell/app.tsx";
 import { SITE } from "./site.ts";
@@ -14,7 +14,7 @@ import "./styles/layout.css";
 import "./styles/data.css";
 import "./styles/security.css";
 
-encodeProxyRedirect();
+noteArrival();
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <LanguageProvider>

@@ -1,26 +1,35 @@
 import { useState } from "react";
 
-/** State that outlasts a reload, where the browser allows storage. */
-export function useRemembered(
-  area: "localStorage" | "sessionStorage",
-  key: string,
-): [string | null, (value: string) => void] {
-  const [value, setValue] = useState(() => {
-    try {
-      return window[area].getItem(key);
-    } catch {
-      return null;
-    }
-  });
+type Area = "localStorage" | "sessionStorage";
 
-  function remember(next: string): void {
+/** What the browser refused to store still holds until the page is left. */
+const refused = new Map<string, string>();
+
+export function recall(area: Area, key: string): string | null {
+  try {
+    return refused.get(key) ?? window[area].getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+export function remember(area: Area, key: string, value: string): void {
+  try {
+    window[area].setItem(key, value);
+    refused.delete(key);
+  } catch {
+    refused.set(key, value);
+  }
+}
+
+/** State that outlasts a reload, where the browser allows storage. */
+export function useRemembered(area: Area, key: string): [string | null, (value: string) => void] {
+  const [value, setValue] = useState(() => recall(area, key));
+
+  function change(next: string): void {
     setValue(next);
-    try {
-      window[area].setItem(key, next);
-    } catch {
-      // It still holds for this page.
-    }
+    remember(area, key, next);
   }
 
-  return [value, remember];
+  return [value, change];
 }

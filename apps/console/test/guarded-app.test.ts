@@ -24,11 +24,12 @@ function guardsAnApp(proxy) {
       const { origin, server } = await guardedApp(proxy);
       const user = await server.newUser();
       const page = await newPage(origin);
-      await page.goto("/notes?rol=admin&q=a%26b+c");
+      await page.goto("/notes?rol=admin&q=a%26b+c#part-2");
       await page.getByRole("link", { name: /forgot/i }).click();
       await page.getByRole("link", { name: "Back to sign-in" }).click();
       await submitLogin(page, user);
       await textOf(page.locator("body")).toBe(`${user.id} at /notes?rol=admin&q=a%26b+c`);
+      expect(new URL(page.url()).hash).toBe("#part-2");
 
       const admin = await newPage(origin);
       await admin.goto(`/auth/admin/users/${user.id}`);

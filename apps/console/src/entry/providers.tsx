@@ -4,10 +4,15 @@ import type { Config } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
 import type { AskSecondStep } from "./second-step.tsx";
 
+/** The fragment stays behind, since the server limits the length of `redirect` and replaces its fragment anyway. */
+function thisPage(): string {
+  return window.location.origin + window.location.pathname + window.location.search;
+}
+
 export function ProviderButtons({ providers }: Pick<Config, "providers">): ReactElement[] {
   const { t } = useWording();
   return providers.map(({ name, label }) => (
-    <button key={name} type="button" onClick={() => client.startSignIn(name, { redirect: window.location.href })}>
+    <button key={name} type="button" onClick={() => client.startSignIn(name, { redirect: thisPage() })}>
       {t.signIn.provider(label)}
     </button>
   ));

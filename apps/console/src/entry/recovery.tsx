@@ -5,6 +5,7 @@ import { goToSignIn } from "../shell/sign-out.tsx";
 import { PasswordField } from "../ui/field.tsx";
 import type { Values } from "../ui/form.tsx";
 import { ByMailedCode } from "./by-mailed-code.tsx";
+import { returnQuery } from "./return-to.tsx";
 import { SecondStepContext } from "./second-step.tsx";
 
 export function Recovery(): ReactElement {
@@ -19,7 +20,7 @@ export function Recovery(): ReactElement {
     await client
       .login({ email, password })
       .catch(askSecondStep)
-      .catch(() => goToSignIn("passwordChanged"));
+      .catch(() => goToSignIn("passwordChanged", returnQuery()));
   }
 
   return (

@@ -1,6 +1,6 @@
 import type { BanDetail } from "@eco-it/client";
 import { type ReactElement, useEffect, useState } from "react";
-import { Redirect, Route, Switch, useLocation } from "wouter";
+import { Route, Switch } from "wouter";
 import { client } from "../api.ts";
 import { useConfig } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
@@ -10,15 +10,13 @@ import { BanTerms } from "../ui/ban-terms.tsx";
 import { Page } from "../ui/page.tsx";
 import { CodeSignIn } from "./code-sign-in.tsx";
 import { Recovery } from "./recovery.tsx";
+import { ToSignIn } from "./return-to.tsx";
 import { onTicket, SecondStep, SecondStepContext } from "./second-step.tsx";
 import { SignIn } from "./sign-in.tsx";
 import { SignUp } from "./sign-up.tsx";
 
-export const ENTRY_PATHS = /^\/(login|signup|recover|code)$/;
-
 export function SignedOutRoutes({ hasExpired }: { hasExpired: boolean }): ReactElement {
   const { t } = useWording();
-  const [path] = useLocation();
   const config = useConfig();
   // A phone may reload the page while its owner is in the authenticator app.
   const [ticket, setTicket] = useRemembered("sessionStorage", "ticket");
@@ -53,8 +51,6 @@ export function SignedOutRoutes({ hasExpired }: { hasExpired: boolean }): ReactE
       </Page>
     );
   }
-  const query =
-    path === "/" || ENTRY_PATHS.test(path) ? "" : `?${new URLSearchParams({ next: path + window.location.search })}`;
   return (
     <SecondStepContext value={askSecondStep}>
       <Switch>
@@ -62,7 +58,7 @@ export function SignedOutRoutes({ hasExpired }: { hasExpired: boolean }): ReactE
         {config?.signUp !== false && <Route path="/signup" component={SignUp} />}
         {config?.features.includes("code-sign-in") !== false && <Route path="/code" component={CodeSignIn} />}
         <Route path="/recover" component={Recovery} />
-        <Redirect to={`/login${query}`} state={{ notice: hasExpired ? "expired" : undefined }} replace />
+        <ToSignIn notice={hasExpired ? "expired" : undefined} />
       </Switch>
     </SecondStepContext>
   );

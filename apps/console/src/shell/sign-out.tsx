@@ -5,8 +5,8 @@ import { goTo } from "../site.ts";
 /** What the sign-in page should say, kept in the history entry that leads to it. */
 export type SignInNotice = "expired" | "signOutFailed" | "passwordChanged" | "ticketDied";
 
-export function goToSignIn(notice?: SignInNotice): void {
-  goTo("/login", { replace: true, state: { notice } });
+export function goToSignIn(notice?: SignInNotice, query = ""): void {
+  goTo(`/login${query}`, { replace: true, state: { notice } });
 }
 
 /** Someone who chose to leave is not sent back to their page after the next sign-in. */
