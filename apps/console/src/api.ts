@@ -1,9 +1,17 @@
 import { ApiError, type AppRouter, createClient } from "@eco-it/client";
 import { MutationCache, QueryClient, type QueryFilters } from "@tanstack/react-query";
 import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
+import { currentLanguage } from "./i18n/current-language.ts";
 import { SITE } from "./site.ts";
 
-export const client = createClient({ url: SITE.api, mode: "cookie" });
+/** The server writes mails in this language. The client's own `locale` is fixed, so it could not follow the switch. */
+const fetchInLanguage: typeof fetch = (input, init) => {
+  const headers = new Headers(init?.headers ?? (input instanceof Request ? input.headers : undefined));
+  headers.set("Accept-Language", currentLanguage());
+  return fetch(input, { ...init, headers });
+};
+
+export const client = createClient({ url: SITE.api, mode: "cookie", fetch: fetchInLanguage });
 
 /** Whether the same call could work later. */
 export function mayPass(error: unknown): boolean {

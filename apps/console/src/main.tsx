@@ -6,6 +6,7 @@ import { Router } from "wouter";
 import { client, queryClient } from "./api.ts";
 import { noteArrival } from "./entry/return-to.tsx";
 import { LanguageProvider } from "./i18n/language.tsx";
+import { correctLanguageAfterProvider } from "./i18n/mail-language.ts";
 import { App } from "./shell/app.tsx";
 import { SITE } from "./site.ts";
 import "./styles/base.css";
@@ -15,6 +16,7 @@ import "./styles/data.css";
 import "./styles/security.css";
 
 noteArrival();
+correctLanguageAfterProvider();
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <LanguageProvider>

@@ -1,11 +1,11 @@
-import { createContext, type ReactElement, type ReactNode, use, useEffect, useMemo } from "react";
-import { useRemembered } from "../remembered.ts";
+import { createContext, type ReactElement, type ReactNode, use, useEffect, useMemo, useState } from "react";
+import { chooseLanguage, currentLanguage, type Language } from "./current-language.ts";
 import { en, type Messages } from "./en.ts";
 import { es } from "./es.ts";
 import { type Formats, formatsFor } from "./formats.ts";
+import { tellServerTheLanguage } from "./mail-language.ts";
 
 const MESSAGES = { es, en };
-type Language = keyof typeof MESSAGES;
 
 export interface Wording {
   t: Messages;
@@ -14,13 +14,12 @@ export interface Wording {
 
 const LanguageContext = createContext<(Wording & { language: Language; choose(language: string): void }) | null>(null);
 
-function isLanguage(code: string | null): code is Language {
-  return code === "es" || code === "en";
-}
-
 export function LanguageProvider({ children }: { children: ReactNode }): ReactElement {
-  const [chosen, choose] = useRemembered("localStorage", "language");
-  const language = [chosen, ...navigator.languages.map((tag) => tag.slice(0, 2))].find(isLanguage) ?? "en";
+  const [language, setLanguage] = useState(currentLanguage);
+  function choose(code: string): void {
+    setLanguage(chooseLanguage(code));
+    tellServerTheLanguage();
+  }
   // The browser's regional form of the language decides how dates and numbers look.
   const format = useMemo(
     () =>

@@ -1,0 +1,29 @@
+import { recall, remember } from "../remembered.ts";
+
+export type Language = "es" | "en";
+
+function isLanguage(code: string | null): code is Language {
+  return code === "es" || code === "en";
+}
+
+function languageFor(chosen: string | null): Language {
+  return [chosen, ...navigator.languages.map((tag) => tag.slice(0, 2))].find(isLanguage) ?? "en";
+}
+
+// This lives outside React, because the client makes calls before the first render.
+let current = languageFor(recall("localStorage", "language"));
+
+export function currentLanguage(): Language {
+  return current;
+}
+
+export function chooseLanguage(code: string): Language {
+  remember("localStorage", "language", code);
+  current = languageFor(code);
+  return current;
+}
+
+/** Whether the switch has made the page's language another than the one that the browser asks for. */
+export function differsFromBrowser(): boolean {
+  return !navigator.language.startsWith(current);
+}
