@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as argon2 from "@node-rs/argon2";
 import * as bcrypt from "@node-rs/bcrypt";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import {
   errorOf,
   HOUR,
@@ -15,6 +15,7 @@ import {
 } from "../../../../test-support/library.ts";
 import { tally, times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
+import * as time from "../../src/base/time.ts";
 import { limitGuesses } from "../../src/parts/limits/guess-limits.ts";
 import { COMMON_PASSWORDS } from "../../src/parts/passwords/rules.ts";
 import { deriveKeys } from "../../src/parts/tokens/keys.ts";
@@ -112,11 +113,44 @@ test("a wrong password and an unknown address get the same error, after the same
   expect(errors[0].message).toBe("Correo o contraseña incorrectos");
 });
 
+/** An unknown address, and known ones whose hashes take no time, little time and much time to check. */
+async function addressesOfEachCost() {
+  const { anonymous, newUser, store } = await library();
+  const emails = ["nobody@example.com", (await newUser()).email];
+  for (const cost of [4, 10]) {
+    const { id, email } = await newUser();
+    await store.users.update(id, { passwordHash: await bcrypt.hash(PASSWORD, cost) });
+    emails.push(email);
+  }
+  const failAtOnce = (email) => times(12, () => outcome(anonymous.auth.login({ email, password: "wrong" })));
+  return { emails, failAtOnce };
+}
+
 test("failures sent at once take as long for an unknown address as bcrypt would for a known one", async () => {
-  const { anonymous } = await library();
-  const start = performance.now();
-  await times(12, () => outcome(anonymous.auth.login({ email: "nobody@example.com", password: "wrong" })));
-  expect(performance.now() - start).toBeGreaterThanOrEqual(400);
+  const { emails, failAtOnce } = await addressesOfEachCost();
+  for (const email of emails) {
+    const start = performance.now();
+    await failAtOnce(email);
+    expect(performance.now() - start, email).toBeGreaterThanOrEqual(400);
+  }
+});
+
+test("failures sent at once are due at the same moments, whether or not the address is known", async () => {
+  const { emails, failAtOnce } = await addressesOfEachCost();
+  // The clock stands still, so that the machine's load cannot blur the comparison.
+  let now = Math.ceil(performance.now());
+  vi.spyOn(performance, "now").mockImplementation(() => now);
+  const waitUntil = vi.spyOn(time, "waitUntil").mockResolvedValue();
+  onTestFinished(() => vi.restoreAllMocks());
+  const delays = [];
+  for (const email of emails) {
+    now += MINUTE;
+    waitUntil.mockClear();
+    expect(tally(await failAtOnce(email))).toEqual({ INVALID_CREDENTIALS: 12 });
+    delays.push(waitUntil.mock.calls.map(([moment]) => moment - now).sort((a, b) => a - b));
+  }
+  expect(delays[0].at(-1)).toBeGreaterThanOrEqual(400);
+  expect(delays).toEqual(emails.map(() => delays[0]));
 });
 
 test("a password typed into the email box is not kept in the store", async () => {
