@@ -4,13 +4,21 @@ import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
 import { isPermanent } from "../ui/ban-terms.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";
+import type { Edited } from "../ui/edits.ts";
 import { Field } from "../ui/field.tsx";
 import type { Values } from "../ui/form.tsx";
+import { PresentBan, useSeenBan } from "./seen-ban.tsx";
 
-function term(value: Values): { dias: string } | { hasta: string } | { permanente: true } {
+function term(
+  value: Values,
+  edited: Edited,
+  { banHasta }: Usuario,
+): { dias: string } | { hasta: string } | { permanente: true } {
   const duration = value("duration");
   if (duration === "forever") return { permanente: true };
   if (duration !== "date") return { dias: duration };
+  // The field drops the seconds, so an end that nobody touched is sent as it was stored.
+  if (edited.hasta === undefined && banHasta && !isPermanent(banHasta)) return { hasta: banHasta };
   // The field holds local time. An empty one goes as it is, for the server to refuse beside the field.
   return { hasta: new Date(value("hasta")).toJSON() ?? "" };
 }
@@ -29,16 +37,11 @@ function toLocalInput(iso: string | null): string {
 
 function BanFields({ user }: { user: Usuario }): ReactElement {
   const { moderation } = useWording().t;
-  const [duration, setDuration] = useState(currentDuration(user));
+  const [chosen, setDuration] = useState<string>();
+  const duration = chosen ?? currentDuration(user);
   return (
     <>
-      <Field
-        name="motivo"
-        hint={moderation.reasonHint}
-        autoComplete="off"
-        defaultValue={user.banReason ?? ""}
-        isOptional
-      />
+      <Field name="motivo" hint={moderation.reasonHint} autoComplete="off" stored={user.banReason ?? ""} isOptional />
       <fieldset className="choices">
         <legend>{moderation.duration}</legend>
         {Object.entries(moderation.durations).map(([choice, label]) => (
@@ -54,23 +57,34 @@ function BanFields({ user }: { user: Usuario }): ReactElement {
           </label>
         ))}
       </fieldset>
-      {duration === "date" && <Field name="hasta" type="datetime-local" defaultValue={toLocalInput(user.banHasta)} />}
+      {duration === "date" && <Field name="hasta" type="datetime-local" stored={toLocalInput(user.banHasta)} />}
     </>
   );
 }
 
 export function BanButton({ user, className }: { user: Usuario; className: string }): ReactElement {
   const { moderation } = useWording().t;
+  const { seen, hasChanged, dialog, change } = useSeenBan(user);
   const isBanned = user.status === "banned";
+  const ban = (value: Values, edited: Edited): Promise<unknown> =>
+    change((target) =>
+      client.api.admin.users.ban.mutate({
+        ...target,
+        motivo: edited.motivo ?? seen.banReason ?? "",
+        ...term(value, edited, seen),
+      }),
+    );
   return (
     <DialogButton
       label={isBanned ? moderation.changeBan : moderation.ban}
       title={isBanned ? `${moderation.changeBan}: ${user.email}` : moderation.banTitle(user.email)}
       className={className}
       isDestructive
-      action={(value) => client.api.admin.users.ban.mutate({ id: user.id, motivo: value("motivo"), ...term(value) })}
+      {...dialog}
+      action={ban}
     >
-      <BanFields user={user} />
+      <BanFields user={seen} />
+      {hasChanged && <PresentBan user={seen} />}
     </DialogButton>
   );
 }

@@ -8,6 +8,7 @@ import { DialogButton } from "../ui/dialog-button.tsx";
 import { BanButton } from "./ban-button.tsx";
 import { EditUserButton } from "./edit-user-button.tsx";
 import { outranks } from "./ranks.ts";
+import { UnbanButton } from "./unban-button.tsx";
 
 export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }): ReactElement {
   const { moderation, account, users: text } = useWording().t;
@@ -28,11 +29,7 @@ export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }):
     <div className="buttons">
       {mayEdit && <EditUserButton user={user} />}
       <BanButton user={user} className="caution" />
-      {user.status === "banned" && (
-        <DialogButton label={moderation.unban} action={() => users.unban.mutate({ id })}>
-          {describe(moderation.unbanText)}
-        </DialogButton>
-      )}
+      {user.status === "banned" && <UnbanButton user={user} />}
       {actor.rol === "superadmin" && (
         <DialogButton
           label={isPromotion ? moderation.makeAdmin : moderation.makeUser}

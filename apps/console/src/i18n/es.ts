@@ -246,6 +246,8 @@ export const es: Messages = {
     reasonHint: "El usuario lo verá.",
     unban: "Levantar el baneo",
     unbanText: "El usuario podrá volver a entrar de inmediato.",
+    presentBan: "Este es el baneo actual:",
+    notBannedNow: "El usuario ya no está baneado.",
     makeAdmin: "Hacer admin",
     makeAdminText: "Los admins ven a todos los usuarios, y pueden banear o eliminar a quienes no son admins.",
     makeUser: "Quitar el rol de admin",
@@ -308,6 +310,8 @@ export const es: Messages = {
     WRONG_PASSWORD: "Esa no es tu contraseña actual.",
     INVALID_CODE: "El código no es correcto o ya venció.",
     EMAIL_TAKEN: "Ya existe una cuenta con ese correo.",
+    BAN_CHANGED:
+      "El baneo de este usuario cambió mientras tanto, así que no se guardó nada. Revísalo arriba y decide de nuevo.",
     LAST_SUPERADMIN: "El último superadmin no puede irse. Nombra a otro primero.",
     FORBIDDEN_TARGET: "Solo puedes actuar sobre usuarios con un rol inferior al tuyo.",
     ADMIN_REQUIRED: "Solo un admin puede hacer eso.",

@@ -12,24 +12,31 @@ interface DialogButtonProps {
   className?: string;
   isDestructive?: boolean;
   action(values: Values, edited: Edited): Promise<unknown>;
+  onOpen?(): void;
+  onClose?(): void;
   children: ReactNode;
 }
 
 /** A button whose action is confirmed, or filled in, in a modal dialog. */
-export function DialogButton({ label, title, className, ...form }: DialogButtonProps): ReactElement {
+export function DialogButton({ label, title, className, onOpen, onClose, ...form }: DialogButtonProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
+
+  function open(): void {
+    onOpen?.();
+    setOpen(true);
+  }
+
+  function close(): void {
+    setOpen(false);
+    onClose?.();
+  }
+
   return (
     <>
-      <button
-        type="button"
-        className={className}
-        aria-label={title}
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
+      <button type="button" className={className} aria-label={title} aria-haspopup="dialog" onClick={open}>
         {label}
       </button>
-      {isOpen && <FormDialog submit={label} {...form} title={title ?? label} onClose={() => setOpen(false)} />}
+      {isOpen && <FormDialog submit={label} {...form} title={title ?? label} onClose={close} />}
     </>
   );
 }
