@@ -100,13 +100,15 @@ test("a flood of logins overflows into 503s with Retry-After, while reads go on 
   timeout: 180_000,
 }, async () => {
   const { server, hold, releaseUntil } = await serverWithHeldHashing();
-  const ana = await server.newUser();
+  // A login counts as a guess until it is judged, so the flood stays below the limit of each address.
+  const users = await times(10, () => server.newUser());
+  const [ana] = users;
   const megabytes = () => execFileSync("ps", ["-o", "rss=", "-p", server.run.child.pid]) / 1024;
   const afterWave = [];
   for (let wave = 0; wave < 5; wave++) {
     await hold();
     let answered = 0;
-    const flood = times(600, () => server.login(ana.email, PASSWORD).finally(() => answered++));
+    const flood = times(600, (n) => server.login(users[n % users.length].email, PASSWORD).finally(() => answered++));
     // Nothing can be hashed, so only the logins that overflow the queue are answered.
     await expect.poll(() => answered, { timeout: 60_000 }).toBeGreaterThan(400);
     expect((await server.profile(ana.token)).status).toBe(200);
