@@ -1,13 +1,14 @@
-// Prints the router's types, expanded, into the client, so that no server code reaches its users.
+// Prints the router's types, expanded, and each procedure's declared effect into the client, so that no server code
+// reaches its users.
 // With --check it writes nothing, and fails when the committed file is out of date.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { tsImport } from "tsx/esm/api";
 import ts from "typescript";
 import { ROOT } from "./workspace.mjs";
 
 const SERVER_SOURCE = join(ROOT, "packages/auth/src");
-const TARGET = "packages/client/src/router-types.ts";
 const PROCEDURE_TYPES = {
   query: "TRPCQueryProcedure",
   mutation: "TRPCMutationProcedure",
@@ -71,6 +72,8 @@ function expand(type) {
   if (type.symbol?.name === "AsyncIterable") return `AsyncIterable<${print(checker.getTypeArguments(type)[0])}>`;
   const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
   if (!isObject) return checker.typeToString(type);
+  const valueType = type.getStringIndexType();
+  if (valueType && type.getProperties().length === 0) return `Record<string, ${print(valueType)}>`;
   // The key `fields` marks an input that takes the app's own.
   return printObject(type, print).replace(/fields\?: (undefined)?;\n(.*)/s, "$2 & Partial<Fields>");
 }
@@ -90,7 +93,9 @@ const aliases = ["Usuario", "LiveEvent", "ErrorCode", "AuthErrorShape"].map((nam
   return `export type ${name} = ${text}${name === "Usuario" ? " & Fields" : ""};`;
 });
 
-const source = `// Generated from the server's router by \`npm run generate\`. Do not edit.
+const NOTICE = "// Generated from the server's router by `npm run generate`. Do not edit.";
+
+const types = `${NOTICE}
 import type { TRPCBuiltRouter, ${Object.values(PROCEDURE_TYPES).sort()} } from "@trpc/server";
 import type { Fields } from "./register.ts";
 
@@ -102,12 +107,22 @@ export type AppRouter = TRPCBuiltRouter<
 >;
 `;
 
-const biome = ["node_modules/@biomejs/biome/bin/biome", "format", `--stdin-file-path=${TARGET}`];
-const formatted = execFileSync(process.execPath, biome, { cwd: ROOT, input: source, encoding: "utf8" });
+const { PROCEDURES } = await tsImport(`../packages/auth/src/${SOURCES.AppRouter}`, import.meta.url);
+const effects = `${NOTICE}
 
-if (!process.argv.includes("--check")) {
-  writeFileSync(join(ROOT, TARGET), formatted);
-} else if (readFileSync(join(ROOT, TARGET), "utf8") !== formatted) {
-  console.error(`${TARGET} does not match the server's router. Run: npm run generate`);
-  process.exit(1);
+/** What the success of a procedure means for the session. */
+export const EFFECTS: Record<string, "signs-in" | "signs-out" | "edits-own-user" | undefined> =
+  ${JSON.stringify(Object.fromEntries([...PROCEDURES].map(([path, { _def }]) => [path, _def.meta.effect])), null, 2)};
+`;
+
+for (const [name, source] of Object.entries({ "router-types.ts": types, "procedure-effects.ts": effects })) {
+  const target = `packages/client/src/${name}`;
+  const biome = ["node_modules/@biomejs/biome/bin/biome", "format", `--stdin-file-path=${target}`];
+  const formatted = execFileSync(process.execPath, biome, { cwd: ROOT, input: source, encoding: "utf8" });
+  if (!process.argv.includes("--check")) {
+    writeFileSync(join(ROOT, target), formatted);
+  } else if (readFileSync(join(ROOT, target), "utf8") !== formatted) {
+    console.error(`${target} does not match the server's router. Run: npm run generate`);
+    process.exit(1);
+  }
 }

@@ -758,6 +758,8 @@ export type AppRouter = TRPCBuiltRouter<
               | "role_change"
               | "unban"
               | "update";
+            event: string | null;
+            params: Record<string, boolean | number | string | null>;
             action: string;
             details: string;
             user: string | null;

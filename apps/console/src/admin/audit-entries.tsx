@@ -1,27 +1,12 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import type { inferOutput } from "@trpc/tanstack-react-query";
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { trpc } from "../api.ts";
-import { useWording, type Wording } from "../i18n/language.tsx";
+import { useWording } from "../i18n/language.tsx";
 import { Loaded } from "../ui/loaded.tsx";
+import { describeEntry, type Entry } from "./audit-wording.ts";
 import { PAGE_SIZE, useListParams } from "./list-params.ts";
 import { Pager } from "./pager.tsx";
-
-type Entry = inferOutput<typeof trpc.admin.audit>["logs"][number];
-
-/** A ban's note ends with its term. Any other note is a fixed remark, a role or a file's name. */
-function noteText({ type }: Entry, note: string, { t, format }: Wording): string {
-  const remarks = new Map(Object.entries({ ...t.audit.notes, ...t.roles }));
-  if (type !== "ban")
-    return note
-      .split(": ")
-      .map((part) => remarks.get(part) ?? part)
-      .join(": ");
-  return note.replace(/(?:hasta (\S+Z)|permanente)(?=\)?$)/, (_term, end?: string) =>
-    end ? `${t.audit.until} ${format.dateTime(end)}` : t.moderation.durations.forever.toLowerCase(),
-  );
-}
 
 function UserLink({ id, children }: { id: string | null; children: string }): ReactElement {
   return id ? <Link href={`/admin/users/${id}`}>{children}</Link> : <span>{children}</span>;
@@ -30,8 +15,8 @@ function UserLink({ id, children }: { id: string | null; children: string }): Re
 function EntryRow({ entry }: { entry: Entry }): ReactElement {
   const { t, format } = useWording();
   const isOperator = entry.user === "cli" && !entry.actorId;
-  // Details start with the target's email, where there is a target.
-  const [target = "", ...note] = entry.targetId ? entry.details.split(": ") : ["", entry.details];
+  // An entry from an earlier release has only its stored sentence, which starts with the target's email.
+  const target = entry.event ? String(entry.params.email ?? "") : entry.details;
   return (
     <tr>
       <td className="muted">
@@ -45,7 +30,7 @@ function EntryRow({ entry }: { entry: Entry }): ReactElement {
       </td>
       <td className="lead">
         {target && target !== entry.user && <UserLink id={entry.targetId}>{target}</UserLink>}
-        <div className="muted">{noteText(entry, note.join(": "), { t, format })}</div>
+        <div className="muted">{describeEntry(entry, { t, format })}</div>
       </td>
       <td className="muted minor">{entry.ip ?? "—"}</td>
     </tr>

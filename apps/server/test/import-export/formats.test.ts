@@ -7,11 +7,11 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { linkKeysOf } from "../../../../packages/auth/src/parts/users/security.ts";
 import { CLI, installation } from "../../../../test-support/command.ts";
-import { appCode } from "../../../../test-support/factors.ts";
+import { appCode, withFactors } from "../../../../test-support/factors.ts";
 import { ENCRYPTION_KEY, errorOf, library, outcome, stopClock } from "../../../../test-support/library.ts";
 import { times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
-import { fixture, imported } from "./helpers.ts";
+import { exported, fixture, imported, newCore } from "./helpers.ts";
 
 async function restore({ file, connection }, format) {
   if (file) return copyFileSync(new URL(`../fixtures/format-${format}.sqlite`, import.meta.url), file);
@@ -35,6 +35,8 @@ describeEachStore("a store and an export", (kind) => {
     expect((await store.audit.list({}, { limit: 9 })).items.map(({ type }) => type)).toEqual(
       kind === "SQLite" ? ["password", "import"] : ["import"],
     );
+
+    expect((await store.audit.list({}, { limit: 1 })).items).toMatchObject([{ event: null, params: {} }]);
 
     const { signIn } = await library({ store });
     expect((await signIn("zoe@example.com", "clave de Zoé 2024")).authProvider).toBe("google");
@@ -111,4 +113,19 @@ describeEachStore("the migration from format 1", (kind) => {
     expect((await (await place.serve()).signIn("sofia@example.com", "clave de Sofía")).rol).toBe("admin");
     expect(await format()).toBe(3);
   });
+});
+
+test("a line that needs format 3 says so, and brings its language and its ended passkey sign-ins", async () => {
+  const from = await withFactors({ locale: "auto" });
+  const [ana, eva] = [await from.addPasskey(await from.newUser()), await from.newUser()];
+  const lost = await from.withPasskey(ana);
+  await ana.caller.user.passkeys.remove({ id: ana.passkey.id });
+  await from.store.users.update(eva.id, { language: "en" });
+  await from.newUser();
+  const lines = await exported(await newCore(from.store), "jsonl");
+  expect(lines.match(/(?<="ecoAuthExport":)\d/g)).toEqual(["3", "3", "1"]);
+
+  const { core, accounts } = await imported(lines);
+  const { auth } = await library({ store: core.store });
+  expect([await outcome(auth.authenticate(lost.token)), accounts[1].language]).toEqual(["TOKEN_INVALID", "en"]);
 });

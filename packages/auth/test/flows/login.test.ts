@@ -17,7 +17,7 @@ import { tally, times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
 import * as time from "../../src/base/time.ts";
 import { limitGuesses } from "../../src/parts/limits/guess-limits.ts";
-import { COMMON_PASSWORDS } from "../../src/parts/passwords/rules.ts";
+import { commonPasswords } from "../../src/parts/passwords/rules.ts";
 import { deriveKeys } from "../../src/parts/tokens/keys.ts";
 
 async function withHash(passwordHash, options) {
@@ -53,7 +53,7 @@ test("a new password has 8 to 128 characters of any kind, and is not a common on
   ];
   expect(await Promise.all(allowed.map(create))).toEqual(allowed.map(() => "ok"));
   expect(await Promise.all(refused.map(create))).toEqual(refused.map(() => "VALIDATION"));
-  expect(COMMON_PASSWORDS.size).toBeGreaterThanOrEqual(3000);
+  expect((await commonPasswords()).size).toBeGreaterThanOrEqual(3000);
 });
 
 test("a password is never trimmed, cut short or case-folded, and either Unicode form works", async () => {
@@ -203,7 +203,9 @@ describeEachStore("the limits", (kind) => {
 test("a right password among guesses that pass the limit together is refused no sooner than they are", async () => {
   const { anonymous, newUser, store } = await library();
   const { email } = await newUser();
-  await times(99, () => limitGuesses({ store, keys: deriveKeys(SECRET) }, "password", email, async () => null));
+  await times(99, () =>
+    limitGuesses({ store, keys: deriveKeys(SECRET), guessesUnderWay: new Map() }, "password", email, async () => null),
+  );
   const answered = [];
   await times(13, async (n) => {
     const password = n < 12 ? "wrong" : PASSWORD;

@@ -40,6 +40,15 @@ describeEachStore("guesses sent at once", (kind) => {
     expect(tally(late)).toEqual({ RATE_LIMITED: 13 });
   });
 
+  test("that are right and fill the limit for a moment send nobody away for long", async () => {
+    const one = await withFactors({ kind });
+    const { email } = await one.newUser();
+    const codigo = await one.mailedCode(email, () => one.anonymous.auth.recovery.start({ email }));
+    const verify = () => outcome(one.anonymous.auth.recovery.verify({ email, codigo }));
+    expect(tally(await times(25, verify))).toEqual({ ok: 20, UNAVAILABLE: 5 });
+    expect(await verify()).toBe("ok");
+  });
+
   test("are judged only up to the limit, for emailed codes", async () => {
     const instances = await twoInstances(kind);
     const attempts = instances.map(({ store }) => vi.spyOn(store.codes, "attempt"));

@@ -18,7 +18,10 @@ export const auditPage = z.object({
     z.object({
       _id: z.string(),
       type: z.enum(AUDIT_TYPES),
-      event: z.string().nullable().describe("A stable name, such as user.banned. Null in an entry from before 0.3.0"),
+      event: z
+        .string()
+        .nullable()
+        .describe("A stable name, such as user.banned. Null in an entry that 0.1.0 or 0.2.0 wrote"),
       params: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null()])),
       action: z.string(),
       details: z.string(),
