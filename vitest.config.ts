@@ -22,6 +22,14 @@ export default defineConfig({
           exclude: [FAULT_TESTS],
         },
       },
+      {
+        test: {
+          ...SHARED,
+          name: "fetch",
+          include: ["packages/auth/test/edges/http/*.test.ts", "packages/auth/test/parts/{events,guard}.test.ts"],
+          provide: { shell: "fetch" },
+        },
+      },
       // These check deadlines against real processes, so they run last and alone.
       {
         test: {

@@ -1,6 +1,7 @@
 import { createServer } from "node:http";
+import { getRequestListener } from "@hono/node-server";
 import express from "express";
-import { onTestFinished, vi } from "vitest";
+import { inject, onTestFinished, vi } from "vitest";
 import { toAuthError } from "../packages/auth/src/edges/trpc/errors.ts";
 import { createAuth } from "../packages/auth/src/index.ts";
 import { FEATURES } from "../packages/auth/src/parts/features.ts";
@@ -22,6 +23,15 @@ export function stopClock(at = "2040-03-15T12:00:00.000Z") {
   vi.useFakeTimers({ toFake: ["Date"], now: new Date(at) });
   onTestFinished(() => vi.useRealTimers());
   return { advance: (ms) => vi.setSystemTime(Date.now() + ms) };
+}
+
+/** The HTTP tests run once through the Express router, and once more through the Fetch handler. */
+export const isFetchShell = inject("shell") === "fetch";
+
+/** A Node listener that answers through `auth.handler`, as Hono on Node does. */
+export function fetchListener(auth) {
+  const handle = (request, { incoming }) => auth.handler(request, { ip: incoming.socket.remoteAddress });
+  return getRequestListener(handle, { overrideGlobalObjects: false });
 }
 
 /** The library in this process, on a new store, with the strict limit out of the way. */
@@ -60,11 +70,12 @@ export async function library({ kind = "SQLite", store, ...options } = {}) {
     return signIn(email, fields.password);
   }
 
-  /** Mounts the router on a real server. `host` may add routes before and after it. */
-  async function serve(host = (app) => app.use("/api", auth.router), port = 0) {
+  /** Serves the API at `/api`. With `host`, which mounts the router among routes of its own, the app is always Express. */
+  async function serve(host, port = 0) {
     const app = express();
-    host(app);
-    const server = createServer(app);
+    if (host) host(app);
+    else app.use("/api", auth.router);
+    const server = createServer(isFetchShell && !host ? fetchListener(auth) : app);
     const origin = `http://127.0.0.1:${await listen(server, port)}`;
     return { ...httpClient(`${origin}/api`), origin, server };
   }

@@ -5,7 +5,7 @@ export default defineConfig({
   base: "./",
   // An inlined asset is a data URL, which the Content-Security-Policy refuses.
   build: {
-    outDir: "dist/site",
+    outDir: "node_modules/.site",
     license: { fileName: "licenses.txt" },
     assetsInlineLimit: 0,
     rolldownOptions: { checks: { moduleLevelDirective: false } },

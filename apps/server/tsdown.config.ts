@@ -20,7 +20,7 @@ export default defineConfig({
   alias: { "@trpc/server": `${TRPC}/src` },
   deps: { onlyBundle: ["@trpc/server"] },
   copy: [
-    { from: "../console/dist/site", to: "dist" },
+    { from: "../console/dist/licenses.txt", to: "dist", rename: "console.LICENSES.txt" },
     { from: `${TRPC}/LICENSE`, to: "dist", rename: "trpc.LICENSE.txt" },
     { from: ["viewer/*", ...SWAGGER_FILES.map((name) => `node_modules/swagger-ui-dist/${name}`)], to: "dist/viewer" },
   ],

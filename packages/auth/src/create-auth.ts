@@ -1,25 +1,27 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Router } from "express";
 import { createBackground } from "./base/background.ts";
-import { neverThrowing } from "./base/logger.ts";
+import { neverThrowing, warningOnce } from "./base/logger.ts";
 import { allowInspection } from "./edges/command/inspect.ts";
-import { createGuards, type Guards } from "./edges/express/middleware.ts";
-import { createRouter } from "./edges/express/router.ts";
+import { FetchExchange, isFetchRequest } from "./edges/fetch/exchange.ts";
+import { createHandler, type Handler } from "./edges/fetch/handler.ts";
 import { type CodeGuards, codeGuards } from "./edges/host/guard.ts";
 import { withLocalizedErrors } from "./edges/host/localized-calls.ts";
 import type { AuthOptions } from "./edges/host/options.ts";
 import { readSettings } from "./edges/host/options.ts";
+import { warnOfUnknownOptions } from "./edges/host/unknown-options.ts";
 import { createTrustedUser, type NewUser, trustedUsers, type Users } from "./edges/host/users.ts";
+import type { HttpApi } from "./edges/http/api.ts";
 import { createHttpApi } from "./edges/http/api.ts";
 import { HttpRequestContext } from "./edges/http/request-context.ts";
-import { NodeExchange } from "./edges/node/exchange.ts";
+import { isNodeRequest, NodeExchange } from "./edges/node/exchange.ts";
 import { type AuthCaller, createAppCaller } from "./edges/trpc/app-router.ts";
 import { contextOf } from "./edges/trpc/builders.ts";
+import type { RequestContext } from "./edges/trpc/request-context.ts";
 import { type AuthContext, type CallerOptions, directContext } from "./edges/trpc/request-context.ts";
 import type { Core } from "./flows/core.ts";
 import { warnOfLockOuts } from "./flows/factors/warnings.ts";
 import { recordFieldNames } from "./flows/fields.ts";
-import { startHousekeeping } from "./flows/housekeeping.ts";
+import { runJobs, startHousekeeping } from "./flows/housekeeping.ts";
 import { Watcher } from "./parts/events/watcher.ts";
 import { sealingKeys } from "./parts/factors/sealing.ts";
 import { NO_MAILER } from "./parts/mail/mailer.ts";
@@ -31,13 +33,29 @@ import type { Usuario } from "./parts/users/usuario.ts";
 import { WebhookSender } from "./parts/webhooks/sender.ts";
 import { webhookKey } from "./parts/webhooks/settings.ts";
 
-export interface Auth extends Guards, CodeGuards {
-  /** REST and tRPC, to mount under any prefix. */
-  router: Router;
-  /** What our procedure builders need in your tRPC context: for a request, or for a token in a test. */
-  createContext(source: { req: IncomingMessage; res: ServerResponse } | CallerOptions): AuthContext;
-  /** Calls our procedures in this process, as the holder of `token`. */
-  createCaller(options?: CallerOptions): AuthCaller;
+interface FetchSource {
+  req: Request;
+  resHeaders?: Headers;
+  /** The visitor's address, where your host knows it. */
+  ip?: string | null;
+}
+type ContextSource = { req: IncomingMessage; res: ServerResponse } | FetchSource | CallerOptions;
+
+/** One installation, for any host. */
+export interface WebAuth extends CodeGuards {
+  /**
+   * Answers a Fetch request under `basePath`: REST, tRPC, providers, event streams, `/check` and OpenAPI.
+   *
+   * @example
+   * app.all("/api/*", (c) => auth.handler(c.req.raw, { ip: getConnInfo(c).remote.address }));
+   */
+  handler: Handler;
+  /** Makes what our procedure builders need in your tRPC context, from a Node or Fetch request, or from a token in a test. */
+  createContext(source: ContextSource): AuthContext;
+  /** Calls our procedures in this process, as the holder of `token` or as the sender of a Fetch request. */
+  createCaller(source?: CallerOptions | FetchSource): AuthCaller;
+  /** Sends the webhooks that are due and deletes what has expired. With `serverless`, call it from a cron route. */
+  runJobs(): Promise<void>;
   /** Creates an account of any role with no sign-in and no code: your first superadmin, or a test's users. */
   createUser(user: NewUser): Promise<Usuario>;
   /** Reads and changes users from your own code, with no token. */
@@ -47,10 +65,11 @@ export interface Auth extends Guards, CodeGuards {
 }
 
 export function createCore(options: AuthOptions): Core {
+  const logger = neverThrowing(options?.logger ?? console);
+  warnOfUnknownOptions(options, logger);
   const { secret, previousSecret, encryptionKey, previousEncryptionKey, webhookSecret, ...settings } =
     readSettings(options);
   const { store, mailer = NO_MAILER, clock: now = (): Date => new Date() } = options;
-  const logger = neverThrowing(options.logger ?? console);
   const keys = deriveKeys(secret, previousSecret);
   store.onWarning((message) => logger.warn({}, message));
   store.fields.include(settings.fields.map(({ name }) => name));
@@ -64,50 +83,65 @@ export function createCore(options: AuthOptions): Core {
     mailer,
     logger,
     now,
-    background: createBackground(logger),
+    background: createBackground(logger, settings.waitUntil),
     watcher: new Watcher(store.users, now),
     webhookSender:
-      settings.housekeeping && settings.webhookUrl && webhookSecret
+      settings.webhookUrl && webhookSecret
         ? new WebhookSender(
             { url: settings.webhookUrl, key: webhookKey(webhookSecret) },
             { queue: store.webhooks, logger, now },
           )
         : undefined,
+    warnOnce: warningOnce(logger),
     signIns: new SignInTally(),
     guessesUnderWay: new Map(),
   };
 }
 
-export function createAuth(options: AuthOptions): Auth {
+function requestContextFor(core: Core, source: ContextSource): RequestContext {
+  if (isFetchRequest(source) || isNodeRequest(source))
+    throw new TypeError("createContext: expected { req }, and got the request itself");
+  if (!("req" in source)) return directContext(core, source);
+  if (isFetchRequest(source.req))
+    return new HttpRequestContext(core, new FetchExchange(source.req, "res" in source ? {} : source));
+  if ("res" in source && isNodeRequest(source.req))
+    return new HttpRequestContext(core, new NodeExchange(source.req, source.res));
+  throw new TypeError(
+    "createContext: expected { req } with a Fetch Request, such as Hono's c.req.raw, or Node's { req, res }",
+  );
+}
+
+function startUp(core: Core): (() => void) | undefined {
+  const { settings, background, store } = core;
+  if (settings.fields.length > 0) background.run("record the names of the fields", () => recordFieldNames(core));
+  if (settings.housekeeping) background.run("check the settings for factors", () => warnOfLockOuts(core));
+  if (settings.serverless) store.stopTimers();
+  return settings.housekeeping && !settings.serverless ? startHousekeeping(core) : undefined;
+}
+
+/** Wires an installation up. `addMembers` gives what one kind of host has beside the common members. */
+export function assemble<Members extends object>(
+  options: AuthOptions,
+  addMembers: (core: Core, api: HttpApi) => Members,
+): WebAuth & Members {
   const core = createCore(options);
-  const stopHousekeeping = core.settings.housekeeping ? startHousekeeping(core) : undefined;
-
-  if (core.settings.fields.length > 0)
-    core.background.run("record the names of the fields", () => recordFieldNames(core));
-  if (core.settings.housekeeping) core.background.run("check the settings for factors", () => warnOfLockOuts(core));
-
-  const createContext: Auth["createContext"] = (source) => ({
-    visit:
-      "req" in source
-        ? new HttpRequestContext(core, new NodeExchange(source.req, source.res))
-        : directContext(core, source),
-  });
-
   const api = createHttpApi(core);
-  const auth: Auth = {
-    ...createGuards(core),
+  const stopHousekeeping = startUp(core);
+  const common: WebAuth = {
     ...codeGuards(core),
-    router: createRouter(core, api),
-    createContext,
-    createCaller: (caller = {}) => createAppCaller(contextOf(createContext(caller).visit)),
+    handler: createHandler(core, api),
+    createContext: (source) => ({ visit: requestContextFor(core, source) }),
+    createCaller: (source = {}) => createAppCaller(contextOf(requestContextFor(core, source))),
     ...withLocalizedErrors(core, { createUser: (user: NewUser) => createTrustedUser(core, user) }),
     users: withLocalizedErrors(core, trustedUsers(core)),
+    runJobs: () => runJobs(core),
     async close() {
       stopHousekeeping?.();
       core.watcher.close();
       await Promise.all([core.background.settled(), core.webhookSender?.close()]);
     },
   };
+  const auth = { ...addMembers(core, api), ...common };
   allowInspection(auth, core, api);
   return auth;
 }

@@ -1,18 +1,23 @@
-export { AuthError, type ErrorCode } from "./base/errors.ts";
-export { type Auth, createAuth } from "./create-auth.ts";
-export type { AuthOptions } from "./edges/host/options.ts";
-export { type AuthErrorShape, formatAuthError } from "./edges/trpc/errors.ts";
-export {
-  adminProcedure,
-  protectedProcedure,
-  publicProcedure,
-  superadminProcedure,
-  userProcedure,
-} from "./edges/trpc/procedures.ts";
-export type { AuthContext } from "./edges/trpc/request-context.ts";
-export type { LiveEvent } from "./parts/events/live-event.ts";
-export type { Register } from "./parts/fields/field.ts";
-export type { Mail, Mailer } from "./parts/mail/mailer.ts";
-export type { AuthEvent } from "./parts/settings.ts";
-export type { Store } from "./parts/store.ts";
-export type { Usuario } from "./parts/users/usuario.ts";
+import { assemble, type WebAuth } from "./create-auth.ts";
+import { createGuards, type Guards } from "./edges/express/middleware.ts";
+import { createRouter, type Router } from "./edges/express/router.ts";
+import type { AuthOptions } from "./edges/host/options.ts";
+
+export * from "./public.ts";
+
+/** One installation, with its Express router and middleware. */
+export interface Auth extends WebAuth, Guards {
+  /** An Express router with REST and tRPC, to mount under any prefix. */
+  router: Router;
+}
+
+/**
+ * Creates sign-in, roles and bans for an Express app. Other hosts import this from `@eco-it/auth/web`.
+ *
+ * @example
+ * const auth = createAuth({ secret, store: await openSqliteStore("data/auth.sqlite") });
+ * app.use("/api", auth.router);
+ */
+export function createAuth(options: AuthOptions): Auth {
+  return assemble(options, (core, api) => ({ ...createGuards(core), router: createRouter(core, api) }));
+}

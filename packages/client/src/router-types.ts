@@ -170,6 +170,7 @@ export type AppRouter = TRPCBuiltRouter<
           }>;
           codeCooldownS: number;
           signUp: boolean;
+          live: boolean;
           appName: string | null;
           features: Array<string>;
           origins: Array<string>;

@@ -100,7 +100,7 @@ describeEachStore("the migration from format 1", (kind) => {
     const [driver, patch] = place.file
       ? [
           "better-sqlite3",
-          'const p = d.prototype, { pragma } = p; p.pragma = function (sql, ...rest) { if (sql.includes("user_version =")) die(); return pragma.call(this, sql, ...rest) }',
+          'const p = d.prototype, { exec } = p; p.exec = function (sql, ...rest) { if (sql.includes("user_version =")) die(); return exec.call(this, sql, ...rest) }',
         ]
       : ["mongoose", "d.mongo.Collection.prototype.updateOne = die"];
     const path = createRequire(CLI).resolve(driver);

@@ -16,7 +16,8 @@ export interface Background {
 
 const BRIEF_WAIT_MS = 500;
 
-export function createBackground(logger: Logger): Background {
+/** `waitUntil` is the host's, and gets each piece of work. */
+export function createBackground(logger: Logger, waitUntil?: (work: Promise<unknown>) => void): Background {
   const running = new Set<Promise<void>>();
 
   const run: Background["run"] = (purpose, work) => {
@@ -25,6 +26,11 @@ export function createBackground(logger: Logger): Background {
       .catch((error: unknown) => logger.error({ cause: describeCause(error) }, `Could not ${purpose}`))
       .then(() => void running.delete(task));
     running.add(task);
+    try {
+      waitUntil?.(task);
+    } catch (error) {
+      logger.warn({ cause: describeCause(error) }, `waitUntil failed, so the host may not wait to ${purpose}`);
+    }
     return task;
   };
 

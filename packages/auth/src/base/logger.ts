@@ -43,3 +43,14 @@ export function neverThrowing(logger: Logger): Logger {
     };
   return { warn: log("warn"), error: log("error") };
 }
+
+/** Logs a warning the first time that its message comes. */
+export type WarnOnce = (message: string, details?: object) => void;
+
+export function warningOnce(logger: Logger): WarnOnce {
+  const told = new Set<string>();
+  return (message, details = {}) => {
+    if (!told.has(message)) logger.warn(details, message);
+    told.add(message);
+  };
+}

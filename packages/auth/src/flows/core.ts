@@ -1,5 +1,5 @@
 import type { Background } from "../base/background.ts";
-import type { Logger } from "../base/logger.ts";
+import type { Logger, WarnOnce } from "../base/logger.ts";
 import type { Language, Messages } from "../base/messages/catalogue.ts";
 import type { Watcher } from "../parts/events/watcher.ts";
 import type { Sealing } from "../parts/factors/sealing.ts";
@@ -26,7 +26,8 @@ export interface Core {
   now: () => Date;
   background: Background;
   watcher: Watcher;
-  /** Only where webhooks are on, and this process is no script. */
+  warnOnce: WarnOnce;
+  /** Only where webhooks are on. */
   webhookSender?: WebhookSender;
   signIns: SignInTally;
   guessesUnderWay: GuessNeeds["guessesUnderWay"];

@@ -29,8 +29,16 @@ async function fillCutOffsOnce({ store, now }: Core): Promise<void> {
   await store.counters.hit(CUT_OFFS_FILLED, A_CENTURY_S);
 }
 
-/** Sweeps now and at intervals, without keeping the process alive. Returns what stops it. */
+/** All that the timers would do, for a process that has none. A step that fails is logged. */
+export async function runJobs(core: Core): Promise<void> {
+  for (const lane of ["first", "retry"] as const)
+    await core.background.run("send webhooks", async () => core.webhookSender?.sendDue(lane));
+  await sweep(core);
+}
+
+/** Sweeps now and at intervals, and sends webhooks, without keeping the process alive. Returns what stops the sweeps. */
 export function startHousekeeping(core: Core): () => void {
+  core.webhookSender?.startPolling();
   const run = (): Promise<void> => core.background.run("delete expired records", () => sweep(core));
   const timer = setInterval(run, SWEEP_EVERY_MS).unref();
   run();

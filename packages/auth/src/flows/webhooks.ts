@@ -17,7 +17,10 @@ export async function queueWebhook(core: Core, { type, usuario }: AuthEvent): Pr
     core.webhookSender?.queueLater(webhook);
     throw error;
   });
-  core.webhookSender?.wake();
+  const { serverless, housekeeping } = core.settings;
+  if (serverless && housekeeping)
+    core.background.run("send a webhook", async () => core.webhookSender?.sendDue("first"));
+  else core.webhookSender?.wake();
 }
 
 /** They hold users' data, so they must leave even when webhooks have been turned off and no sender gives them up. */

@@ -56,6 +56,9 @@ const domain = z
   .refine(isEmail, "expected a domain such as example.com, with no @ and no *")
   .transform(domainOf);
 
+const basePathError = "expected a path such as /api/identity, with no wildcard";
+const headerError = "expected a header's name, such as x-forwarded-for";
+
 const isFunction = (value: unknown): boolean => typeof value === "function";
 
 export type SignUpRule = (attempt: { email: string; method: string }) => boolean | PromiseLike<boolean>;
@@ -124,6 +127,19 @@ export const settingsSchema = z.object({
   fields: fieldsSetting,
   onEvent: z.custom<(event: AuthEvent) => unknown>(isFunction, "expected a function").optional(),
   ...webhookSettings,
+  basePath: z
+    .string(basePathError)
+    .regex(/^(\/[\w.~%@-]+)*\/?$/, basePathError)
+    .min(1, basePathError)
+    .transform(withoutLastSlash)
+    .default("/api"),
+  ipHeader: z
+    .string(headerError)
+    .regex(/^[\w-]+$/, headerError)
+    .toLowerCase()
+    .optional(),
+  waitUntil: z.custom<(promise: Promise<unknown>) => void>(isFunction, "expected a function").optional(),
+  serverless: flag,
   ownsPrefix: flag,
   housekeeping: flag.default(true),
 });

@@ -29,6 +29,8 @@ export interface Store {
   ping(): Promise<void>;
   /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */
   onWarning(listener: (message: string) => void): void;
+  /** Stops whatever the store does at intervals, for a process that may be frozen. */
+  stopTimers(): void;
   close(): Promise<void>;
 }
 

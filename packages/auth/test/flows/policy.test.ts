@@ -15,7 +15,7 @@ const SETUP = "SECOND_FACTOR_SETUP_REQUIRED";
 async function openTo({ caller }, code) {
   const open = [];
   for (const [path, { _def }] of Object.entries(appRouter._def.procedures)) {
-    if (!_def.meta?.authGuarded || path === "auth.logoutAll") continue;
+    if (!_def.meta?.isGuarded || path === "auth.logoutAll") continue;
     if ((await outcome(path.split(".").reduce((router, name) => router[name], caller)())) !== code) open.push(path);
   }
   return open;

@@ -156,9 +156,10 @@ test.each([
   Object.assign(hook, { answer: () => 429, headers: { "Retry-After": retryAfter() } });
   const { auth, store } = await library(hook.options);
   const settle = vi.spyOn(store.webhooks, "settle");
+  const before = Date.now();
   await auth.createUser(ANA);
   await expect.poll(() => settle.mock.calls.length).toBe(1);
-  expect(Math.floor((settle.mock.calls[0][0][0].dueAt - Date.now()) / 10_000)).toBe(60);
+  expect(Math.round((settle.mock.calls[0][0][0].dueAt - before) / 10_000)).toBe(60);
 });
 
 test("a receiver that is gone gets no retry, and the log says what to do", async () => {

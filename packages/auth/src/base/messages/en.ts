@@ -55,6 +55,7 @@ export const en: typeof es = {
     noSuchLink: "You have not linked that provider: reload the list",
     noSuchDevice: "You have no such session: reload the list",
     wrongSecondFactor: "The code is wrong or was already used: wait for the next one, or use a recovery code",
+    noStreams: "This server holds no stream open: ask for the profile from time to time instead",
     tooManyStreams: "You have too many connections open: close one",
     noOrigin: "A change that relies on the cookie needs an Origin header. Outside a browser, send a Bearer token",
     foreignOrigin: (origin) =>

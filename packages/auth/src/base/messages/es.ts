@@ -57,6 +57,7 @@ export const es = {
     noSuchLink: "No tienes ese proveedor vinculado: actualiza la lista",
     noSuchDevice: "No tienes esa sesión abierta: actualiza la lista",
     wrongSecondFactor: "El código no es válido o ya se usó: espera al siguiente, o usa un código de recuperación",
+    noStreams: "Este servidor no mantiene conexiones abiertas: consulta el perfil de vez en cuando",
     tooManyStreams: "Tienes demasiadas conexiones abiertas: cierra alguna",
     noOrigin: "Un cambio con la cookie necesita la cabecera Origin. Fuera del navegador, envía un token Bearer",
     foreignOrigin: (origin: string): string =>

@@ -4,7 +4,7 @@ import { type Access, requireAccess } from "../../parts/tokens/access.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { sendError } from "../http/replies.ts";
 import { SingleRequest } from "../http/request-context.ts";
-import { NodeExchange } from "../node/exchange.ts";
+import { isNodeRequest, NodeExchange } from "../node/exchange.ts";
 
 declare global {
   namespace Express {
@@ -34,6 +34,10 @@ export function createGuards(core: Core): Guards {
 
   function guard(access?: Access): Guard {
     return async (req, res, next) => {
+      if (!isNodeRequest(req))
+        throw new TypeError(
+          "This middleware expected an Express request. In another host, use auth.authenticate(request)",
+        );
       const request = contexts.get(req) ?? new SingleRequest(core, new NodeExchange(req, res));
       contexts.set(req, request);
       try {

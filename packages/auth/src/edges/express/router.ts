@@ -3,6 +3,8 @@ import type { Core } from "../../flows/core.ts";
 import type { HttpApi } from "../http/api.ts";
 import { NodeExchange } from "../node/exchange.ts";
 
+export type { Router };
+
 /** With `ownsPrefix` it answers every request that reaches it. Without, whatever is not ours goes on to the host untouched. */
 export function createRouter({ settings }: Core, api: HttpApi): Router {
   const answer = settings.ownsPrefix ? api.answerAny : api.answerOwn;

@@ -103,6 +103,14 @@ export interface AuthOptions {
   webhookSecret?: string;
   /** The router answers every request under its prefix, with our 404 where it has no route. */
   ownsPrefix?: boolean;
+  /** The path under which `handler` is mounted. It is `/api` by default. The Express router needs none. */
+  basePath?: string;
+  /** The header in which your platform or proxy puts the visitor's address, such as `x-forwarded-for`. Its last entry counts. */
+  ipHeader?: string;
+  /** Gets every promise that outlives its reply, such as a recovery mail. */
+  waitUntil?: (promise: Promise<unknown>) => void;
+  /** True starts no timer and holds no stream open, so the process may be frozen after each reply. Call `runJobs` from a cron route. */
+  serverless?: boolean;
   /** False for a script, which should leave sending webhooks and deleting expired records to the app. */
   housekeeping?: boolean;
 }

@@ -28,6 +28,8 @@ import { ROLES, type Role } from "../../parts/users/roles.ts";
 import type { Profile, Status, User } from "../../parts/users/user.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 
+const IDS_PER_QUERY = 1000;
+
 const anyRole = choiceInput("rol", ROLES);
 const newUserInput = withFields(
   inputObject({ ...newAccountInputs, rol: anyRole.default("user"), passwordExpiresAt: z.date().optional() }),
@@ -79,6 +81,8 @@ export type UserEdit = Partial<Omit<Profile, "nombre"> & { nombre: string }> & P
 /** Each rejects with an `AuthError`. */
 export interface Users {
   get(id: string): Promise<Usuario | null>;
+  /** Reads many users, with one query for each 1,000 ids. Unknown ids are left out. */
+  getMany(ids: Iterable<string>): Promise<Map<string, Usuario>>;
   findByEmail(email: string): Promise<Usuario | null>;
   list(query?: UserQuery): Promise<{ usuarios: Usuario[]; total: number; nextCursor: string | null }>;
   update(id: string, change: UserEdit, acting?: Acting): Promise<Usuario>;
@@ -120,6 +124,16 @@ export function trustedUsers(core: Core): Users {
 
   return {
     get: async (id) => shown(await find(id)),
+    async getMany(given) {
+      if (typeof given === "string") throw new TypeError("getMany: expected a list of ids");
+      const ids = [...new Set([...given].flatMap((id) => parseId(id) ?? []))];
+      const found = new Map<string, Usuario>();
+      for (let start = 0; start < ids.length; start += IDS_PER_QUERY) {
+        for (const user of await users.findByIds(ids.slice(start, start + IDS_PER_QUERY)))
+          found.set(user.id, await showUser(core, user));
+      }
+      return found;
+    },
     findByEmail: async (email) =>
       shown(typeof email === "string" ? await users.findAccount("email", trimEmail(email)) : null),
     list: async (query) => listUsers(core, await parseInput(userQuery, query)),

@@ -23,6 +23,7 @@ export interface HttpApi {
   answerOwn(exchange: Exchange): Promise<void> | undefined;
   /** Answers every request, with our 404 where we have no route. */
   answerAny(exchange: Exchange): Promise<void>;
+  answerNotFound(exchange: Exchange): Promise<void>;
   /** Names a request's route in words that are ours and never the caller's, for a metric. */
   nameOf(method: string, url: string): string | undefined;
 }
@@ -61,7 +62,6 @@ function createRoutes(core: Core, steps: CommonSteps): RouteTable {
 export function createHttpApi(core: Core): HttpApi {
   const steps = createCommonSteps(core);
   const table = createRoutes(core, steps);
-  let hasWarned = false;
 
   const notFound = steps.route(async (request) => {
     const path = pathOf(request.exchange.url);
@@ -70,12 +70,11 @@ export function createHttpApi(core: Core): HttpApi {
   });
 
   function warnOfForeignProcedure(paths: string[]): void {
-    const procedure = hasWarned ? undefined : paths.find((path) => !isOurProcedure(path));
+    const procedure = paths.find((path) => !isOurProcedure(path));
     if (procedure === undefined) return;
-    hasWarned = true;
-    core.logger.warn(
-      { procedure: procedure.slice(0, 100) },
+    core.warnOnce(
       "A call to a procedure that is not Eco-It Auth's came to its tRPC path. Give your own router another prefix: where a name is the same, ours would run",
+      { procedure: procedure.slice(0, 100) },
     );
   }
 
@@ -95,6 +94,7 @@ export function createHttpApi(core: Core): HttpApi {
     answerOwn: (exchange) => answer(exchange, false),
     answerAny: (exchange) =>
       answer(exchange, true) ?? (exchange.method === "OPTIONS" ? steps.preflight : notFound)(exchange, {}),
+    answerNotFound: (exchange) => notFound(exchange, {}),
     nameOf(method, url) {
       const match = table.find(method, pathOf(url));
       return match?.pattern === TRPC_PATH ? `/trpc/${nameOfCall(match.params ?? {})}` : match?.pattern;

@@ -1,5 +1,6 @@
 import { isIPv4, isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
+import type { Exchange } from "./exchange.ts";
 
 /** An address as sockets and proxies write it (`[::1]:443`, `1.2.3.4:80`, `::ffff:1.2.3.4`), in one form. */
 export function normalizeIp(written: string | undefined): string | null {
@@ -7,4 +8,10 @@ export function normalizeIp(written: string | undefined): string | null {
   if (isIPv4(written)) return written;
   const bare = written.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2").replace(/%.*/, "");
   return isIPv4(bare) || (isIPv6(bare) && ipaddr.isValid(bare)) ? ipaddr.process(bare).toString() : null;
+}
+
+/** The host's word, unless `ipHeader` names a header that has an address. Its last entry is the one that no visitor wrote. */
+export function clientIp({ ipHeader }: { ipHeader?: string }, exchange: Exchange): string | null {
+  const listed = ipHeader && exchange.headers[ipHeader];
+  return (listed && normalizeIp(String(listed).split(",").at(-1)?.trim())) || exchange.ip;
 }

@@ -5,6 +5,7 @@ import type { Signed } from "../../flows/sign-in/gate.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
 import { authenticate, type Principal } from "../../parts/tokens/guard.ts";
 import type { Delivered, RequestContext } from "../trpc/request-context.ts";
+import { clientIp } from "./client-ip.ts";
 import { type Cookies, cookiesOf } from "./cookies.ts";
 import { bearerOf, isCookieMode, requireKnownOrigin, tokenOf } from "./credentials.ts";
 import type { Exchange } from "./exchange.ts";
@@ -22,7 +23,7 @@ export class HttpRequestContext implements RequestContext {
     this.core = core;
     this.exchange = exchange;
     // A socket forgets its address when it closes.
-    this.ip = exchange.ip;
+    this.ip = clientIp(core.settings, exchange);
   }
 
   get cookies(): Cookies {

@@ -6,6 +6,11 @@ import { readNodeBody } from "./body.ts";
 /** Node's request, with what Express adds to it when it is there. */
 export type NodeRequest = IncomingMessage & { baseUrl?: string; ip?: string; body?: unknown };
 
+export function isNodeRequest(value: unknown): value is NodeRequest {
+  const { headers, socket } = Object(value);
+  return Boolean(headers && socket);
+}
+
 /** A proxy's request may name the scheme and the host before the path. */
 function withoutOrigin(url: string): string {
   return url.startsWith("/") ? url : url.replace(/^\w+:\/\/[^/?]*/, "");

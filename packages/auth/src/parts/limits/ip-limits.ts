@@ -1,10 +1,12 @@
 import { isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
+import type { WarnOnce } from "../../base/logger.ts";
 import type { CounterStore } from "./counter-store.ts";
 import { rateLimited, secondsLeft } from "./rate-limited.ts";
 
 interface LimitNeeds {
   store: { counters: CounterStore };
+  warnOnce: WarnOnce;
   settings: { authRateLimitMax: number; authRateLimitWindowS: number };
 }
 
@@ -27,6 +29,10 @@ export async function spendAuthLimit(
   report?: (quota: Quota) => void,
 ): Promise<void> {
   const { authRateLimitMax: limit, authRateLimitWindowS } = needs.settings;
+  if (!ip)
+    needs.warnOnce(
+      "A call came with no address, so all such visitors share one rate limit. Pass ip to auth.handler, or set ipHeader in createAuth",
+    );
   const count = await needs.store.counters.hit(`auth:${networkOf(ip)}`, authRateLimitWindowS);
   report?.({ limit, remaining: Math.max(0, limit - count.hits), resetS: secondsLeft(count) });
   if (count.hits > limit) throw rateLimited(count);

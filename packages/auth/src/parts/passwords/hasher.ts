@@ -1,7 +1,5 @@
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import * as argon2 from "@node-rs/argon2";
-import * as bcrypt from "@node-rs/bcrypt";
 import pLimit from "p-limit";
 import { AuthError, invalidField } from "../../base/errors.ts";
 import { createFailureSchedule } from "./failure-schedule.ts";
@@ -24,10 +22,17 @@ const MAX_WAITING = 128;
 const BACKLOG = 16;
 const GROUP_MS = 150;
 
+// The native modules load at their first use, so that a start does not wait for them.
+const argon2 = (): Promise<typeof import("@node-rs/argon2")> => import("@node-rs/argon2");
+const bcrypt = (): Promise<typeof import("@node-rs/bcrypt")> => import("@node-rs/bcrypt");
+
+/** A hash can have the right shape and still not decode. A module that does not load is another matter, and rejects. */
+const orFalse = (verdict: Promise<boolean>): Promise<boolean> => verdict.catch(() => false);
+
 const VERIFIERS = {
-  bcrypt: (password: string, hash: string) => bcrypt.verify(password, hash),
-  argon2: (password: string, hash: string) => argon2.verify(hash, password),
-  foreign: verifyForeign,
+  bcrypt: async (password: string, hash: string) => orFalse((await bcrypt()).verify(password, hash)),
+  argon2: async (password: string, hash: string) => orFalse((await argon2()).verify(hash, password)),
+  foreign: (password: string, hash: string) => orFalse(verifyForeign(password, hash)),
 };
 
 /** Hashes off the event loop. Each method rejects with `UNAVAILABLE` when too many are waiting. */
@@ -65,15 +70,16 @@ export function createHasher(scheme: PasswordHash): Hasher {
     return group;
   }
 
-  function digest(password: string): Promise<string> {
-    return scheme === "bcrypt" ? bcrypt.hash(password, BCRYPT_COST) : argon2.hash(password, ARGON2_COST);
+  async function digest(password: string, as: PasswordHash = scheme): Promise<string> {
+    return as === "bcrypt"
+      ? (await bcrypt()).hash(password, BCRYPT_COST)
+      : (await argon2()).hash(password, ARGON2_COST);
   }
 
   async function matches(password: string, hash: string | null): Promise<boolean> {
     const stored = hash && hashScheme(hash);
     if (!stored) return digest(password).then(() => false);
-    // A hash can have the right shape and still not decode.
-    return VERIFIERS[stored](password, hash).catch(() => false);
+    return VERIFIERS[stored](password, hash);
   }
 
   return {
@@ -105,9 +111,7 @@ export function createHasher(scheme: PasswordHash): Hasher {
       if (scheme === "argon2id" ? hash.startsWith(ARGON2_PREFIX) : hashScheme(hash) !== "foreign") return null;
       const normalized = password.normalize("NFC");
       // bcrypt would cut it short.
-      return enqueue(() =>
-        Buffer.byteLength(normalized) > BCRYPT_MAX_BYTES ? argon2.hash(normalized, ARGON2_COST) : digest(normalized),
-      );
+      return enqueue(() => digest(normalized, Buffer.byteLength(normalized) > BCRYPT_MAX_BYTES ? "argon2id" : scheme));
     },
   };
 }

@@ -33,9 +33,9 @@ export class WebhookSender {
   readonly #lanes = (["first", "retry"] as const).map(
     (name): LaneState => ({ name, posts: new Map(), isResting: false }),
   );
-  readonly #timer = setInterval(() => this.#poll(), POLL_MS).unref();
+  #timer: NodeJS.Timeout | undefined;
   readonly #outcomes: Outcome[] = [];
-  readonly #unqueued: Omit<Webhook, "tries">[] = [];
+  readonly #unqueued = new Set<Omit<Webhook, "tries">>();
   #working: Promise<void> | undefined;
   #hasMoreWork = false;
   #isClosed = false;
@@ -47,15 +47,32 @@ export class WebhookSender {
     this.#ports = ports;
   }
 
-  /** Looks at the queue now, and not only at the next poll. */
+  startPolling(): void {
+    this.#timer = setInterval(() => this.#poll(), POLL_MS).unref();
+  }
+
+  /** Posts all of a lane that is due now, with no timer. It stops early when the receiver accepts none of a batch. */
+  async sendDue(lane: Lane): Promise<void> {
+    const { queue, now } = this.#ports;
+    const startedAt = now();
+    await this.#queueUnqueued();
+    for (let hasMore = true; hasMore && !this.#isClosed; ) {
+      const batch = await queue.claim(lane, startedAt, addMs(now(), LEASE_MS), POSTS_PER_LANE);
+      const accepted = await Promise.all(batch.map((webhook) => this.#deliver(webhook, new AbortController())));
+      await this.#record();
+      hasMore = batch.length === POSTS_PER_LANE && accepted.includes(true);
+    }
+  }
+
+  /** Has a polling sender look at the queue now, and not only at its next poll. */
   wake(): void {
     this.#hasMoreWork = true;
-    if (!this.#isClosed) this.#working ??= this.#work();
+    if (this.#timer && !this.#isClosed) this.#working ??= this.#work();
   }
 
   /** Keeps a webhook that the store would not take, and offers it again at each poll while this process lives. */
   queueLater(webhook: Omit<Webhook, "tries">): void {
-    if (this.#unqueued.length < MAX_UNQUEUED) this.#unqueued.push(webhook);
+    if (this.#unqueued.size < MAX_UNQUEUED) this.#unqueued.add(webhook);
   }
 
   /** Calls off the posts that are under way. They stay in the queue. */
@@ -92,7 +109,7 @@ export class WebhookSender {
   async #queueUnqueued(): Promise<void> {
     for (const webhook of [...this.#unqueued]) {
       await this.#ports.queue.add(webhook);
-      this.#unqueued.shift();
+      this.#unqueued.delete(webhook);
     }
   }
 
@@ -108,21 +125,26 @@ export class WebhookSender {
     const now = this.#ports.now();
     for (const webhook of await this.#ports.queue.claim(lane.name, now, addMs(now, LEASE_MS), room)) {
       const stop = new AbortController();
-      const posted = this.#deliver(lane, webhook, stop).finally(() => lane.posts.delete(stop));
+      const posted = this.#deliver(webhook, stop).then((isAccepted) => {
+        lane.posts.delete(stop);
+        if (isAccepted) this.wake();
+        else lane.isResting = true;
+      });
       lane.posts.set(stop, posted);
     }
   }
 
-  async #deliver(lane: LaneState, webhook: Webhook, stop: AbortController): Promise<void> {
+  /** Resolves to whether the receiver accepted it. */
+  async #deliver(webhook: Webhook, stop: AbortController): Promise<boolean> {
     try {
       await post(this.#receiver, webhook, this.#ports.now(), stop);
       this.#outcomes.push({ id: webhook.id, dueAt: null });
       this.#isReceiverFailing = false;
-      this.wake();
+      return true;
     } catch (error) {
-      lane.isResting = true;
       this.#isReceiverFailing = true;
       this.#outcomes.push({ id: webhook.id, dueAt: this.#nextTry(webhook, error) });
+      return false;
     }
   }
 

@@ -88,6 +88,7 @@ function storeOver(
       await database.read(({ db }, signal) => db.collection(COLLECTIONS.meta).findOne({}, { signal }));
     },
     onWarning: (listener) => upkeep.onWarning(listener),
+    stopTimers: () => upkeep.stop(),
     close() {
       upkeep.stop();
       return disconnect();

@@ -11,7 +11,7 @@ interface CodeRow extends CodeKey {
 const COLUMNS = "purpose, email, hash, expiresAt, pending, accountId";
 const BY_KEY = "purpose = :purpose AND email = :email";
 
-function fromRow(row: CodeRow | undefined): StoredCode | null {
+function fromRow(row: CodeRow | undefined | null): StoredCode | null {
   return row ? { ...row, expiresAt: new Date(row.expiresAt), pending: JSON.parse(row.pending) } : null;
 }
 

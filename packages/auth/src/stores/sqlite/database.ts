@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import Sqlite from "better-sqlite3";
 import { AuthError } from "../../base/errors.ts";
 import { STORE_DEADLINE_MS } from "../../parts/store.ts";
+import { type Connect, type Connection, type Statement, sqliteCodeOf } from "./driver.ts";
 import { explained } from "./files.ts";
 
 export type Value = string | number | null;
@@ -11,17 +11,18 @@ const RETRY_MS = 5;
 const ROWS_PER_DELETE = 1000;
 
 function isBusy(error: unknown): boolean {
-  return error instanceof Sqlite.SqliteError && error.code.startsWith("SQLITE_BUSY");
+  return sqliteCodeOf(error).startsWith("SQLITE_BUSY");
 }
 
 /** One connection, with prepared statements and the store's deadline. */
 export class Database {
-  readonly connection: Sqlite.Database;
-  readonly #statements = new Map<string, Sqlite.Statement>();
+  readonly connection: Connection;
+  readonly #file: string;
+  readonly #statements = new Map<string, Statement<unknown>>();
 
-  constructor(file: string) {
-    // SQLite's own wait for a lock would block the event loop, and every read with it. `run` waits instead.
-    this.connection = new Sqlite(file, { timeout: 0 });
+  constructor(connect: Connect, file: string) {
+    this.connection = connect(file);
+    this.#file = file;
   }
 
   /** Runs `work`, again while another process holds the lock. Any other failure is `UNAVAILABLE`. */
@@ -34,7 +35,7 @@ export class Database {
         if (cause instanceof AuthError) throw cause;
         deadline ??= performance.now() + STORE_DEADLINE_MS;
         if (!isBusy(cause) || performance.now() > deadline)
-          throw new AuthError("UNAVAILABLE", { cause: explained(cause, this.connection.name) });
+          throw new AuthError("UNAVAILABLE", { cause: explained(cause, this.#file) });
         await sleep(RETRY_MS);
       }
     }
@@ -46,13 +47,13 @@ export class Database {
   }
 
   /** `sql` is built from constants and small counts alone, which bounds the cache. Values go in as parameters. */
-  statement<Row = unknown>(sql: string): Sqlite.Statement<unknown[], Row> {
+  statement<Row = unknown>(sql: string): Statement<Row> {
     let statement = this.#statements.get(sql);
     if (!statement) {
       statement = this.connection.prepare(sql);
       this.#statements.set(sql, statement);
     }
-    return statement as Sqlite.Statement<unknown[], Row>;
+    return statement as Statement<Row>;
   }
 
   /** Deletes a little at a time, so that a large backlog holds up no request. */

@@ -10,6 +10,11 @@ export function sqliteFields(database: Database): FieldStore {
       await database.write(() => database.statement(sql).run(JSON.stringify(names)));
     },
     recorded: () =>
-      database.run(() => database.statement<string>("SELECT name FROM field_names ORDER BY rowid").pluck().all()),
+      database.run(() =>
+        database
+          .statement<{ name: string }>("SELECT name FROM field_names ORDER BY rowid")
+          .all()
+          .map(({ name }) => name),
+      ),
   };
 }

@@ -10,7 +10,7 @@ import {
   statfsSync,
 } from "node:fs";
 import { dirname } from "node:path";
-import Sqlite from "better-sqlite3";
+import { type Connect, sqliteCodeOf } from "./driver.ts";
 
 /** The file holds password hashes, and SQLite gives its journal the same permissions. */
 export function createPrivateFile(file: string): void {
@@ -36,14 +36,14 @@ export function isWritable(file: string): boolean {
 }
 
 /** A consistent copy of a store that we will not write. Reading one in place needs its journal, or the right to create that. */
-export function copyReadOnlyStore(file: string, copy: string): void {
+export function copyReadOnlyStore(connect: Connect, file: string, copy: string): void {
   createPrivateFile(copy);
   if (!existsSync(`${file}-wal`) && !isWritable(file)) {
     copyFileSync(file, copy);
     chmodSync(copy, 0o600);
     return;
   }
-  const source = new Sqlite(file, { readonly: true });
+  const source = connect(file, { readonly: true });
   try {
     source.prepare("VACUUM INTO ?").run(copy);
   } finally {
@@ -53,13 +53,12 @@ export function copyReadOnlyStore(file: string, copy: string): void {
 
 /** SQLite says only "disk I/O error" for most writes that a full disk or a quota refuses. */
 export function explained(error: unknown, file: string): unknown {
-  if (!(error instanceof Sqlite.SqliteError) || !/^SQLITE_(IOERR|FULL)/.test(error.code)) return error;
+  const code = sqliteCodeOf(error);
+  if (!(error instanceof Error) || !/^SQLITE_(IOERR|FULL)/.test(code)) return error;
   try {
     const { bavail, bsize } = statfsSync(dirname(file));
     const free = `${Math.floor((bavail * bsize) / 1024 ** 2)} MB free`;
-    return new Error(
-      `${error.message} (${error.code}). The disk of ${file} may be full or over a quota: it has ${free}`,
-    );
+    return new Error(`${error.message} (${code}). The disk of ${file} may be full or over a quota: it has ${free}`);
   } catch {
     return error;
   }

@@ -111,7 +111,7 @@ const MIGRATIONS = [
 ];
 
 function formatOf({ connection }: Database): number {
-  return Number(connection.pragma("user_version", { simple: true }));
+  return connection.prepare<{ user_version: number }>("PRAGMA user_version").all()[0]?.user_version ?? 0;
 }
 
 export async function isOlderFormat(database: Database): Promise<boolean> {
@@ -124,14 +124,14 @@ export async function migrate(database: Database): Promise<Store["format"]> {
   const { connection } = database;
   const found = await database.run(() => formatOf(database));
   refuseNewerFormat(found, MIGRATIONS.length);
-  await database.run(() => connection.pragma("journal_mode = WAL"));
+  await database.run(() => connection.exec("PRAGMA journal_mode = WAL"));
   const formats = { found, current: MIGRATIONS.length };
   if (found === MIGRATIONS.length) return formats;
   await database.write(() => {
     // Read again under the lock: another instance may have just done this.
     const format = formatOf(database);
     for (const sql of MIGRATIONS.slice(format)) connection.exec(sql);
-    if (format < MIGRATIONS.length) connection.pragma(`user_version = ${MIGRATIONS.length}`);
+    if (format < MIGRATIONS.length) connection.exec(`PRAGMA user_version = ${MIGRATIONS.length}`);
   });
   return formats;
 }

@@ -71,7 +71,7 @@ export function userWrites(database: Database): UserWrites {
   return {
     insert: (accounts) =>
       database.write(() => {
-        if (accounts.length >= BULK.accounts) database.connection.pragma(`cache_size = -${BULK.cacheKib}`);
+        if (accounts.length >= BULK.accounts) database.connection.exec(`PRAGMA cache_size = -${BULK.cacheKib}`);
         return accounts.filter(insert).length;
       }),
 

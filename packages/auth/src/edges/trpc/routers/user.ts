@@ -1,3 +1,4 @@
+import { AuthError } from "../../../base/errors.ts";
 import { deviceList, listDevices, logoutDevice } from "../../../flows/account/devices.ts";
 import { confirmEmailChange, confirmEmailInput, startEmailChange } from "../../../flows/account/email.ts";
 import {
@@ -149,7 +150,14 @@ export const userRouter = router({
       return said(ctx, "accountDeleted");
     }),
 
-  events: guarded({ route: "GET /user/eventos", summary: "Follow live events", waives: "policy" }).subscription(
-    ({ ctx, signal }) => ctx.core.watcher.watch(ctx.principal, signal, { failsOnClose: ctx.request.isRemote }),
-  ),
+  events: guarded({
+    route: "GET /user/eventos",
+    summary: "Follow live events",
+    waives: "policy",
+    errors: ["NOT_CONFIGURED"],
+  }).subscription(({ ctx, signal }) => {
+    if (ctx.core.settings.serverless)
+      throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.noStreams });
+    return ctx.core.watcher.watch(ctx.principal, signal, { failsOnClose: ctx.request.isRemote });
+  }),
 });

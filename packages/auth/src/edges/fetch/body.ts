@@ -1,0 +1,23 @@
+import { AuthError } from "../../base/errors.ts";
+import { notJson } from "../http/body.ts";
+import { type Body, MAX_BODY_BYTES } from "../http/exchange.ts";
+
+/** The rest of a body that is too large is left to the host. Cancelling it would close the connection before our reply. */
+export async function readFetchBody(request: Request): Promise<Body> {
+  if (Number(request.headers.get("content-length")) > MAX_BODY_BYTES) throw new AuthError("PAYLOAD_TOO_LARGE");
+  const chunks: Uint8Array[] = [];
+  const canHaveBody = request.method !== "GET" && request.method !== "HEAD";
+  if (canHaveBody && request.bodyUsed) return { parsed: undefined };
+  const reader = canHaveBody ? request.body?.getReader() : undefined;
+  for (let received = 0; reader; ) {
+    const { value, done } = await reader.read().catch(() => Promise.reject(notJson()));
+    if (done) break;
+    received += value.length;
+    if (received > MAX_BODY_BYTES) {
+      reader.releaseLock();
+      throw new AuthError("PAYLOAD_TOO_LARGE");
+    }
+    chunks.push(value);
+  }
+  return { sent: Buffer.concat(chunks) };
+}

@@ -1,0 +1,25 @@
+import { parseSetCookie } from "cookie";
+import { cookies, headers } from "next/headers";
+
+/** The visitor's headers. The cookies come from `cookies()`, which also shows what a server action has just set. */
+export async function visitorHeaders(): Promise<Headers> {
+  const copy = new Headers([...(await headers())]);
+  const jar = (await cookies()).getAll().filter(({ value }) => value);
+  copy.set("cookie", jar.map(({ name, value }) => `${name}=${encodeURIComponent(value)}`).join("; "));
+  return copy;
+}
+
+/**
+ * A server action as a request in cookie mode. A form cannot send `X-Auth-Mode`, so the header is added here, and the
+ * visitor's `Origin` is what guards against a forged request.
+ */
+export async function visitorRequest(): Promise<{ req: Request; resHeaders: Headers }> {
+  const [sent, jar] = await Promise.all([visitorHeaders(), cookies()]);
+  sent.set("x-auth-mode", "cookie");
+  // We append no header but Set-Cookie.
+  const append = (_name: string, cookie: string): void => void jar.set(parseSetCookie(cookie));
+  return {
+    req: new Request("http://localhost/", { method: "POST", headers: sent }),
+    resHeaders: Object.assign(new Headers(), { append }),
+  };
+}
