@@ -1,22 +1,22 @@
 import type { TRPCClient } from "@trpc/client";
-import { createApi } from "./api.ts";
-import { createAppFetch } from "./app-fetch.ts";
-import { createBatcher } from "./batches.ts";
-import { absoluteUrl, watchPage } from "./browser.ts";
-import { cookieCredentials, tokenCredentials, withHeader } from "./credentials.ts";
-import { ApiError } from "./errors.ts";
-import { Follower } from "./follower.ts";
-import { createLiveEvents, type LiveEvents } from "./live-events.ts";
-import { type Locale, messagesFor } from "./messages.ts";
-import { type PasskeyCalls, passkeyCalls } from "./passkeys.ts";
-import { type ProviderCalls, providerCalls } from "./providers.ts";
-import type { Send } from "./request.ts";
+import { absoluteUrl, watchPage } from "./base/browser.ts";
+import { ApiError } from "./base/errors.ts";
+import { type Locale, messagesFor } from "./base/messages.ts";
+import { createLiveEvents, type LiveEvents } from "./live/live-events.ts";
 import type { AppRouter, Usuario } from "./router-types.ts";
-import { type AuthState, type ClientEvents, LOADING, Session } from "./session.ts";
-import { callsInSession } from "./session-calls.ts";
-import { createSignOut } from "./sign-out.ts";
-import type { TokenStorage } from "./token-storage.ts";
-import { Turns } from "./turns.ts";
+import { cookieCredentials, tokenCredentials, withHeader } from "./session/credentials.ts";
+import { type AuthState, type ClientEvents, LOADING, Session } from "./session/session.ts";
+import { callsInSession } from "./session/session-calls.ts";
+import { Follower } from "./session/session-watcher.ts";
+import { Turns } from "./session/tab-coordinator.ts";
+import type { TokenStorage } from "./session/token-storage.ts";
+import { type PasskeyCalls, passkeyCalls } from "./sign-in/passkeys.ts";
+import { type ProviderCalls, providerCalls } from "./sign-in/providers.ts";
+import { createSignOut } from "./sign-in/sign-out.ts";
+import { createAppFetch } from "./transport/app-fetch.ts";
+import { createBatcher } from "./transport/batches.ts";
+import type { Send } from "./transport/request.ts";
+import { createApi } from "./transport/trpc-client.ts";
 
 export interface ClientOptions {
   /** The server's `/api` URL. */

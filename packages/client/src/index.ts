@@ -1,8 +1,8 @@
-export { AUTH_EXPIRED_EVENT, type BanDetail } from "./browser.ts";
+export { AUTH_EXPIRED_EVENT, type BanDetail } from "./base/browser.ts";
+export { ApiError, type ApiErrorCode } from "./base/errors.ts";
 export { type Client, type ClientOptions, createClient } from "./create-client.ts";
-export { ApiError, type ApiErrorCode } from "./errors.ts";
-export { createFetchAPI, type FetchAPIOptions, fetchAPI } from "./fetch-api.ts";
 export type { Register } from "./register.ts";
 export type { AppRouter, Usuario } from "./router-types.ts";
-export type { AuthState } from "./session.ts";
-export type { TokenStorage } from "./token-storage.ts";
+export type { AuthState } from "./session/session.ts";
+export type { TokenStorage } from "./session/token-storage.ts";
+export { createFetchAPI, type FetchAPIOptions, fetchAPI } from "./transport/fetch-api.ts";

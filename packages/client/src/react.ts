@@ -11,7 +11,7 @@ import {
   useSyncExternalStore,
 } from "react";
 import type { Client } from "./create-client.ts";
-import { type AuthState, LOADING } from "./session.ts";
+import { type AuthState, LOADING } from "./session/session.ts";
 
 const ClientContext = createContext<Client | null>(null);
 

@@ -1,5 +1,5 @@
-import { ApiError, type ApiErrorCode, badReply } from "./errors.ts";
-import { type Locale, messagesFor } from "./messages.ts";
+import { ApiError, type ApiErrorCode, badReply } from "./base/errors.ts";
+import { type Locale, messagesFor } from "./base/messages.ts";
 import type { Usuario } from "./router-types.ts";
 
 /** The server answers within 5 seconds even when its store is down. */

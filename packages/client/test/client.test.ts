@@ -4,7 +4,7 @@ import { renderToString } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { codeIn, library, NEW_PASSWORD, PASSWORD } from "../../../test-support/library.ts";
 import { freePort, listen, times } from "../../../test-support/scratch.ts";
-import { repeatWithBackOff } from "../src/back-off.ts";
+import { repeatWithBackOff } from "../src/base/back-off.ts";
 import { ApiError, createClient } from "../src/index.ts";
 import { AuthProvider, useAuth } from "../src/react.ts";
 

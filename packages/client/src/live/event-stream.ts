@@ -1,7 +1,7 @@
 import { createParser } from "eventsource-parser";
-import { repeatWithBackOff } from "./back-off.ts";
-import { type Send, serverTimeOf } from "./request.ts";
-import type { LiveEvent } from "./router-types.ts";
+import { repeatWithBackOff } from "../base/back-off.ts";
+import type { LiveEvent } from "../router-types.ts";
+import { type Send, serverTimeOf } from "../transport/request.ts";
 
 /** A stream that shows nothing in this time is being buffered, as by some proxies and by React Native's `fetch`. */
 const FIRST_EVENT_MS = 10_000;

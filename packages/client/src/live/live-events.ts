@@ -1,8 +1,8 @@
-import { absoluteUrl } from "./browser.ts";
-import type { Credentials } from "./credentials.ts";
+import { absoluteUrl } from "../base/browser.ts";
+import type { Credentials } from "../session/credentials.ts";
+import type { Session } from "../session/session.ts";
+import type { Send } from "../transport/request.ts";
 import { followStream, type OnEvent } from "./event-stream.ts";
-import type { Send } from "./request.ts";
-import type { Session } from "./session.ts";
 import { shareStream } from "./shared-stream.ts";
 
 export interface LiveEvents {

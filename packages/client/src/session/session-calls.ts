@@ -1,12 +1,12 @@
 import type { Operation } from "@trpc/client";
-import type { Call, Outcome } from "./batches.ts";
+import type { ApiError } from "../base/errors.ts";
+import { atMost } from "../base/timers.ts";
+import type { Usuario } from "../router-types.ts";
+import type { Call, Outcome } from "../transport/batches.ts";
 import type { Credentials } from "./credentials.ts";
-import type { ApiError } from "./errors.ts";
-import type { Usuario } from "./router-types.ts";
+import type { Asked } from "./reply-order.ts";
 import { bannedState, type Session, SIGNED_OUT } from "./session.ts";
-import type { Asked } from "./timeline.ts";
-import { atMost } from "./timers.ts";
-import type { Turns } from "./turns.ts";
+import type { Turns } from "./tab-coordinator.ts";
 
 const SIGNS_IN = [
   ...["auth.login", "auth.signUp.verify", "auth.secondFactor", "auth.passkey.finish", "auth.code.verify"],

@@ -1,10 +1,10 @@
-import { AUTH_EXPIRED_EVENT, type Ban, type BanDetail, dispatchOnWindow, USER_BANNED_EVENT } from "./browser.ts";
+import { AUTH_EXPIRED_EVENT, type Ban, type BanDetail, dispatchOnWindow, USER_BANNED_EVENT } from "../base/browser.ts";
+import { Emitter } from "../base/emitter.ts";
+import type { ApiError } from "../base/errors.ts";
+import type { Messages } from "../base/messages.ts";
+import type { LiveEvent, Usuario } from "../router-types.ts";
 import type { Credentials } from "./credentials.ts";
-import { Emitter } from "./emitter.ts";
-import type { ApiError } from "./errors.ts";
-import type { Messages } from "./messages.ts";
-import type { LiveEvent, Usuario } from "./router-types.ts";
-import { type Asked, Timeline, type Verdict } from "./timeline.ts";
+import { type Asked, Timeline, type Verdict } from "./reply-order.ts";
 
 /** `error` is set while the server cannot be asked. The rest is then what it last said. */
 export type AuthState =

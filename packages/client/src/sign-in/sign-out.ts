@@ -1,8 +1,8 @@
-import { type Credentials, withHeader } from "./credentials.ts";
-import { requestInTime, type Send } from "./request.ts";
-import { type Session, SIGNED_OUT } from "./session.ts";
-import { atMost } from "./timers.ts";
-import type { Turns } from "./turns.ts";
+import { atMost } from "../base/timers.ts";
+import { type Credentials, withHeader } from "../session/credentials.ts";
+import { type Session, SIGNED_OUT } from "../session/session.ts";
+import type { Turns } from "../session/tab-coordinator.ts";
+import { requestInTime, type Send } from "../transport/request.ts";
 
 const RETRY_WAIT_MS = 2000;
 

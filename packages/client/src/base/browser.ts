@@ -1,4 +1,4 @@
-import { TOKEN_KEY } from "./token-storage.ts";
+import { TOKEN_KEY } from "../session/token-storage.ts";
 
 export const AUTH_EXPIRED_EVENT = "auth-expired";
 export const USER_BANNED_EVENT = "USER_BANNED";

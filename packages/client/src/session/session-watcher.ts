@@ -1,8 +1,8 @@
-import { waitAfter } from "./back-off.ts";
-import { browserWindow } from "./browser.ts";
-import type { OnEvent } from "./event-stream.ts";
+import { waitAfter } from "../base/back-off.ts";
+import { browserWindow } from "../base/browser.ts";
+import { inBackground } from "../base/timers.ts";
+import type { OnEvent } from "../live/event-stream.ts";
 import type { Session } from "./session.ts";
-import { inBackground } from "./timers.ts";
 
 /** No event tells of an edit, and some networks let no stream through. */
 const ASK_EVERY_MS = 15_000;

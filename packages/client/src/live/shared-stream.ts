@@ -1,5 +1,5 @@
-import { browserWindow } from "./browser.ts";
-import { hasChannels, openBus } from "./bus.ts";
+import { browserWindow } from "../base/browser.ts";
+import { hasChannels, openBus } from "../base/tab-channel.ts";
 import type { OnEvent } from "./event-stream.ts";
 
 const BEAT_MS = 500;

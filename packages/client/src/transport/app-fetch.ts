@@ -1,6 +1,6 @@
-import { browserWindow } from "./browser.ts";
-import type { Credentials } from "./credentials.ts";
-import { atMost } from "./timers.ts";
+import { browserWindow } from "../base/browser.ts";
+import { atMost } from "../base/timers.ts";
+import type { Credentials } from "../session/credentials.ts";
 
 /** A refusal, or a tRPC batch with one in it. */
 const MAY_BE_ABOUT_US = [401, 403, 207];

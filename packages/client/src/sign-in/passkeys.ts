@@ -1,7 +1,7 @@
 import type { TRPCClient } from "@trpc/client";
-import { ApiError, unanswered } from "./errors.ts";
-import type { Messages } from "./messages.ts";
-import type { AppRouter, Usuario } from "./router-types.ts";
+import { ApiError, unanswered } from "../base/errors.ts";
+import type { Messages } from "../base/messages.ts";
+import type { AppRouter, Usuario } from "../router-types.ts";
 
 /** A challenge lives 5 minutes, and a sign-in page may wait for longer. */
 const RENEW_MS = 240_000;

@@ -1,4 +1,4 @@
-import { browserWindow } from "./browser.ts";
+import { browserWindow } from "../base/browser.ts";
 import { keepToken, type TokenKeeper, type TokenStorage } from "./token-storage.ts";
 
 /** How requests prove who sends them: with a token that we keep, or a cookie that the browser keeps. */

@@ -1,8 +1,8 @@
 import { createTRPCClient, type Operation, type TRPCClient, type TRPCLink } from "@trpc/client";
 import { observable } from "@trpc/server/observable";
+import type { LiveEvents } from "../live/live-events.ts";
+import type { AppRouter } from "../router-types.ts";
 import type { Outcome } from "./batches.ts";
-import type { LiveEvents } from "./live-events.ts";
-import type { AppRouter } from "./router-types.ts";
 
 /**
  * `user.events`, the router's one subscription, rides on the stream that the browser shares. tRPC's own link would

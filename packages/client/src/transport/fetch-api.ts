@@ -1,5 +1,5 @@
-import { AUTH_EXPIRED_EVENT, dispatchOnWindow, USER_BANNED_EVENT } from "./browser.ts";
-import { keepToken, type TokenStorage } from "./token-storage.ts";
+import { AUTH_EXPIRED_EVENT, dispatchOnWindow, USER_BANNED_EVENT } from "../base/browser.ts";
+import { keepToken, type TokenStorage } from "../session/token-storage.ts";
 
 export interface FetchAPIOptions {
   method?: string;

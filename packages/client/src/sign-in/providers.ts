@@ -1,9 +1,9 @@
 import type { TRPCClient } from "@trpc/client";
-import { absoluteUrl } from "./browser.ts";
-import { ApiError, type ApiErrorCode } from "./errors.ts";
-import type { Messages } from "./messages.ts";
-import type { AppRouter, Usuario } from "./router-types.ts";
-import type { Session } from "./session.ts";
+import { absoluteUrl } from "../base/browser.ts";
+import { ApiError, type ApiErrorCode } from "../base/errors.ts";
+import type { Messages } from "../base/messages.ts";
+import type { AppRouter, Usuario } from "../router-types.ts";
+import type { Session } from "../session/session.ts";
 
 /** In `sessionStorage`: the attempt that this tab started last. For a link, it is followed by the verifier. */
 const ATTEMPT_KEY = "eco-auth-attempt";

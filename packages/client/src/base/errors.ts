@@ -1,6 +1,6 @@
 import { TRPCClientError } from "@trpc/client";
+import type { AppRouter, AuthErrorShape, ErrorCode } from "../router-types.ts";
 import type { Messages } from "./messages.ts";
-import type { AppRouter, AuthErrorShape, ErrorCode } from "./router-types.ts";
 
 /** The server's codes, and three for calls that got no answer from it. */
 export type ApiErrorCode = ErrorCode | "NETWORK" | "BAD_REPLY" | "ABORTED";

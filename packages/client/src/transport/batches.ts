@@ -1,8 +1,8 @@
 import type { Operation } from "@trpc/client";
-import { type ApiError, badReply, refusal, unanswered } from "./errors.ts";
-import type { Messages } from "./messages.ts";
+import { type ApiError, badReply, refusal, unanswered } from "../base/errors.ts";
+import type { Messages } from "../base/messages.ts";
+import type { AuthErrorShape } from "../router-types.ts";
 import { requestInTime, type Send, serverTimeOf } from "./request.ts";
-import type { AuthErrorShape } from "./router-types.ts";
 
 /** The server's limit. */
 const MAX_BATCH_SIZE = 50;

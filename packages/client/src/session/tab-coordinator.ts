@@ -1,8 +1,8 @@
-import { type Bus, openBus } from "./bus.ts";
+import { type Bus, openBus } from "../base/tab-channel.ts";
+import { atMost, inBackground } from "../base/timers.ts";
+import { WRITE_TIMEOUT_MS } from "../transport/request.ts";
 import type { Credentials } from "./credentials.ts";
-import { WRITE_TIMEOUT_MS } from "./request.ts";
-import type { Timeline } from "./timeline.ts";
-import { atMost, inBackground } from "./timers.ts";
+import type { Timeline } from "./reply-order.ts";
 
 /** How long a sign-in waits for one that is under way, or for a sign-out, before it goes ahead. */
 const MAX_WAIT_MS = 2000;
