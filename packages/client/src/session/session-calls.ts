@@ -1,6 +1,7 @@
 import type { Operation } from "@trpc/client";
 import type { ApiError } from "../base/errors.ts";
 import { atMost } from "../base/timers.ts";
+import { EFFECTS } from "../procedure-effects.ts";
 import type { Usuario } from "../router-types.ts";
 import type { Call, Outcome } from "../transport/batches.ts";
 import type { Credentials } from "./credentials.ts";
@@ -8,12 +9,6 @@ import type { Asked } from "./reply-order.ts";
 import { bannedState, type Session, SIGNED_OUT } from "./session.ts";
 import type { Turns } from "./tab-coordinator.ts";
 
-const SIGNS_IN = [
-  ...["auth.login", "auth.signUp.verify", "auth.secondFactor", "auth.passkey.finish", "auth.code.verify"],
-  ...["user.changePassword", "user.setFirstPassword", "user.totp.confirm", "user.passkeys.add"],
-];
-const SIGNS_OUT = ["auth.logout", "auth.logoutAll", "user.delete"];
-const EDITS_OWN_USER = ["user.update", "user.completeProfile", "user.email.confirm"];
 const CATCH_UP_MS = 2000;
 
 /** Sees each call's outcome before its caller does, and keeps the session in step with it. `discard` ends an unwanted token. */
@@ -26,11 +21,11 @@ export function callsInSession(
 ): (op: Operation) => Promise<Outcome> {
   /** True when the credentials were replaced. */
   function onResult({ path }: Operation, asked: Asked, data: unknown, serverTime?: number): boolean {
-    const isEdit = EDITS_OWN_USER.includes(path);
+    const isEdit = EFFECTS[path] === "edits-own-user";
     if (isEdit || path === "user.profile")
       session.answer(asked, { status: "signed-in", user: data as Usuario }, { serverTime, isEdit });
     if (isEdit) turns.tell(false);
-    if (SIGNS_IN.includes(path)) {
+    if (EFFECTS[path] === "signs-in") {
       const { token = null, usuario: user } = data as { token?: string; usuario: Usuario };
       // The browser has already taken a cookie, whatever we think of it.
       if (token && session.timeline.isOverruled(asked, session.stamp)) {
@@ -40,7 +35,7 @@ export function callsInSession(
       session.replace(asked, token, { status: "signed-in", user }, serverTime);
       return true;
     }
-    const hasSignedOut = SIGNS_OUT.includes(path) && asked.stamp === session.stamp;
+    const hasSignedOut = EFFECTS[path] === "signs-out" && asked.stamp === session.stamp;
     if (hasSignedOut) session.replace(asked, null, SIGNED_OUT);
     return hasSignedOut;
   }
@@ -49,7 +44,7 @@ export function callsInSession(
     const { code, data } = error;
     const { isRefresh, skipAuthError } = context;
     // A refused sign-in says nothing of whoever is signed in.
-    if (data?.ban && path.startsWith("auth.") && SIGNS_IN.includes(path)) session.announceBan(data.ban);
+    if (data?.ban && path.startsWith("auth.") && EFFECTS[path] === "signs-in") session.announceBan(data.ban);
     else if (data?.ban) session.answer(asked, bannedState(data.ban), { serverTime, isInsistent: !isRefresh });
     else if (code.startsWith("TOKEN_")) {
       // Finding no cookie, on a first visit or after another tab signed out, is no expiry.
@@ -61,7 +56,7 @@ export function callsInSession(
   }
 
   async function call(op: Operation): Promise<Outcome> {
-    const isTurn = SIGNS_IN.includes(op.path) || SIGNS_OUT.includes(op.path);
+    const isTurn = EFFECTS[op.path] === "signs-in" || EFFECTS[op.path] === "signs-out";
     const request = new AbortController();
     const abort = (): void => request.abort();
     if (op.signal?.aborted) abort();
@@ -72,11 +67,13 @@ export function callsInSession(
     const wait = isTurn ? turns.untilQuiet() : credentials.get() === undefined && credentials.sync();
     if (wait) {
       await wait;
-      if (!SIGNS_IN.includes(op.path)) asked = session.ask();
+      if (EFFECTS[op.path] !== "signs-in") asked = session.ask();
     }
     // One that was waiting when the person signed out must not set a cookie.
     if (credentials.isCookie && isTurn && session.timeline.isOverruled(asked, session.stamp)) abort();
-    const endTurn = isTurn ? turns.begin({ at: asked.at, isSignOut: SIGNS_OUT.includes(op.path), request }) : undefined;
+    const endTurn = isTurn
+      ? turns.begin({ at: asked.at, isSignOut: EFFECTS[op.path] === "signs-out", request })
+      : undefined;
     const outcome = await send({ ...op, signal: request.signal });
     op.signal?.removeEventListener("abort", abort);
 
@@ -90,7 +87,7 @@ export function callsInSession(
       await endTurn?.(hasDecided);
       // Where the reply to an edit was doubtful, its caller still expects to see the edit in the state.
       if (
-        EDITS_OWN_USER.includes(op.path) &&
+        EFFECTS[op.path] === "edits-own-user" &&
         asked.stamp === session.stamp &&
         JSON.stringify(session.state.user) !== JSON.stringify(data)
       )
