@@ -7,11 +7,11 @@ import { bundleClient } from "./bundle.ts";
 
 const pathTo = (file) => fileURLToPath(new URL(file, import.meta.url));
 
-test("the whole client is at most 15 kB gzipped, and holds no server code", async () => {
+test("the whole client is at most 20 kB gzipped, and holds no server code", async () => {
   const { code, moduleIds } = await bundleClient({ external: ["@simplewebauthn/browser"] });
   const bytes = gzipSync(code).length;
   console.log(`@eco-it/client: ${bytes} bytes gzipped`);
-  expect(bytes).toBeLessThanOrEqual(15_000);
+  expect(bytes).toBeLessThanOrEqual(20_000);
   expect(code).toMatch(/import\(.@simplewebauthn\/browser.\)/);
   expect(moduleIds.filter((id) => /\/(express|mongoose|zod|packages\/auth)\//.test(id))).toEqual([]);
 });

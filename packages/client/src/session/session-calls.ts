@@ -3,7 +3,7 @@ import type { ApiError } from "../base/errors.ts";
 import { atMost } from "../base/timers.ts";
 import { EFFECTS } from "../procedure-effects.ts";
 import type { Usuario } from "../router-types.ts";
-import type { Call, Outcome } from "../transport/batches.ts";
+import type { CallResult, SendCall } from "../transport/batches.ts";
 import type { Credentials } from "./credentials.ts";
 import type { Asked } from "./reply-order.ts";
 import { bannedState, type Session, SIGNED_OUT } from "./session.ts";
@@ -13,12 +13,12 @@ const CATCH_UP_MS = 2000;
 
 /** Sees each call's outcome before its caller does, and keeps the session in step with it. `discard` ends an unwanted token. */
 export function callsInSession(
-  send: (call: Call) => Promise<Outcome>,
+  send: SendCall,
   session: Session,
   credentials: Credentials,
   turns: Turns,
   discard: (token: string) => void,
-): (op: Operation) => Promise<Outcome> {
+): SendCall {
   /** True when the credentials were replaced. */
   function onResult({ path }: Operation, asked: Asked, data: unknown, serverTime?: number): boolean {
     const isEdit = EFFECTS[path] === "edits-own-user";
@@ -55,7 +55,7 @@ export function callsInSession(
     else if (code === "NETWORK" && session.state.status !== "signed-out") session.doubt();
   }
 
-  async function call(op: Operation): Promise<Outcome> {
+  async function call(op: Operation): Promise<CallResult> {
     const isTurn = EFFECTS[op.path] === "signs-in" || EFFECTS[op.path] === "signs-out";
     const request = new AbortController();
     const abort = (): void => request.abort();
@@ -74,7 +74,7 @@ export function callsInSession(
     const endTurn = isTurn
       ? turns.begin({ at: asked.at, isSignOut: EFFECTS[op.path] === "signs-out", request })
       : undefined;
-    const outcome = await send({ ...op, signal: request.signal });
+    const outcome = await send(isTurn ? { ...op, signal: request.signal } : op);
     op.signal?.removeEventListener("abort", abort);
 
     const { data, error, serverTime } = outcome;

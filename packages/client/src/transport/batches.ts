@@ -1,82 +1,69 @@
-import type { Operation } from "@trpc/client";
+import { httpBatchLink, type Operation, type OperationLink, type TRPCClientError } from "@trpc/client";
 import { type ApiError, badReply, refusal, unanswered } from "../base/errors.ts";
 import type { Messages } from "../base/messages.ts";
-import type { AuthErrorShape } from "../router-types.ts";
+import type { AppRouter } from "../router-types.ts";
 import { requestInTime, type Send, serverTimeOf } from "./request.ts";
 
-/** The server's limit. */
+/** The server refuses a larger batch. */
 const MAX_BATCH_SIZE = 50;
 const MAX_URL_LENGTH = 8000;
 
-export interface Outcome {
+export interface CallResult {
   data?: unknown;
   error?: ApiError;
   serverTime?: number;
 }
 
-export type Call = Pick<Operation, "type" | "path" | "input"> & { signal: AbortSignal };
-type Waiting = Call & { settle(outcome: Outcome): void };
-type Entry = { result?: { data: unknown }; error?: AuthErrorShape } | undefined;
+/** Sends one tRPC call. It never rejects: a failure is the `error` of the result. */
+export type SendCall = (op: Operation) => Promise<CallResult>;
 
-/**
- * Sends the calls of one moment together, as tRPC's `httpBatchLink` does. That link is a seventh of the size that
- * this package may have, and reports a proxy's error page as a syntax error. What it returns never rejects.
- */
-export function createBatcher(baseUrl: string, send: Send, messages: Messages): (call: Call) => Promise<Outcome> {
-  let waiting: Waiting[] = [];
+function toFailure({ meta, shape, cause }: TRPCClientError<AppRouter>, messages: Messages): CallResult {
+  const reply = meta?.response as Response | undefined;
+  if (!reply) return { error: unanswered(messages, "NETWORK", cause) };
+  if (!shape?.data?.appCode) return { error: badReply(messages, reply.status) };
+  return { error: refusal(shape, shape.data.appCode), serverTime: serverTimeOf(reply) };
+}
 
-  function requestFor(calls: Call[]): [url: string, init: RequestInit] {
-    const url = `${baseUrl}/trpc/${calls.map(({ path }) => path)}?batch=1`;
-    const inputs = JSON.stringify({ ...calls.map(({ input }) => input) });
-    return calls[0]?.type === "query"
-      ? [`${url}&input=${encodeURIComponent(inputs)}`, { method: "GET" }]
-      : [url, { method: "POST", headers: { "Content-Type": "application/json" }, body: inputs }];
+/** Sends calls through tRPC's batch link, and adds a timeout and `ApiError`. */
+export function createBatcher(baseUrl: string, send: Send, messages: Messages): SendCall {
+  const createLink = (limits: { maxItems: number; maxURLLength?: number }): OperationLink<AppRouter> =>
+    httpBatchLink<AppRouter>({
+      ...limits,
+      url: `${baseUrl}/trpc`,
+      async fetch(url, init) {
+        const { reply, json } = await requestInTime(send, String(url), init as RequestInit);
+        // If `json()` rejected on a proxy's error page, the link would drop the reply and its status.
+        return Object.assign(reply, { json: async () => json });
+      },
+    })({});
+  const batched = createLink({ maxItems: MAX_BATCH_SIZE, maxURLLength: MAX_URL_LENGTH });
+  const alone = createLink({ maxItems: 1 });
+
+  /**
+   * The link sends an aborted call if the rest of its batch is still wanted, and refuses a call that is too long
+   * for a batch. Such calls get a request of their own. This throws for an input that is not JSON, which would
+   * otherwise fail its whole batch.
+   */
+  function linkFor({ type, input, signal }: Operation): OperationLink<AppRouter> {
+    const isLong = encodeURIComponent(JSON.stringify(input)).length > MAX_URL_LENGTH / 2;
+    return isLong || (type === "mutation" && signal) ? alone : batched;
   }
 
-  function outcomeOf(entry: Entry, reply: Response): Outcome {
-    const serverTime = serverTimeOf(reply);
-    if (entry?.error?.data?.appCode) return { error: refusal(entry.error, entry.error.data.appCode), serverTime };
-    return entry?.result ? { data: entry.result.data, serverTime } : { error: badReply(messages, reply.status) };
-  }
-
-  async function sendBatch(calls: Waiting[]): Promise<void> {
-    const stop = new AbortController();
-    for (const call of calls)
-      call.signal.addEventListener("abort", () => calls.every(({ signal }) => signal.aborted) && stop.abort());
-    const [url, init] = requestFor(calls);
-    const { reply, json } = await requestInTime(send, url, { ...init, signal: stop.signal });
-    for (const [index, { settle }] of calls.entries())
-      settle(outcomeOf(Array.isArray(json) ? json[index] : json, reply));
-  }
-
-  function flush(): void {
-    const batches: Waiting[][] = [];
-    for (const call of waiting.filter(({ signal }) => !signal.aborted)) {
-      const fits = (calls: Call[]): boolean =>
-        calls[0]?.type === call.type &&
-        calls.length < MAX_BATCH_SIZE &&
-        requestFor([...calls, call])[0].length <= MAX_URL_LENGTH;
-      batches.find(fits)?.push(call) ?? batches.push([call]);
-    }
-    waiting = [];
-    for (const calls of batches) {
-      sendBatch(calls).catch((cause) => {
-        for (const { settle } of calls) settle({ error: unanswered(messages, "NETWORK", cause) });
+  return (op) => {
+    let abort: () => void;
+    return new Promise<CallResult>((settle) => {
+      abort = () => settle({ error: unanswered(messages, "ABORTED") });
+      if (op.signal?.aborted) return abort();
+      const link = linkFor(op);
+      op.signal?.addEventListener("abort", abort);
+      // A link that sends the request is the last in its chain, and never calls `next`.
+      link({ op, next: undefined as never }).subscribe({
+        next: ({ result, context }) =>
+          settle({ data: result.data, serverTime: serverTimeOf(context?.response as Response) }),
+        error: (error) => settle(toFailure(error, messages)),
       });
-    }
-  }
-
-  return (call) =>
-    new Promise((settle) => {
-      const abort = (): void => settle({ error: unanswered(messages, "ABORTED") });
-      if (call.signal.aborted) return abort();
-      call.signal.addEventListener("abort", abort);
-      try {
-        // An input that is no JSON fails alone, before it joins a batch.
-        requestFor([call]);
-        if (waiting.push({ ...call, settle }) === 1) setTimeout(flush);
-      } catch (cause) {
-        settle({ error: unanswered(messages, "NETWORK", cause as Error) });
-      }
-    });
+    })
+      .catch((cause: Error) => ({ error: unanswered(messages, "NETWORK", cause) }))
+      .finally(() => op.signal?.removeEventListener("abort", abort));
+  };
 }

@@ -1,14 +1,14 @@
-import { createTRPCClient, type Operation, type TRPCClient, type TRPCLink } from "@trpc/client";
+import { createTRPCClient, type TRPCClient, type TRPCLink } from "@trpc/client";
 import { observable } from "@trpc/server/observable";
 import type { LiveEvents } from "../live/live-events.ts";
 import type { AppRouter } from "../router-types.ts";
-import type { Outcome } from "./batches.ts";
+import type { SendCall } from "./batches.ts";
 
 /**
  * `user.events`, the router's one subscription, rides on the stream that the browser shares. tRPC's own link would
  * open one more, and gives up for good when a proxy answers with a page.
  */
-export function createApi(call: (op: Operation) => Promise<Outcome>, events: LiveEvents): TRPCClient<AppRouter> {
+export function createApi(call: SendCall, events: LiveEvents): TRPCClient<AppRouter> {
   const link: TRPCLink<AppRouter> =
     () =>
     ({ op }) =>
