@@ -1,14 +1,16 @@
 import type { TRPCClient } from "@trpc/client";
-import { absoluteUrl, watchPage } from "./base/browser.ts";
+import { absoluteUrl } from "./base/browser.ts";
 import { ApiError } from "./base/errors.ts";
 import { type Locale, messagesFor } from "./base/messages.ts";
 import { createLiveEvents, type LiveEvents } from "./live/live-events.ts";
 import type { AppRouter, Usuario } from "./router-types.ts";
+import { type AuthState, LOADING } from "./session/auth-state.ts";
 import { cookieCredentials, tokenCredentials, withHeader } from "./session/credentials.ts";
-import { type AuthState, type ClientEvents, LOADING, Session } from "./session/session.ts";
-import { callsInSession } from "./session/session-calls.ts";
-import { Follower } from "./session/session-watcher.ts";
-import { Turns } from "./session/tab-coordinator.ts";
+import { watchPage } from "./session/page-events.ts";
+import { type ClientEvents, Session } from "./session/session.ts";
+import { withSessionUpdates } from "./session/session-calls.ts";
+import { SessionWatcher } from "./session/session-watcher.ts";
+import { TabCoordinator } from "./session/tab-coordinator.ts";
 import type { TokenStorage } from "./session/token-storage.ts";
 import { type PasskeyCalls, passkeyCalls } from "./sign-in/passkeys.ts";
 import { type ProviderCalls, providerCalls } from "./sign-in/providers.ts";
@@ -16,7 +18,7 @@ import { createSignOut } from "./sign-in/sign-out.ts";
 import { createAppFetch } from "./transport/app-fetch.ts";
 import { createBatcher } from "./transport/batches.ts";
 import type { Send } from "./transport/request.ts";
-import { createApi } from "./transport/trpc-client.ts";
+import { createTrpcClient } from "./transport/trpc-client.ts";
 
 export interface ClientOptions {
   /** The server's `/api` URL. */
@@ -30,7 +32,7 @@ export interface ClientOptions {
   fetch?: typeof fetch;
   /** More origins to which `client.fetch` sends the credentials, beside the API's and the page's. */
   origins?: readonly string[];
-  /** For the client's own messages, and sent as Accept-Language. Without it they are Spanish. */
+  /** Sets the language of the client's own messages, and is sent as Accept-Language. The default is Spanish. */
   locale?: Locale;
 }
 
@@ -39,24 +41,25 @@ export interface Client extends PasskeyCalls, ProviderCalls {
   readonly api: TRPCClient<AppRouter>;
   readonly state: AuthState;
   readonly user: Usuario | null;
-  /** For calls to your own guarded routes. Null in cookie mode. */
+  /** Send this token to your own guarded routes. It is null in cookie mode. */
   readonly token: string | null;
-  /** `fetch` with the credentials, for your own routes. A ban or an ended token that it meets changes the state. */
+  /** Fetches your own routes with the credentials. If a reply reveals a ban or an ended token, the state changes. */
   readonly fetch: typeof fetch;
-  /** For a user with an authenticator app it rejects with `SECOND_FACTOR_REQUIRED`, and the error holds a `ticket`. */
+  /** Signs in. If the user has an authenticator app, it rejects with `SECOND_FACTOR_REQUIRED` and a `ticket`. */
   login(credentials: { email: string; password: string }): Promise<Usuario>;
-  /** The second step. `codigo` is from the app, or is a recovery code. */
+  /** Finishes a two-factor sign-in. `codigo` is a code from the authenticator app, or a recovery code. */
   secondFactor(step: { ticket: string; codigo: string }): Promise<Usuario>;
   /** Clears local state at once and never rejects. Resolves to whether the server ended the token too. */
   logout(): Promise<boolean>;
-  /** Asks the server who is signed in. Null when nobody is, or the user is banned. */
+  /** Asks the server who is signed in. Resolves to null when nobody is, or when the user is banned. */
   refresh(): Promise<Usuario | null>;
-  /** Returns what removes the listener. */
+  /** Adds a listener, and returns the function that removes it. */
   on<Name extends keyof ClientEvents>(event: Name, listener: (detail: ClientEvents[Name]) => void): () => void;
   /** Stops following live events and other tabs. It signs nobody out. */
   close(): void;
 }
 
+/** Creates a client that calls the server, keeps the session and stays in step with other tabs. */
 export function createClient({
   url,
   mode = "token",
@@ -70,36 +73,29 @@ export function createClient({
   const baseUrl = url.replace(/\/+$/, "");
   const credentials = mode === "cookie" ? cookieCredentials() : tokenCredentials(storage);
   const session = new Session(credentials, messages, () => {
-    follower.update();
+    watcher.update();
     liveEvents.update();
   });
-  const turns = new Turns(absoluteUrl(baseUrl), session.timeline, credentials, {
-    onNews: lookAgain,
-    onQuiet: () => session.resume(),
-  });
-  const bareFetch: typeof fetch = async (input, init) => (ownFetch ?? fetch)(input, init);
+  const tabs = new TabCoordinator(absoluteUrl(baseUrl), session, credentials);
+  const plainFetch: typeof fetch = async (input, init) => (ownFetch ?? fetch)(input, init);
   const send: Send = async (input, init) => {
     if (credentials.get() === undefined && !credentials.isCookie) await credentials.sync();
-    return bareFetch(input, credentials.authorize(locale ? withHeader(init, "Accept-Language", locale) : init));
+    return plainFetch(input, credentials.authorize(locale ? withHeader(init, "Accept-Language", locale) : init));
   };
   const liveEvents: LiveEvents = createLiveEvents(baseUrl, send, credentials, session);
-  const { logout, discard } = createSignOut(baseUrl, bareFetch, credentials, session, turns);
-  const call = callsInSession(createBatcher(baseUrl, send, messages), session, credentials, turns, discard);
-  const api = createApi(call, liveEvents);
-  const follower: Follower = new Follower(session, { refresh, followEvents: live ? liveEvents.follow : undefined });
-  const stopWatchingPage = watchPage({
-    onStorage: () => credentials.isCookie || lookAgain(),
-    onWake: () => (session.state.status === "signed-out" ? undefined : lookAgain()),
-    onHide: () => follower.update(),
-    onLeave: turns.abandon,
+  const { logout, revokeToken } = createSignOut(baseUrl, plainFetch, credentials, session, tabs);
+  const call = withSessionUpdates(createBatcher(baseUrl, send, messages), session, credentials, tabs, revokeToken);
+  const api = createTrpcClient(call, liveEvents);
+  const watcher: SessionWatcher = new SessionWatcher(session, {
+    refresh,
+    subscribe: live ? liveEvents.subscribe : undefined,
   });
-
-  function lookAgain(hasDecided = false): void {
-    const doubt = (): void => session.doubt(hasDecided && credentials.isCookie);
-    const reading = credentials.sync();
-    if (reading) reading.then(doubt);
-    else doubt();
-  }
+  const stopWatchingPage = watchPage({
+    onStorage: () => credentials.isCookie || tabs.reloadCredentials(),
+    onWake: () => (session.state.status === "signed-out" ? undefined : tabs.reloadCredentials()),
+    onHide: () => watcher.update(),
+    onLeave: () => tabs.abandonOwnChanges(),
+  });
 
   async function refresh(): Promise<Usuario | null> {
     try {
@@ -110,16 +106,16 @@ export function createClient({
     }
   }
 
-  async function takeSignIn(token?: string): Promise<Usuario | null> {
-    if (token) session.replace(session.ask(), token, LOADING);
+  async function completeSignIn(token?: string): Promise<Usuario | null> {
+    if (token) session.replaceCredentials(session.startRequest(), token, LOADING);
     const user = await refresh();
-    if (user) turns.tell(true);
+    if (user) tabs.notifyOthers({ hasNewCredentials: true });
     return user;
   }
 
-  const appFetch = createAppFetch({ baseUrl, origins, credentials, fetch: bareFetch, refresh });
-  if (credentials.get() === undefined) credentials.sync()?.then(() => session.doubt());
-  follower.update();
+  const appFetch = createAppFetch({ baseUrl, origins, credentials, fetch: plainFetch, refresh });
+  if (credentials.get() === undefined) credentials.sync()?.then(() => session.revalidate());
+  watcher.update();
 
   return {
     api,
@@ -140,16 +136,16 @@ export function createClient({
     refresh,
     on(event, listener) {
       const remove = session.events.on(event, listener);
-      follower.update();
+      watcher.update();
       return () => {
         remove();
-        follower.update();
+        watcher.update();
       };
     },
-    ...providerCalls({ baseUrl, mode, api, session, takeSignIn }),
+    ...providerCalls({ baseUrl, mode, api, session, completeSignIn }),
     close() {
-      follower.close();
-      turns.close();
+      watcher.close();
+      tabs.close();
       stopWatchingPage();
     },
   };

@@ -11,15 +11,16 @@ import {
   useSyncExternalStore,
 } from "react";
 import type { Client } from "./create-client.ts";
-import { type AuthState, LOADING } from "./session/session.ts";
+import { type AuthState, LOADING } from "./session/auth-state.ts";
 
 const ClientContext = createContext<Client | null>(null);
 
+/** Gives the client to `useAuth` in the components below it. */
 export function AuthProvider({ client, children }: { client: Client; children?: ReactNode }): ReactElement {
   return createElement(ClientContext.Provider, { value: client }, children);
 }
 
-/** The client's state. On the server and during hydration its status is `"loading"`, so the two agree. */
+/** Returns the client's state. The status is `"loading"` on the server and during hydration, so both render alike. */
 export function useAuth(): AuthState & Pick<Client, "login" | "logout"> & { client: Client } {
   const client = useContext(ClientContext);
   if (!client) throw new Error("useAuth needs an <AuthProvider> above it");

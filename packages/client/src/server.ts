@@ -1,4 +1,4 @@
-import { ApiError, type ApiErrorCode, badReply } from "./base/errors.ts";
+import { ApiError, type ApiErrorCode, badReplyError } from "./base/errors.ts";
 import { type Locale, messagesFor } from "./base/messages.ts";
 import type { Usuario } from "./router-types.ts";
 
@@ -10,12 +10,12 @@ type VisitorHeaders = { get(name: string): string | null } | Record<string, stri
 interface GetUserOptions {
   /** The server's `/api` URL, in full. */
   url: string;
-  /** Of the visitor's request: Fetch's `Headers`, or Node's. */
+  /** Pass the headers of the visitor's request, as Fetch's `Headers` or as Node's object. */
   headers: VisitorHeaders;
   locale?: Locale;
 }
 
-/** Only what proves who the visitor is. Their other cookies, and a proxy's password, are none of our server's business. */
+/** Picks out the visitor's token. Other cookies, and a proxy's password, must not reach the auth server. */
 function credentialsIn(headers: VisitorHeaders): Record<string, string> {
   const read = (name: string): string =>
     String((typeof headers.get === "function" ? headers.get(name) : (headers as Record<string, unknown>)[name]) ?? "");
@@ -29,9 +29,9 @@ function credentialsIn(headers: VisitorHeaders): Record<string, string> {
 }
 
 /**
- * Who is visiting, for a page that is rendered on a server. Null for whoever the guard refuses, a banned user
- * and one whom the second-factor policy stops too.
- * It rejects with an `ApiError` when the server cannot say.
+ * Finds the signed-in user for a page that is rendered on a server. It resolves to null for anyone whom the guard
+ * refuses, including a banned user and a user who lacks a required second factor.
+ * It rejects with an `ApiError` when the auth server cannot answer.
  */
 export async function getUser({ url, headers, locale }: GetUserOptions): Promise<Usuario | null> {
   const messages = messagesFor(locale);
@@ -51,7 +51,7 @@ export async function getUser({ url, headers, locale }: GetUserOptions): Promise
   const body = await reply.json().catch(() => null);
   if (reply.ok && body?.data?.id) return body.data;
   const code = reply.headers.get("X-Error-Code") as ApiErrorCode | null;
-  if (!code) throw badReply(messages, status);
+  if (!code) throw badReplyError(messages, status);
   if (status === 401 || status === 403) return null;
   throw new ApiError(body?.message ?? code, { status, code });
 }

@@ -13,8 +13,8 @@ function pause(ms: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-/** It doubles with each failure, and is spread at random, so that a restarted server is not met by all its clients at once. */
-export function waitAfter(earlierFailures: number): number {
+/** The delay doubles with each failure. Its random part keeps clients from all returning to a restarted server at once. */
+export function backOffDelay(earlierFailures: number): number {
   return Math.min(FIRST_WAIT_MS * 2 ** earlierFailures, LONGEST_WAIT_MS) * (0.5 + Math.random() / 2);
 }
 
@@ -27,6 +27,6 @@ export async function repeatWithBackOff(
     await attempt(() => {
       failures = 0;
     }).catch(() => {});
-    if (!signal.aborted) await pause(waitAfter(failures), signal);
+    if (!signal.aborted) await pause(backOffDelay(failures), signal);
   }
 }

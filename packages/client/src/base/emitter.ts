@@ -13,7 +13,7 @@ export class Emitter<Events> {
 
   emit<Name extends keyof Events>(name: Name, detail: Events[Name]): void {
     for (const entry of [...this.#listeners]) {
-      // One listener's fault must not keep a ban from the others.
+      // A listener that throws must not keep the other listeners from hearing of a ban.
       try {
         if (entry.name === name) entry.listener(detail as never);
       } catch (error) {

@@ -2,7 +2,7 @@ import { TRPCClientError } from "@trpc/client";
 import type { AppRouter, AuthErrorShape, ErrorCode } from "../router-types.ts";
 import type { Messages } from "./messages.ts";
 
-/** The server's codes, and three for calls that got no answer from it. */
+/** An error has one of the server's codes, or one of three codes for a call that the server did not answer. */
 export type ApiErrorCode = ErrorCode | "NETWORK" | "BAD_REPLY" | "ABORTED";
 
 interface ApiErrorFields {
@@ -13,7 +13,7 @@ interface ApiErrorFields {
   ticket?: string;
 }
 
-/** What every failed call rejects with. `data` is the `data` of the server's error, and holds `ban` for a ban. */
+/** Every failed call rejects with this error. `data` is the `data` of the server's error, and holds `ban` for a ban. */
 export class ApiError extends TRPCClientError<AppRouter> {
   /** The HTTP status, or 0 when nothing answered. */
   readonly status: number;
@@ -22,7 +22,7 @@ export class ApiError extends TRPCClientError<AppRouter> {
   readonly fieldErrors: Record<string, string> = {};
   /** How long to wait before trying again, when the server said so. */
   readonly retryAfterS: number | undefined;
-  /** With `SECOND_FACTOR_REQUIRED`: what `secondFactor` needs beside the code. */
+  /** This comes with `SECOND_FACTOR_REQUIRED`. Pass it to `secondFactor` together with the code. */
   readonly ticket: string | undefined;
 
   constructor(message: string, { status, code, shape, cause, ticket }: ApiErrorFields) {
@@ -38,14 +38,14 @@ export class ApiError extends TRPCClientError<AppRouter> {
   }
 }
 
-export function badReply(messages: Messages, status: number): ApiError {
+export function badReplyError(messages: Messages, status: number): ApiError {
   return new ApiError(messages.badReply(status), { status, code: "BAD_REPLY" });
 }
 
-export function refusal(shape: AuthErrorShape, code: ErrorCode): ApiError {
+export function serverError(shape: AuthErrorShape, code: ErrorCode): ApiError {
   return new ApiError(shape.message, { status: shape.data.httpStatus, code, shape });
 }
 
-export function unanswered(messages: Messages, code: "NETWORK" | "ABORTED", cause?: Error): ApiError {
+export function noReplyError(messages: Messages, code: "NETWORK" | "ABORTED", cause?: Error): ApiError {
   return new ApiError(code === "NETWORK" ? messages.unreachable : messages.aborted, { status: 0, code, cause });
 }

@@ -10,7 +10,7 @@ const es = {
   passkeyFailed: "No se pudo usar la llave de acceso",
 };
 
-/** What the client says by itself, where the server has said nothing. */
+/** The client uses these messages for errors that come with no message from the server. */
 export type Messages = typeof es;
 
 const en: Messages = {

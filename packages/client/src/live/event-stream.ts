@@ -3,14 +3,14 @@ import { repeatWithBackOff } from "../base/back-off.ts";
 import type { LiveEvent } from "../router-types.ts";
 import { type Send, serverTimeOf } from "../transport/request.ts";
 
-/** A stream that shows nothing in this time is being buffered, as by some proxies and by React Native's `fetch`. */
+/** A stream that sends nothing in this time is being buffered. Some proxies and React Native's `fetch` do that. */
 const FIRST_EVENT_MS = 10_000;
-/** Three missed heartbeats: the connection is dead, though nobody closed it. */
+/** After three missed heartbeats the connection is taken to be dead, even though nobody closed it. */
 const SILENCE_MS = 45_000;
 
 export type OnEvent = (event: LiveEvent, serverTime?: number) => void;
 
-/** A refusal, as the event that an open stream would have carried. */
+/** Turns a refusal into the event that an open stream would have carried. */
 async function refusalAsEvent(reply: Response): Promise<LiveEvent | null> {
   const code = reply.headers.get("X-Error-Code");
   const body = await reply.json();
@@ -21,9 +21,9 @@ async function refusalAsEvent(reply: Response): Promise<LiveEvent | null> {
 /** Reads one connection to the event stream, until it ends or `signal` aborts. */
 async function readConnection(url: string, send: Send, signal: AbortSignal, onEvent: OnEvent): Promise<void> {
   const connection = new AbortController();
-  const hangUp = (): void => connection.abort();
-  let silence = setTimeout(hangUp, FIRST_EVENT_MS);
-  signal.addEventListener("abort", hangUp);
+  const disconnect = (): void => connection.abort();
+  let silence = setTimeout(disconnect, FIRST_EVENT_MS);
+  signal.addEventListener("abort", disconnect);
   try {
     const reply = await send(url, { signal: connection.signal });
     if (!reply.ok) {
@@ -36,20 +36,20 @@ async function readConnection(url: string, send: Send, signal: AbortSignal, onEv
     const decoder = new TextDecoder();
     for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
       clearTimeout(silence);
-      silence = setTimeout(hangUp, SILENCE_MS);
+      silence = setTimeout(disconnect, SILENCE_MS);
       parser.feed(decoder.decode(chunk.value, { stream: true }));
     }
   } finally {
     clearTimeout(silence);
-    signal.removeEventListener("abort", hangUp);
-    hangUp();
+    signal.removeEventListener("abort", disconnect);
+    disconnect();
   }
 }
 
-/** Follows the event stream until `signal` aborts, and reconnects whenever it breaks. */
-export function followStream(baseUrl: string, send: Send, signal: AbortSignal, onEvent: OnEvent): void {
+/** Reads the event stream until `signal` aborts, and reconnects whenever it breaks. */
+export function readEventStream(baseUrl: string, send: Send, signal: AbortSignal, onEvent: OnEvent): void {
   repeatWithBackOff(signal, (reset) =>
-    // The address differs each time, since a browser holds a request back while another tab awaits the same one.
+    // The URL differs each time, because a browser delays a request while another tab waits for the same URL.
     readConnection(`${baseUrl}/user/eventos?timed=${Date.now()}`, send, signal, (event, serverTime) => {
       if (event.type === "ready") reset();
       if (!signal.aborted) onEvent(event, serverTime);

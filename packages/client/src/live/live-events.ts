@@ -2,27 +2,32 @@ import { absoluteUrl } from "../base/browser.ts";
 import type { Credentials } from "../session/credentials.ts";
 import type { Session } from "../session/session.ts";
 import type { Send } from "../transport/request.ts";
-import { followStream, type OnEvent } from "./event-stream.ts";
+import { type OnEvent, readEventStream } from "./event-stream.ts";
 import { shareStream } from "./shared-stream.ts";
 
 export interface LiveEvents {
-  /** Follows the events of whoever is signed in, until `signal` aborts. */
-  follow(signal: AbortSignal, onEvent: OnEvent): void;
-  /** Moves to the stream that the session now calls for. */
+  /** Delivers the events of whoever is signed in, until `signal` aborts. */
+  subscribe(signal: AbortSignal, onEvent: OnEvent): void;
+  /** Switches to another stream if the session has changed. */
   update(): void;
 }
 
-interface Joined {
+interface Stream {
   key: string;
   stop: AbortController;
-  last?: Parameters<OnEvent>;
+  /** The last event that said whether the stream is open. */
+  lastStatus?: Parameters<OnEvent>;
 }
 
+/** Gives all subscribers of one client the same stream, which is open only while there is a subscriber. */
 export function createLiveEvents(baseUrl: string, send: Send, credentials: Credentials, session: Session): LiveEvents {
-  const followers = new Set<OnEvent>();
-  let joined: Joined | undefined;
+  const subscribers = new Set<{ onEvent: OnEvent }>();
+  let current: Stream | undefined;
 
-  /** The end of a token's signature tells it from any other. A ban's end starts a new stream, with no back-off to wait out. */
+  /**
+   * Tabs share a stream when they agree on this name. The end of a token is enough to tell tokens apart.
+   * The name changes when a ban ends, so that the stream reopens at once and not after its back-off.
+   */
   function streamName(): string {
     const { user, status } = session.state;
     return `eco-auth events ${absoluteUrl(baseUrl)} ${credentials.get()?.slice(-16) ?? user?.id} ${status === "banned"}`;
@@ -30,33 +35,35 @@ export function createLiveEvents(baseUrl: string, send: Send, credentials: Crede
 
   function update(): void {
     const name = streamName();
-    const key = followers.size > 0 && name + session.stamp;
-    if (key === joined?.key) return;
-    joined?.stop.abort();
-    const stream: Joined | undefined = key ? { key, stop: new AbortController() } : undefined;
-    joined = stream;
-    if (!stream) return;
-    const read = (held: AbortSignal, pass: OnEvent): void => followStream(baseUrl, send, held, pass);
-    shareStream(name, credentials.scope, stream.stop.signal, read, (...heard) => {
-      if (heard[0].type !== "role") stream.last = heard;
-      // All hear an event, even one that makes the first of them leave this stream.
-      for (const onEvent of [...followers]) onEvent(...heard);
+    const key = subscribers.size > 0 ? name + session.credentialsId : undefined;
+    if (key === current?.key) return;
+    current?.stop.abort();
+    current = undefined;
+    if (!key) return;
+    const stream: Stream = { key, stop: new AbortController() };
+    current = stream;
+    const open = (signal: AbortSignal, onEvent: OnEvent): void => readEventStream(baseUrl, send, signal, onEvent);
+    shareStream(name, credentials.scope, stream.stop.signal, open, (...event) => {
+      if (event[0].type !== "role") stream.lastStatus = event;
+      // The copy lets every subscriber get the event, even if the first subscriber reacts by closing the stream.
+      for (const { onEvent } of [...subscribers]) onEvent(...event);
     });
   }
 
   return {
     update,
-    follow(signal, onEvent) {
-      const stream = joined;
-      followers.add(onEvent);
+    subscribe(signal, onEvent) {
+      const stream = current;
+      const subscriber = { onEvent };
+      subscribers.add(subscriber);
       signal.addEventListener("abort", () => {
-        followers.delete(onEvent);
+        subscribers.delete(subscriber);
         update();
       });
       update();
-      // A latecomer learns that the stream is open.
-      const last = stream?.last;
-      if (last) queueMicrotask(() => joined === stream && !signal.aborted && onEvent(...last));
+      // A subscriber that joins an open stream still gets its `ready` event.
+      const status = stream?.lastStatus;
+      if (status) queueMicrotask(() => current === stream && !signal.aborted && onEvent(...status));
     },
   };
 }

@@ -1,105 +1,113 @@
 import { browserWindow } from "../base/browser.ts";
-import { hasChannels, openBus } from "../base/tab-channel.ts";
+import { hasBroadcastChannel, openTabChannel } from "../base/tab-channel.ts";
 import type { OnEvent } from "./event-stream.ts";
 
-const BEAT_MS = 500;
-/** A holder that has been silent this long is frozen. */
+const HEARTBEAT_MS = 500;
+/** A leader that sends no heartbeat for this long is taken to be frozen. */
 const TAKE_OVER_MS = 2500;
-/** How long a newcomer without locks listens for a holder. It is spread, so that ten do not start at once. */
-const LISTEN_MS = 150;
+/** Without Web Locks, a new client waits this long for a leader to answer. */
+const DISCOVERY_MS = 150;
 
-type Heard = Parameters<OnEvent>;
+type TimedEvent = Parameters<OnEvent>;
 
+/**
+ * A tab that runs release 0.2.0 sends and reads these messages too, so the field names must stay.
+ * An empty message comes from a new client, and asks the leader for a heartbeat.
+ */
 interface Message {
-  /** A holder's beat: since when it has held the stream. Of two holders, the later one stays. */
+  /** Marks a heartbeat, and says when its sender became the leader. Of two leaders, the later one stays. */
   since?: number;
-  /** With a beat, the last event that said whether the stream is open. Without, a new event. */
-  heard?: Heard;
-  /** Neither: a newcomer asks for a beat, or the holder leaves. */
+  /** A new event. In a heartbeat it repeats the last event that said whether the stream is open. */
+  heard?: TimedEvent;
+  /** The leader has closed the stream. */
   hasLeft?: true;
 }
 
-/** The time for which one follower holds the stream. */
-interface Term {
+interface Leadership {
   since: number;
-  stop: AbortController;
-  heard?: Heard;
+  stream: AbortController;
+  lastStatus?: TimedEvent;
 }
 
 /**
- * A browser allows six HTTP/1.1 connections to a host, so of all who follow the stream `name`, one holds it and
- * passes its events on. A lock chooses the holder at once. Beats find one that has frozen, and stand in for the lock
- * on plain http.
+ * Elects one leader among the clients that want the stream `name`. The leader opens the stream and forwards its
+ * events, because a browser allows only six HTTP/1.1 connections to a host.
+ *
+ * A Web Lock picks the leader at once. Heartbeats replace a leader that has frozen with the lock in hand. They also
+ * run the whole election on plain http, which has no Web Locks.
  */
 export function shareStream(
   name: string,
   scope: object,
   signal: AbortSignal,
-  follow: (signal: AbortSignal, onEvent: OnEvent) => void,
+  openStream: (signal: AbortSignal, onEvent: OnEvent) => void,
   onEvent: OnEvent,
 ): void {
   const page = browserWindow();
-  const locks = hasChannels() ? page?.navigator.locks : undefined;
-  let held: Term | undefined;
+  const locks = hasBroadcastChannel() ? page?.navigator.locks : undefined;
+  let leadership: Leadership | undefined;
+  /** A leader's timer sends the next heartbeat. Any other client's timer takes over the stream. */
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let hasHeard = false;
+  let hasDelivered = false;
 
-  function after(ms: number, work: () => void): void {
+  function schedule(ms: number, work: () => void): void {
     clearTimeout(timer);
     if (!signal.aborted) timer = setTimeout(work, ms);
   }
 
-  function pass(heard: Heard): void {
-    hasHeard = true;
-    onEvent(...heard);
+  function deliver(event: TimedEvent): void {
+    hasDelivered = true;
+    onEvent(...event);
   }
 
-  function beat(): void {
-    bus.post({ since: held?.since, heard: held?.heard });
-    after(BEAT_MS, beat);
+  function sendHeartbeat(): void {
+    channel.post({ since: leadership?.since, heard: leadership?.lastStatus });
+    schedule(HEARTBEAT_MS, sendHeartbeat);
   }
 
-  function hold(): void {
-    if (held || signal.aborted) return;
-    const term: Term = { since: Date.now() + Math.random(), stop: new AbortController() };
-    held = term;
-    beat();
-    follow(term.stop.signal, (...heard) => {
-      if (heard[0].type !== "role") term.heard = heard;
-      bus.post({ heard });
-      pass(heard);
+  function becomeLeader(): void {
+    if (leadership || signal.aborted) return;
+    const own: Leadership = { since: Date.now() + Math.random(), stream: new AbortController() };
+    leadership = own;
+    sendHeartbeat();
+    openStream(own.stream.signal, (...event) => {
+      if (event[0].type !== "role") own.lastStatus = event;
+      channel.post({ heard: event });
+      deliver(event);
     });
   }
 
-  function stepDown(ms: number): void {
-    held?.stop.abort();
-    held = undefined;
-    after(ms + Math.random() * LISTEN_MS, hold);
+  /** Stops leading, and takes over after `ms` without a heartbeat. The random part keeps tabs from doing so together. */
+  function standBy(ms: number): void {
+    leadership?.stream.abort();
+    leadership = undefined;
+    schedule(ms + Math.random() * DISCOVERY_MS, becomeLeader);
   }
 
-  function leave(): void {
-    if (held) bus.post({ hasLeft: true });
-    stepDown(TAKE_OVER_MS);
+  function resign(): void {
+    if (leadership) channel.post({ hasLeft: true });
+    standBy(TAKE_OVER_MS);
   }
 
-  const bus = openBus<Message>(name, scope, ({ since, heard, hasLeft }) => {
-    if (since && !(held && held.since > since)) stepDown(TAKE_OVER_MS);
-    else if (held && !heard) beat();
-    else if (hasLeft) stepDown(locks ? LISTEN_MS : 0);
-    if (heard && !(since && hasHeard)) pass(heard);
+  const channel = openTabChannel<Message>(name, scope, ({ since, heard, hasLeft }) => {
+    if (since && !(leadership && leadership.since > since)) standBy(TAKE_OVER_MS);
+    else if (leadership && !heard) sendHeartbeat();
+    else if (hasLeft) standBy(locks ? DISCOVERY_MS : 0);
+    // The event in a heartbeat is only for a client that has had no event yet.
+    if (heard && !(since && hasDelivered)) deliver(heard);
   });
 
-  page?.addEventListener("pagehide", leave, { signal });
-  page?.document.addEventListener("freeze", leave, { signal });
-  const left = new Promise<void>((resolve) =>
+  page?.addEventListener("pagehide", resign, { signal });
+  page?.document.addEventListener("freeze", resign, { signal });
+  const aborted = new Promise<void>((resolve) =>
     signal.addEventListener("abort", () => {
-      leave();
-      bus.close();
+      resign();
+      channel.close();
       resolve();
     }),
   );
-  bus.post({});
-  if (hasChannels()) stepDown(locks ? TAKE_OVER_MS : LISTEN_MS);
-  else after(0, hold);
-  locks?.request(name, { signal }, () => Promise.resolve(hold()).then(() => left)).catch(() => {});
+  channel.post({});
+  if (hasBroadcastChannel()) standBy(locks ? TAKE_OVER_MS : DISCOVERY_MS);
+  else schedule(0, becomeLeader);
+  locks?.request(name, { signal }, () => Promise.resolve(becomeLeader()).then(() => aborted)).catch(() => {});
 }

@@ -1,12 +1,12 @@
 import { browserWindow } from "../base/browser.ts";
-import { keepToken, type TokenKeeper, type TokenStorage } from "./token-storage.ts";
+import { createTokenStore, type TokenStorage, type TokenStore } from "./token-storage.ts";
 
-/** How requests prove who sends them: with a token that we keep, or a cookie that the browser keeps. */
-export interface Credentials extends TokenKeeper {
+/** A request proves who sends it with a token that the client stores, or with a cookie that the browser stores. */
+export interface Credentials extends TokenStore {
   isCookie: boolean;
-  /** Clients of one page that share this share the credentials. */
+  /** Clients in one page or process have the same credentials if they have the same scope. */
   scope: object;
-  /** Adds them to a request. */
+  /** Adds the credentials to a request. */
   authorize(init?: RequestInit): RequestInit;
 }
 
@@ -17,16 +17,16 @@ export function withHeader(init: RequestInit | undefined, name: string, value: s
 }
 
 export function tokenCredentials(storage: TokenStorage | undefined): Credentials {
-  const keeper = keepToken(storage);
+  const tokens = createTokenStore(storage);
   const page = browserWindow();
   return {
-    ...keeper,
+    ...tokens,
     isCookie: false,
     scope: storage ?? page ?? {},
     authorize(init) {
-      const token = keeper.get();
+      const token = tokens.get();
       if (token) return withHeader(init, "Authorization", `Bearer ${token}`);
-      // With no such header the server would read the cookie, which the console may have left on this host.
+      // Without an Authorization header the server would read the cookie, which the console may have left on this host.
       return page ? withHeader(init, "Authorization", "Bearer") : { ...init };
     },
   };
@@ -36,7 +36,7 @@ export function cookieCredentials(): Credentials {
   return {
     isCookie: true,
     scope: browserWindow() ?? {},
-    // No script can tell whether there is one.
+    // A script cannot tell whether the HttpOnly cookie exists.
     get: () => undefined,
     set() {},
     sync: () => undefined,

@@ -1,99 +1,85 @@
-/**
- * Which reply or event is the newest. It does no I/O, and holds no user.
- *
- * A request may be held up on its way out or on its way back, so the order in which replies arrive says nothing of
- * the order in which the server gave them. These rules rest only on what is certain:
- *
- * 1. An answer belongs to the credentials that it was asked with. Once those are replaced, it is void.
- * 2. While a sign-in is under way in any window, a token that has ended may have a successor, so word of its end is
- *    held back. While a sign-out is, all word is. An answer that overlaps the end of either is doubtful.
- * 3. An answer is newer than what is shown only if it was asked for after that arrived. Otherwise it is doubtful.
- *    The reply to an edit is spared where what arrived meanwhile changed nothing and came first by the server's clock.
- * 4. An event was asked for by nobody, so the server's clock decides: one that is older than the last answer is
- *    doubtful. So is the user in the reply to a sign-in, where that user is shown already.
- * 5. Of two sign-ins or sign-outs that both took effect, the one that the person started last stands.
- *
- * What is doubtful is never shown. The session asks again, and that answer is newer than both.
- */
-export class Timeline {
-  /** The time, but it never stands still or runs behind another window that we have heard from. */
-  #clock = 0;
-  #confirmedAt = 0;
-  #changedAt = 0;
-  #serverTime = 0;
-  #decidedAt = 0;
-  #quietSince = 0;
-  /** The sign-ins and sign-outs that are under way, and whether each is a sign-out. */
-  readonly #turns = new Map<string, boolean>();
+/** When a request started, and with which credentials. */
+export interface RequestStart {
+  at: number;
+  credentialsId: string;
+}
 
-  /** Notes that something starts now. `heardOf` is the moment at which it did in another window. */
-  now(heardOf = 0): number {
-    this.#clock = Math.max(this.#clock + 1, heardOf + 1, Date.now());
+/** The session shows a `newest` reply, asks again after an `uncertain` one, and ignores an `obsolete` one. */
+export type Freshness = "newest" | "uncertain" | "obsolete";
+
+/** A sign-in or a sign-out that is in progress. */
+export interface AuthChange {
+  at: number;
+  isSignOut: boolean;
+  /** Only the client that started the change can abort its request. */
+  request?: AbortController;
+}
+
+/**
+ * Decides whether a reply or a live event is newer than the state that the app sees. It does no I/O.
+ *
+ * The network may delay a request or its reply, so replies do not arrive in the order in which the server gave them.
+ * Five rules cover that:
+ *
+ * 1. A reply is about the credentials that its request carried. Once those are replaced, the reply is obsolete.
+ * 2. While any tab is signing in, "this token has ended" is ignored, because a new token may be on its way. While
+ *    any tab is signing out, every reply is ignored. A request that overlaps the end of either is uncertain.
+ * 3. A reply is the newest only if its request started after the last accepted reply arrived. The reply to an edit
+ *    also counts if the replies in between changed nothing and are older by the server's clock.
+ * 4. A live event has no request, so the server's clock decides: an event older than the last accepted reply is
+ *    uncertain. The same goes for the user in the reply to a sign-in, if the app already sees that user.
+ * 5. If two sign-ins or sign-outs both succeed, the one that the person started last wins.
+ */
+export class ReplyOrder {
+  /** The sign-ins and sign-outs that are in progress in any tab, by id. */
+  readonly pendingChanges: Map<string, AuthChange> = new Map();
+  #clock = 0;
+  #lastAcceptedAt = 0;
+  #lastStateChangeAt = 0;
+  #lastServerTime = 0;
+  #lastSuccessStartedAt = 0;
+  #lastChangeEndedAt = 0;
+
+  /** Returns the time. Each result is greater than the last, and than any time that another tab has reported. */
+  now(otherTabTime = 0): number {
+    this.#clock = Math.max(this.#clock + 1, otherTabTime + 1, Date.now());
     return this.#clock;
   }
 
-  /** Whether no sign-in or sign-out is under way. */
-  get isQuiet(): boolean {
-    return this.#turns.size === 0;
+  /** Applies rules 1 to 3. `editedAt` is the server's time, given only for the reply to an edit. */
+  freshnessOf(start: RequestStart, credentialsId: string, editedAt?: number): Freshness {
+    if (start.credentialsId !== credentialsId) return "obsolete";
+    const shownSince = editedAt && !this.isOlder(editedAt) ? this.#lastStateChangeAt : this.#lastAcceptedAt;
+    return start.at > Math.max(shownSince, this.#lastChangeEndedAt) ? "newest" : "uncertain";
   }
 
-  hasTurn(id: string): boolean {
-    return this.#turns.has(id);
+  /** Applies rule 2. */
+  mustIgnore(saysTokenEnded: boolean): boolean {
+    return [...this.pendingChanges.values()].some(({ isSignOut }) => isSignOut || saysTokenEnded);
   }
 
-  /** Rule 2. */
-  holdsBack(isEnd: boolean): boolean {
-    return [...this.#turns.values()].some((isSignOut) => isSignOut || isEnd);
+  /** Applies rule 4. A message without a server time is never older. */
+  isOlder(serverTime = this.#lastServerTime): boolean {
+    return serverTime < this.#lastServerTime;
   }
 
-  beginTurn(id: string, isSignOut: boolean): void {
-    this.#turns.set(id, isSignOut);
+  /** Applies rule 5: a sign-in or a sign-out that started later has already replaced the credentials. */
+  isSuperseded(start: RequestStart, credentialsId: string): boolean {
+    return start.at < this.#lastSuccessStartedAt && start.credentialsId !== credentialsId;
   }
 
-  endTurn(id: string): void {
-    this.#turns.delete(id);
-    this.#quietSince = this.now();
+  recordAccepted(hasChangedState: boolean, serverTime = this.#lastServerTime): void {
+    this.#lastAcceptedAt = this.now();
+    if (hasChangedState) this.#lastStateChangeAt = this.#lastAcceptedAt;
+    this.#lastServerTime = serverTime;
   }
 
-  /** A sign-in or a sign-out that started at this moment has taken effect. */
-  decide(startedAt: number): void {
-    this.#decidedAt = Math.max(this.#decidedAt, startedAt);
+  recordChangeSucceeded(startedAt: number): void {
+    this.#lastSuccessStartedAt = Math.max(this.#lastSuccessStartedAt, startedAt);
   }
 
-  /** Rule 5. */
-  isOverruled(asked: Asked, stamp: string): boolean {
-    return asked.at < this.#decidedAt && asked.stamp !== stamp;
-  }
-
-  /** Rules 1 to 3. */
-  judgeAnswer(asked: Asked, stamp: string, editedAt?: number): Verdict {
-    if (asked.stamp !== stamp) return "void";
-    const shownSince = editedAt && !this.isOlder(editedAt) ? this.#changedAt : this.#confirmedAt;
-    return asked.at > Math.max(shownSince, this.#quietSince) ? "newest" : "doubtful";
-  }
-
-  /** Rule 4. */
-  judgeEvent(serverTime?: number): Verdict {
-    return this.isOlder(serverTime) ? "doubtful" : "newest";
-  }
-
-  /** Whether the server said this before the last word that was taken. A server that gives no time is believed. */
-  isOlder(serverTime = this.#serverTime): boolean {
-    return serverTime < this.#serverTime;
-  }
-
-  /** Notes that the newest word has been taken, and whether it changed what is shown. */
-  take(hasChanged: boolean, serverTime = this.#serverTime): void {
-    this.#confirmedAt = this.now();
-    if (hasChanged) this.#changedAt = this.#confirmedAt;
-    this.#serverTime = serverTime;
+  recordChangeEnded(id: string): void {
+    this.pendingChanges.delete(id);
+    this.#lastChangeEndedAt = this.now();
   }
 }
-
-/** When a request was made, and with which credentials. */
-export interface Asked {
-  at: number;
-  stamp: string;
-}
-
-export type Verdict = "newest" | "doubtful" | "void";

@@ -1,23 +1,23 @@
-import { waitAfter } from "../base/back-off.ts";
+import { backOffDelay } from "../base/back-off.ts";
 import { browserWindow } from "../base/browser.ts";
-import { inBackground } from "../base/timers.ts";
+import { setBackgroundTimeout } from "../base/timers.ts";
 import type { OnEvent } from "../live/event-stream.ts";
 import type { Session } from "./session.ts";
 
-/** No event tells of an edit, and some networks let no stream through. */
-const ASK_EVERY_MS = 15_000;
+/** Polling is needed because no live event reports an edit, and some networks block the event stream. */
+const POLL_MS = 15_000;
 
 interface Sources {
   refresh(): Promise<unknown>;
-  /** Absent when live events are off. */
-  followEvents?(signal: AbortSignal, onEvent: OnEvent): void;
+  /** This is absent when live events are off. */
+  subscribe?(signal: AbortSignal, onEvent: OnEvent): void;
 }
 
-/** Keeps the session current with no call from the app: it asks whenever there is doubt, and follows the live events. */
-export class Follower {
+/** Keeps the session current without a call from the app. It polls the server and subscribes to live events. */
+export class SessionWatcher {
   readonly #session: Session;
   readonly #sources: Sources;
-  #watched: { stamp: string; stop?: AbortController } | undefined;
+  #watched: { credentialsId: string; subscription?: AbortController } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #failures = 0;
   #isClosed = false;
@@ -27,28 +27,27 @@ export class Follower {
     this.#sources = sources;
   }
 
-  /** Starts or stops the work that the present state calls for. */
+  /** Starts or stops the polling and the subscription, to match the session. */
   update(): void {
     if (this.#isClosed) return;
     const page = browserWindow()?.document;
-    const { state, stamp, events } = this.#session;
-    // Outside a browser only listeners could hear, and an open stream would keep a script from ending. A hidden
-    // tab lets go, and catches up when it is shown.
-    const isWatched =
+    const { state, credentialsId, events } = this.#session;
+    // A hidden tab stops watching, and catches up when it is shown. Outside a browser the client watches only while
+    // it has a listener, because an open stream keeps a script from ending.
+    const shouldWatch =
       state.status !== "signed-out" && (page ? !page.hidden || state.status === "loading" : events.hasListeners);
-    if (!isWatched || stamp !== this.#watched?.stamp) {
-      this.#stop();
-      if (isWatched) {
-        this.#watched = { stamp };
-        this.#askAfter(ASK_EVERY_MS);
-        this.#session.isInDoubt ||= state.status === "loading";
-      }
+    if (!shouldWatch || credentialsId !== this.#watched?.credentialsId) this.#stop();
+    if (shouldWatch && !this.#watched) {
+      this.#watched = { credentialsId };
+      this.#pollAfter(POLL_MS);
+      this.#session.needsRefresh ||= state.status === "loading";
     }
-    if (this.#watched && !this.#watched.stop && state.status !== "loading") {
-      this.#watched.stop = new AbortController();
-      this.#sources.followEvents?.(this.#watched.stop.signal, (event, time) => this.#session.hear(event, time));
+    if (this.#watched && !this.#watched.subscription && state.status !== "loading") {
+      this.#watched.subscription = new AbortController();
+      const { signal } = this.#watched.subscription;
+      this.#sources.subscribe?.(signal, (event, serverTime) => this.#session.applyLiveEvent(event, serverTime));
     }
-    if (this.#session.isInDoubt) this.#ask();
+    if (this.#session.needsRefresh) this.#refresh();
   }
 
   close(): void {
@@ -57,24 +56,24 @@ export class Follower {
   }
 
   #stop(): void {
-    this.#watched?.stop?.abort();
+    this.#watched?.subscription?.abort();
     this.#watched = undefined;
     clearTimeout(this.#timer);
   }
 
-  #askAfter(ms: number): void {
+  #pollAfter(ms: number): void {
     clearTimeout(this.#timer);
-    if (this.#watched) this.#timer = inBackground(() => this.#session.doubt(), ms);
+    if (this.#watched) this.#timer = setBackgroundTimeout(() => this.#session.revalidate(), ms);
   }
 
-  #ask(): void {
-    this.#session.isInDoubt = false;
-    this.#askAfter(ASK_EVERY_MS);
+  #refresh(): void {
+    this.#session.needsRefresh = false;
+    this.#pollAfter(POLL_MS);
     this.#sources.refresh().then(
       () => {
         this.#failures = 0;
       },
-      () => this.#askAfter(Math.min(waitAfter(this.#failures++), ASK_EVERY_MS)),
+      () => this.#pollAfter(Math.min(backOffDelay(this.#failures++), POLL_MS)),
     );
   }
 }

@@ -2,17 +2,10 @@ import { AUTH_EXPIRED_EVENT, type Ban, type BanDetail, dispatchOnWindow, USER_BA
 import { Emitter } from "../base/emitter.ts";
 import type { ApiError } from "../base/errors.ts";
 import type { Messages } from "../base/messages.ts";
-import type { LiveEvent, Usuario } from "../router-types.ts";
+import type { LiveEvent } from "../router-types.ts";
+import { type AuthState, bannedState, LOADING, SIGNED_OUT } from "./auth-state.ts";
 import type { Credentials } from "./credentials.ts";
-import { type Asked, Timeline, type Verdict } from "./reply-order.ts";
-
-/** `error` is set while the server cannot be asked. The rest is then what it last said. */
-export type AuthState =
-  /** The server has not said yet. */
-  | { status: "loading"; user: null; error?: ApiError }
-  | { status: "signed-out"; user: null; error?: undefined }
-  | { status: "signed-in"; user: Usuario; error?: ApiError }
-  | { status: "banned"; user: null; ban: Ban; error?: ApiError };
+import { type Freshness, ReplyOrder, type RequestStart } from "./reply-order.ts";
 
 export interface ClientEvents {
   change: AuthState;
@@ -20,152 +13,154 @@ export interface ClientEvents {
   USER_BANNED: BanDetail;
 }
 
-export const LOADING: AuthState = { status: "loading", user: null };
-export const SIGNED_OUT: AuthState = { status: "signed-out", user: null };
-
-export function bannedState({ banReason, banHasta }: Ban): AuthState {
-  return { status: "banned", user: null, ban: { banReason, banHasta } };
-}
-
-interface Manner {
+interface ReplyOptions {
   serverTime?: number;
   isEdit?: boolean;
-  /** A sign-out that is no expiry. */
-  isQuiet?: boolean;
-  /** A ban is announced even when it is no news. */
-  isInsistent?: boolean;
+  /** Signs out without the `auth-expired` event. */
+  skipExpiredEvent?: boolean;
+  /** Announces a ban even if the state already shows it. */
+  repeatBanEvent?: boolean;
 }
 
-/** Who is signed in. It shows what the timeline calls the newest, and tells the app. */
+/** Holds who is signed in. It applies the replies and live events that `ReplyOrder` accepts, and tells the app. */
 export class Session {
   readonly events: Emitter<ClientEvents> = new Emitter();
-  readonly timeline: Timeline = new Timeline();
+  readonly order: ReplyOrder = new ReplyOrder();
   readonly messages: Messages;
-  /** Whether the server must be asked again. */
-  isInDoubt = false;
+  /** True when the server must be asked who is signed in. The session watcher asks, and clears this. */
+  needsRefresh = false;
   readonly #credentials: Credentials;
   readonly #onChange: () => void;
   #state: AuthState;
-  #generation = 0;
-  #hasHeldBack = false;
   /** The credentials that the state is about. */
-  #shownFor: string;
+  #stateCredentialsId: string;
+  /** Counts replacements of the credentials, because a script cannot see a cookie change. */
+  #credentialsVersion = 0;
+  #hasIgnoredReply = false;
 
   constructor(credentials: Credentials, messages: Messages, onChange: () => void) {
     this.messages = messages;
     this.#credentials = credentials;
     this.#onChange = onChange;
     this.#state = credentials.get() === null ? SIGNED_OUT : LOADING;
-    this.#shownFor = this.stamp;
+    this.#stateCredentialsId = this.credentialsId;
   }
 
   get state(): AuthState {
     return this.#state;
   }
 
-  /** Names the credentials of this moment. */
-  get stamp(): string {
-    return `${this.#generation} ${this.#credentials.get()}`;
+  /** Changes whenever the token or the cookie is replaced. */
+  get credentialsId(): string {
+    return `${this.#credentialsVersion} ${this.#credentials.get()}`;
   }
 
-  ask(): Asked {
-    return { at: this.timeline.now(), stamp: this.stamp };
+  startRequest(): RequestStart {
+    return { at: this.order.now(), credentialsId: this.credentialsId };
   }
 
-  /** After a sign-in or a sign-out of this client's own. */
-  replace({ at }: Asked, token: string | null, state: AuthState, serverTime?: number): void {
-    this.timeline.decide(at);
-    this.#generation++;
+  /** Applies a sign-in or a sign-out that this client made. */
+  replaceCredentials({ at }: RequestStart, token: string | null, state: AuthState, serverTime?: number): void {
+    this.order.recordChangeSucceeded(at);
+    this.#credentialsVersion++;
     this.#credentials.set(token);
-    this.isInDoubt = false;
-    this.#hasHeldBack = false;
-    if (state.user?.id === this.#state.user?.id && this.timeline.isOlder(serverTime)) this.doubt();
-    else this.#take(state, serverTime);
+    this.needsRefresh = false;
+    this.#hasIgnoredReply = false;
+    if (state.user?.id === this.#state.user?.id && this.order.isOlder(serverTime)) this.revalidate();
+    else this.#accept(state, serverTime);
   }
 
-  /** Looks at the credentials again. A cookie cannot be seen, so only a message tells that it is another. */
-  doubt(hasNewCookie = false): void {
-    if (hasNewCookie) this.#generation++;
-    const hasNone = this.#credentials.get() === null;
-    this.isInDoubt = !hasNone;
-    if (hasNone) this.#show(SIGNED_OUT);
-    else if (this.stamp !== this.#shownFor && this.#state.status === "signed-out") this.#show(LOADING);
-    this.#shownFor = this.stamp;
+  /** Reads the credentials again. If there may be any, the server is asked who is signed in. */
+  revalidate(hasNewCookie = false): void {
+    if (hasNewCookie) this.#credentialsVersion++;
+    const hasNoToken = this.#credentials.get() === null;
+    this.needsRefresh = !hasNoToken;
+    if (hasNoToken) this.#setState(SIGNED_OUT);
+    else if (this.#hasNewCredentials && this.#state.status === "signed-out") this.#setState(LOADING);
+    this.#stateCredentialsId = this.credentialsId;
     this.#onChange();
   }
 
-  /** No sign-in or sign-out is under way any more. */
-  resume(): void {
-    if (!this.#hasHeldBack) return;
-    this.#hasHeldBack = false;
-    this.doubt();
+  /** Makes up for any reply that was ignored while a sign-in or a sign-out was in progress. */
+  revalidateIfIgnored(): void {
+    if (!this.#hasIgnoredReply) return;
+    this.#hasIgnoredReply = false;
+    this.revalidate();
   }
 
-  /** What the server answered to a request. */
-  answer(asked: Asked, state: AuthState, manner: Manner = {}): void {
-    const editedAt = manner.isEdit ? manner.serverTime : undefined;
-    this.#follow(this.timeline.judgeAnswer(asked, this.stamp, editedAt), state, manner);
+  applyReply(start: RequestStart, state: AuthState, options: ReplyOptions = {}): void {
+    const editedAt = options.isEdit ? options.serverTime : undefined;
+    this.#apply(this.order.freshnessOf(start, this.credentialsId, editedAt), state, options);
   }
 
-  /** The server could not be asked. */
-  fail(asked: Asked, error: ApiError): void {
+  /** Shows that the server could not say who is signed in. */
+  applyRefreshError(start: RequestStart, error: ApiError): void {
     const state = this.#state;
-    if (state.status !== "signed-out" && this.timeline.judgeAnswer(asked, this.stamp) === "newest")
-      this.#show({ ...state, error });
+    if (state.status !== "signed-out" && this.order.freshnessOf(start, this.credentialsId) === "newest")
+      this.#setState({ ...state, error });
   }
 
-  hear(event: LiveEvent, serverTime?: number): void {
+  applyLiveEvent(event: LiveEvent, serverTime?: number): void {
     const { user } = this.#state;
-    const verdict = this.stamp === this.#shownFor ? this.timeline.judgeEvent(serverTime) : "void";
-    if (event.type === "banned") this.#follow(verdict, bannedState(event), { serverTime });
-    else if (event.type === "expired") this.#follow(verdict, SIGNED_OUT, { serverTime });
-    else if (event.type === "role" && user)
-      this.#follow(verdict, { status: "signed-in", user: { ...user, rol: event.rol } }, { serverTime });
-    // A stream does not replay what happened while there was none, and a revoked token may have a successor.
-    else this.doubt();
+    const byServerTime = this.order.isOlder(serverTime) ? "uncertain" : "newest";
+    const apply = (state: AuthState): void =>
+      this.#apply(this.#hasNewCredentials ? "obsolete" : byServerTime, state, { serverTime });
+    if (event.type === "banned") apply(bannedState(event));
+    else if (event.type === "expired") apply(SIGNED_OUT);
+    else if (event.type === "role" && user) apply({ status: "signed-in", user: { ...user, rol: event.rol } });
+    // A new stream does not replay missed events, and a revoked token may have been replaced by a new token.
+    else this.revalidate();
   }
 
   announceBan({ banReason, banHasta }: Ban): void {
     this.#announce(USER_BANNED_EVENT, { error: this.messages.banned, banned: true, banReason, banHasta });
   }
 
-  #follow(verdict: Verdict, state: AuthState, { serverTime, isQuiet, isInsistent }: Manner): void {
-    const hasEnded = state.status === "signed-out";
-    if (verdict !== "void" && this.timeline.holdsBack(hasEnded)) {
-      this.#hasHeldBack = true;
-    } else if (verdict === "newest") {
-      if (hasEnded) {
-        this.#generation++;
-        const token = this.#credentials.get();
-        // Otherwise the key is empty, or holds another app's value.
-        if (token) this.#credentials.set(null, token);
-      }
-      const isNews = this.#take(state, serverTime);
-      if (hasEnded && !isQuiet) this.#announce(AUTH_EXPIRED_EVENT, undefined);
-      // The token is kept, since it works again when the ban ends.
-      if (state.status === "banned" && (isNews || isInsistent)) this.announceBan(state.ban);
-    } else if (verdict === "void" ? this.stamp !== this.#shownFor : this.#differsFrom(state) || this.#state.error) {
-      this.doubt();
-    } else if (verdict === "doubtful" && isInsistent && state.status === "banned") {
-      this.announceBan(state.ban);
+  get #hasNewCredentials(): boolean {
+    return this.credentialsId !== this.#stateCredentialsId;
+  }
+
+  #apply(freshness: Freshness, state: AuthState, { serverTime, skipExpiredEvent, repeatBanEvent }: ReplyOptions): void {
+    const hasTokenEnded = state.status === "signed-out";
+    if (freshness === "obsolete") {
+      if (this.#hasNewCredentials) this.revalidate();
+    } else if (this.order.mustIgnore(hasTokenEnded)) {
+      this.#hasIgnoredReply = true;
+    } else if (freshness === "uncertain") {
+      if (this.#differsFrom(state) || this.#state.error) this.revalidate();
+      else if (state.status === "banned" && repeatBanEvent) this.announceBan(state.ban);
+    } else {
+      // A ban keeps the token, because the token works again when the ban ends.
+      if (hasTokenEnded) this.#dropEndedToken();
+      const hasChanged = this.#accept(state, serverTime);
+      if (hasTokenEnded && !skipExpiredEvent) this.#announce(AUTH_EXPIRED_EVENT, undefined);
+      if (state.status === "banned" && (hasChanged || repeatBanEvent)) this.announceBan(state.ban);
     }
   }
 
+  #dropEndedToken(): void {
+    this.#credentialsVersion++;
+    const token = this.#credentials.get();
+    // Without a token the storage key is empty, or holds another app's value that must stay.
+    if (token) this.#credentials.set(null, token);
+  }
+
   #differsFrom(state: AuthState): boolean {
-    return JSON.stringify(state) !== JSON.stringify({ ...this.#state, error: undefined });
+    return JSON.stringify({ ...state, error: undefined }) !== JSON.stringify({ ...this.#state, error: undefined });
   }
 
-  #take(state: AuthState, serverTime?: number): boolean {
-    const isNews = this.#differsFrom(state);
-    this.timeline.take(isNews, serverTime);
-    this.#shownFor = this.stamp;
-    this.#show(state);
+  /** Returns whether the state changed. */
+  #accept(state: AuthState, serverTime?: number): boolean {
+    const hasChanged = this.#differsFrom(state);
+    this.order.recordAccepted(hasChanged, serverTime);
+    this.#stateCredentialsId = this.credentialsId;
+    this.#setState(state);
     this.#onChange();
-    return isNews;
+    return hasChanged;
   }
 
-  #show(state: AuthState): void {
-    if (!this.#differsFrom({ ...state, error: undefined }) && state.error?.code === this.#state.error?.code) return;
+  #setState(state: AuthState): void {
+    if (!this.#differsFrom(state) && state.error?.code === this.#state.error?.code) return;
     this.#state = state;
     this.events.emit("change", state);
   }

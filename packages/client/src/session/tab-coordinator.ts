@@ -1,132 +1,128 @@
-import { type Bus, openBus } from "../base/tab-channel.ts";
-import { atMost, inBackground } from "../base/timers.ts";
+import { openTabChannel, type TabChannel } from "../base/tab-channel.ts";
+import { setBackgroundTimeout, waitAtMost } from "../base/timers.ts";
 import { WRITE_TIMEOUT_MS } from "../transport/request.ts";
 import type { Credentials } from "./credentials.ts";
-import type { Timeline } from "./reply-order.ts";
+import type { AuthChange } from "./reply-order.ts";
+import type { Session } from "./session.ts";
 
-/** How long a sign-in waits for one that is under way, or for a sign-out, before it goes ahead. */
+/** A sign-in or a sign-out waits this long for an earlier one, and then goes ahead. */
 const MAX_WAIT_MS = 2000;
-/** Another window's write to `localStorage` may show here later than its message does. */
+/** Another tab's write to `localStorage` may show here later than its message does. */
 const STORAGE_LAG_MS = 100;
 
-/** A turn begins, or has ended. With no `id`, the user has changed in some other way. */
-interface News {
+/** A tab that runs release 0.2.0 sends and reads these messages too, so the field names must stay. */
+interface Message {
+  /** Names a sign-in or a sign-out. A message without an id says that the user changed in some other way. */
   id?: string;
   at: number;
   isSignOut?: boolean;
   hasEnded?: true;
+  /** The change succeeded, so the credentials were replaced. */
   hasDecided?: boolean;
-  /** A new client asks what is under way. */
+  /** A new client asks which changes are in progress. */
   isHello?: true;
 }
 
-interface OwnTurn {
-  at: number;
-  isSignOut: boolean;
-  request: AbortController;
-}
-
-interface Listeners {
-  /** Something has happened elsewhere, after which the credentials may be others. */
-  onNews(hasDecided: boolean): void;
-  onQuiet(): void;
-}
-
-/** Lets the clients of one browser know of each other's sign-ins and sign-outs. Each of those is a turn. */
-export class Turns {
-  readonly #timeline: Timeline;
+/** Tells the clients of one browser about each other's sign-ins and sign-outs, which this file calls changes. */
+export class TabCoordinator {
+  readonly #session: Session;
   readonly #credentials: Credentials;
-  readonly #listeners: Listeners;
-  readonly #bus: Bus<News>;
-  readonly #own = new Map<string, OwnTurn>();
+  readonly #pending: Map<string, AuthChange>;
+  readonly #channel: TabChannel<Message>;
   readonly #waiting: (() => void)[] = [];
 
-  constructor(url: string, timeline: Timeline, credentials: Credentials, listeners: Listeners) {
-    this.#timeline = timeline;
+  constructor(url: string, session: Session, credentials: Credentials) {
+    this.#session = session;
     this.#credentials = credentials;
-    this.#listeners = listeners;
-    this.#bus = openBus(`eco-auth ${credentials.isCookie ? "" : "token "}${url}`, credentials.scope, (news) =>
-      this.#hear(news),
-    );
-    this.#bus.post({ at: 0, isHello: true });
+    this.#pending = session.order.pendingChanges;
+    const name = `eco-auth ${credentials.isCookie ? "" : "token "}${url}`;
+    this.#channel = openTabChannel(name, credentials.scope, (message) => this.#onMessage(message));
+    this.#channel.post({ at: 0, isHello: true });
   }
 
-  /** Undefined when there is nothing to wait for. */
-  untilQuiet(): Promise<void> | undefined {
-    return this.#timeline.isQuiet
-      ? undefined
-      : atMost(MAX_WAIT_MS, new Promise<void>((resume) => this.#waiting.push(resume)));
+  /** Returns undefined when no change is in progress, so that the caller can go on in the same tick. */
+  waitForPendingChanges(): Promise<void> | undefined {
+    if (this.#pending.size === 0) return undefined;
+    return waitAtMost(MAX_WAIT_MS, new Promise<void>((resume) => this.#waiting.push(resume)));
   }
 
-  /** Its request is aborted if it has to give way. Returns what ends the turn. */
-  begin(turn: OwnTurn): (hasDecided: boolean) => Promise<void> {
-    const { at, isSignOut } = turn;
+  /** Returns the function that ends the change. A later change may abort the request of this change. */
+  beginChange(change: Required<AuthChange>): (hasSucceeded: boolean) => Promise<void> {
     const id = String(Math.random());
-    this.#giveWay({ at, isSignOut });
-    this.#own.set(id, turn);
-    this.#timeline.beginTurn(id, isSignOut);
-    this.#bus.post({ id, at, isSignOut });
-    return async (hasDecided) => {
-      this.#own.delete(id);
-      this.#giveWay({ at, isSignOut, hasDecided });
-      this.#end(id);
+    const begun = { id, at: change.at, isSignOut: change.isSignOut };
+    this.#abortSuperseded(begun);
+    this.#pending.set(id, change);
+    this.#channel.post(begun);
+    return async (hasSucceeded) => {
+      const ended: Message = { ...begun, hasEnded: true, hasDecided: hasSucceeded };
+      this.#abortSuperseded(ended);
+      this.#endChange(id);
       await this.#credentials.sync();
-      this.#bus.post({ id, at, isSignOut, hasEnded: true, hasDecided });
+      this.#channel.post(ended);
     };
   }
 
-  /** Has the others ask again. */
-  tell(hasDecided: boolean): void {
-    this.#bus.post({ at: this.#timeline.now(), hasEnded: true, hasDecided });
+  /** Makes the other clients ask the server who is signed in. */
+  notifyOthers({ hasNewCredentials }: { hasNewCredentials: boolean }): void {
+    this.#channel.post({ at: this.#session.order.now(), hasEnded: true, hasDecided: hasNewCredentials });
   }
 
-  /** For a page that goes away, as one does right after signing out. The others must not wait for it. */
-  readonly abandon = (): void => {
-    for (const [id, { request }] of this.#own) {
-      this.#bus.post({ id, at: 0, hasEnded: true });
-      if (this.#credentials.isCookie) request.abort();
+  /** Catches up with whatever another client may have done to the credentials. */
+  reloadCredentials(hasNewCredentials = false): void {
+    const revalidate = (): void => this.#session.revalidate(hasNewCredentials && this.#credentials.isCookie);
+    const reading = this.#credentials.sync();
+    if (reading) reading.then(revalidate);
+    else revalidate();
+  }
+
+  /** Keeps other tabs from waiting for this page once it unloads, as a page often does right after a sign-out. */
+  abandonOwnChanges(): void {
+    for (const [id, { request }] of this.#pending) {
+      if (request) this.#channel.post({ id, at: 0, hasEnded: true });
+      if (this.#credentials.isCookie) request?.abort();
     }
-  };
+  }
 
   close(): void {
-    this.#bus.close();
+    this.#channel.close();
   }
 
   /**
-   * The browser obeys the Set-Cookie of a late reply, whoever has signed in since. Only an aborted one sets nothing.
-   * So a turn gives way to a later one of the other kind, and a sign-in to a later one that has worked.
+   * The browser obeys the Set-Cookie header of a late reply, even if someone else has signed in since. Aborting the
+   * request is the only way to prevent that. So a later sign-out aborts a sign-in, a later sign-in aborts a
+   * sign-out, and a later sign-in that has succeeded aborts an earlier sign-in.
    */
-  #giveWay(later: News): void {
+  #abortSuperseded(later: Message): void {
     if (!this.#credentials.isCookie) return;
-    for (const { at, isSignOut, request } of this.#own.values()) {
+    for (const { at, isSignOut, request } of this.#pending.values()) {
       if (at < later.at && (isSignOut !== Boolean(later.isSignOut) || (!isSignOut && later.hasDecided)))
-        request.abort();
+        request?.abort();
     }
   }
 
-  #end(id: string): void {
-    this.#timeline.endTurn(id);
-    if (!this.#timeline.isQuiet) return;
+  #endChange(id: string): void {
+    this.#session.order.recordChangeEnded(id);
+    if (this.#pending.size > 0) return;
     for (const resume of this.#waiting.splice(0)) resume();
-    this.#listeners.onQuiet();
+    this.#session.revalidateIfIgnored();
   }
 
-  /** An earlier release posts null. */
-  #hear(given: News | null): void {
-    const news = given ?? { at: 0, hasEnded: true, hasDecided: true };
-    const { id, at, isSignOut = false, hasDecided = false } = news;
-    this.#timeline.now(at);
-    if (hasDecided) this.#timeline.decide(at);
-    if (id) this.#giveWay(news);
-    if (news.isHello) {
-      for (const [id, turn] of this.#own) this.#bus.post({ id, at: turn.at, isSignOut: turn.isSignOut });
-    } else if (id && !news.hasEnded) {
-      this.#timeline.beginTurn(id, isSignOut);
-      // Its window may crash before it has ended.
-      inBackground(() => this.#timeline.hasTurn(id) && this.#end(id), WRITE_TIMEOUT_MS);
+  #onMessage(received: Message | null): void {
+    // An older client posts null after a sign-in or a sign-out.
+    const message = received ?? { at: 0, hasEnded: true, hasDecided: true };
+    const { id, at, isSignOut = false, hasDecided = false } = message;
+    this.#session.order.now(at);
+    if (hasDecided) this.#session.order.recordChangeSucceeded(at);
+    if (id) this.#abortSuperseded(message);
+    if (message.isHello) {
+      for (const [id, { request, ...change }] of this.#pending) if (request) this.#channel.post({ id, ...change });
+    } else if (id && !message.hasEnded) {
+      this.#pending.set(id, { at, isSignOut });
+      // The other tab may crash before it reports the end.
+      setBackgroundTimeout(() => this.#pending.has(id) && this.#endChange(id), WRITE_TIMEOUT_MS);
     } else {
-      this.#listeners.onNews(hasDecided);
-      if (id) inBackground(() => this.#end(id), this.#credentials.isCookie ? 0 : STORAGE_LAG_MS);
+      this.reloadCredentials(hasDecided);
+      if (id) setBackgroundTimeout(() => this.#endChange(id), this.#credentials.isCookie ? 0 : STORAGE_LAG_MS);
     }
   }
 }

@@ -1,6 +1,6 @@
 export const TOKEN_KEY = "token";
 
-/** Another app may keep anything under this key. What could not go into a header is no token. */
+/** Another app may store anything under the same key. A value that cannot go into a header is not a token. */
 const FITS_IN_HEADER = /^[\w.~+/=-]{1,4096}$/;
 
 /** The part of Web Storage that keeps the token. Each method may also return a promise, as on React Native. */
@@ -10,12 +10,12 @@ export interface TokenStorage {
   removeItem(key: string): unknown;
 }
 
-export interface TokenKeeper {
-  /** Undefined until an asynchronous storage has been read. */
+export interface TokenStore {
+  /** Returns undefined until an asynchronous storage has been read. */
   get(): string | null | undefined;
-  /** With `ended`, an asynchronous storage is left alone if another client has put a newer token there. */
-  set(token: string | null, ended?: string): void;
-  /** Resolves once an asynchronous storage has our writes, and has been read again. Undefined for any other. */
+  /** If `endedToken` is given, an asynchronous storage is written only while it still holds that token. */
+  set(token: string | null, endedToken?: string): void;
+  /** Waits for pending writes, and reads the storage again. Returns undefined if the storage is synchronous. */
   sync(): Promise<void> | undefined;
 }
 
@@ -23,15 +23,15 @@ function asToken(value: unknown): string | null {
   return typeof value === "string" && FITS_IN_HEADER.test(value) ? value : null;
 }
 
-/** Keeps the token in `given`, else in `localStorage`, and in memory where there is none or it refuses. */
-export function keepToken(given?: TokenStorage): TokenKeeper {
+/** Stores the token in `given`, or else in `localStorage`. It falls back to memory if the storage is missing or fails. */
+export function createTokenStore(given?: TokenStorage): TokenStore {
   let inMemory: string | null | undefined;
-  let isRefused = false;
+  let isMemoryNewer = false;
   let writes = 0;
-  /** What an asynchronous storage still has to do, in order. */
+  /** The reads and writes of an asynchronous storage run in order on this queue. */
   let queue: Promise<void> | undefined;
 
-  // Even naming `localStorage` throws where the browser blocks it.
+  // Merely reading `window.localStorage` throws where the browser blocks it.
   const storage = (): TokenStorage => given ?? window.localStorage;
 
   function read(stored: () => unknown): Promise<void> {
@@ -39,7 +39,7 @@ export function keepToken(given?: TokenStorage): TokenKeeper {
     queue = Promise.resolve(queue)
       .then(stored)
       .then((value) => {
-        if (writes === before && !isRefused) inMemory = asToken(value);
+        if (writes === before && !isMemoryNewer) inMemory = asToken(value);
       })
       .catch(() => {
         inMemory ??= null;
@@ -48,7 +48,7 @@ export function keepToken(given?: TokenStorage): TokenKeeper {
   }
 
   function get(): string | null | undefined {
-    if (queue || isRefused) return inMemory;
+    if (queue || isMemoryNewer) return inMemory;
     try {
       const value = storage().getItem(TOKEN_KEY);
       if (!(value as Partial<PromiseLike<unknown>> | null)?.then) return asToken(value);
@@ -61,23 +61,23 @@ export function keepToken(given?: TokenStorage): TokenKeeper {
 
   return {
     get,
-    set(token, ended) {
+    set(token, endedToken) {
       get();
       inMemory = token;
       writes++;
-      let isLater = Boolean(queue);
+      let isAsync = Boolean(queue);
       async function write(): Promise<void> {
-        if (ended && queue && (await storage().getItem(TOKEN_KEY)) !== ended) return;
+        if (endedToken && queue && (await storage().getItem(TOKEN_KEY)) !== endedToken) return;
         // Until a write has worked, memory holds the newer value.
-        isRefused = true;
+        isMemoryNewer = true;
         const done = token ? storage().setItem(TOKEN_KEY, token) : storage().removeItem(TOKEN_KEY);
-        isLater ||= Boolean(done);
+        isAsync ||= Boolean(done);
         if (done) await done;
-        isRefused = false;
+        isMemoryNewer = false;
       }
       const written = (queue ? queue.then(write) : write()).catch(() => {});
       // A storage may read at once and still write later.
-      if (isLater) queue = written;
+      if (isAsync) queue = written;
     },
     sync() {
       const wasRead = queue;

@@ -1,9 +1,9 @@
 import type { TRPCClient } from "@trpc/client";
-import { ApiError, unanswered } from "../base/errors.ts";
+import { ApiError, noReplyError } from "../base/errors.ts";
 import type { Messages } from "../base/messages.ts";
 import type { AppRouter, Usuario } from "../router-types.ts";
 
-/** A challenge lives 5 minutes, and a sign-in page may wait for longer. */
+/** A challenge expires after 5 minutes. A sign-in page may stay open for longer, so autofill renews its challenge. */
 const RENEW_MS = 240_000;
 
 export interface PasskeyCalls {
@@ -13,7 +13,7 @@ export interface PasskeyCalls {
   }): Promise<{ id: string; name: string; createdAt: string; lastUsedAt: string | null }>;
   /**
    * With `autofill` it opens no dialog, and waits until a passkey is picked in an input that has
-   * `autocomplete="username webauthn"`. Abort `signal` when that input goes.
+   * `autocomplete="username webauthn"`. Abort `signal` when that input is removed.
    */
   loginWithPasskey(options?: { autofill?: boolean; signal?: AbortSignal }): Promise<Usuario>;
 }
@@ -22,19 +22,19 @@ type WebAuthn = typeof import("@simplewebauthn/browser");
 
 export function passkeyCalls(api: TRPCClient<AppRouter>, messages: Messages): PasskeyCalls {
   /** WebAuthn's code loads on first use, so an app without passkeys never ships it to a browser. */
-  async function inBrowser<Result>(ceremony: (webAuthn: WebAuthn) => Promise<Result>): Promise<Result> {
+  async function runWebAuthn<Result>(ceremony: (webAuthn: WebAuthn) => Promise<Result>): Promise<Result> {
     const webAuthn = await import("@simplewebauthn/browser").catch((cause) => {
-      throw unanswered(messages, "NETWORK", cause);
+      throw noReplyError(messages, "NETWORK", cause);
     });
     return ceremony(webAuthn).catch((cause: Error) => {
-      if (/^(NotAllowed|Abort)Error$/.test(cause.name)) throw unanswered(messages, "ABORTED", cause);
+      if (/^(NotAllowed|Abort)Error$/.test(cause.name)) throw noReplyError(messages, "ABORTED", cause);
       throw new ApiError(messages.passkeyFailed, { status: 0, code: "PASSKEY_FAILED", cause });
     });
   }
 
   const loginWithPasskey: PasskeyCalls["loginWithPasskey"] = async ({ autofill = false, signal } = {}) => {
     const { options } = await api.auth.passkey.start.mutate(undefined, { signal });
-    const response = await inBrowser(async ({ startAuthentication, WebAuthnAbortService }) => {
+    const response = await runWebAuthn(async ({ startAuthentication, WebAuthnAbortService }) => {
       let isStale = false;
       const cancel = (): void => WebAuthnAbortService.cancelCeremony();
       const timer = setTimeout(() => {
@@ -60,7 +60,7 @@ export function passkeyCalls(api: TRPCClient<AppRouter>, messages: Messages): Pa
     loginWithPasskey,
     async addPasskey({ name } = {}) {
       const { options } = await api.user.passkeys.start.mutate();
-      const response = await inBrowser(({ startRegistration }) => startRegistration({ optionsJSON: options }));
+      const response = await runWebAuthn(({ startRegistration }) => startRegistration({ optionsJSON: options }));
       return (await api.user.passkeys.add.mutate({ response, name })).passkey;
     },
   };

@@ -5,7 +5,7 @@ import type { Messages } from "../base/messages.ts";
 import type { AppRouter, Usuario } from "../router-types.ts";
 import type { Session } from "../session/session.ts";
 
-/** In `sessionStorage`: the attempt that this tab started last. For a link, it is followed by the verifier. */
+/** This `sessionStorage` key holds the id of the tab's last attempt. For a link, the verifier follows the id. */
 const ATTEMPT_KEY = "eco-auth-attempt";
 const RESULT_KEYS = ["token", "ticket", "link", "error", "attempt"];
 /** Anyone can write a URL, so only a code that the server sends is passed on. */
@@ -21,7 +21,7 @@ export interface ProviderCalls {
   finishSignIn(): Promise<Usuario | null>;
   /** Leaves for a provider, to link it to the signed-in user. The browser comes back to `redirect`, or else to this page. */
   linkProvider(name: string, options?: { redirect?: string }): Promise<void>;
-  /** False when the URL holds no result. After `SIGN_IN_AGAIN`, sign in on this page and call it again. */
+  /** Resolves to false when the URL holds no result. After `SIGN_IN_AGAIN`, sign in on this page and call it again. */
   finishLink(): Promise<boolean>;
   /** Leaves for Google. The browser comes back to `redirect`, or else to the server's `FRONT_URL`. */
   startGoogle(options?: { redirect?: string }): void;
@@ -34,15 +34,15 @@ interface Parts {
   mode: string;
   api: TRPCClient<AppRouter>;
   session: Session;
-  /** Keeps the token, if one came, and gives whoever is now signed in. */
-  takeSignIn(token?: string): Promise<Usuario | null>;
+  /** Stores the token, if there is one, and resolves to the user who is now signed in. */
+  completeSignIn(token?: string): Promise<Usuario | null>;
 }
 
 const hex = (bytes: Uint8Array): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 const random = (): string => hex(crypto.getRandomValues(new Uint8Array(24)));
 
 /** Takes the outcome from the address bar, and leaves none of it in the history. */
-function takeResult(): Result | undefined {
+function takeResultFromUrl(): Result | undefined {
   const url = new URL(location.href);
   const fragment = new URLSearchParams(url.hash.slice(1));
   const result: Result = Object.fromEntries(
@@ -55,7 +55,7 @@ function takeResult(): Result | undefined {
   return result;
 }
 
-/** What was kept of the attempt, if this tab started it. */
+/** Returns what was saved for the attempt, or undefined if this tab did not start it. */
 function ownAttempt({ attempt }: Result): { verifier?: string } | undefined {
   const [started, verifier] = sessionStorage.getItem(ATTEMPT_KEY)?.split(" ") ?? [];
   return attempt && attempt === started ? { verifier } : undefined;
@@ -67,11 +67,11 @@ function failure(messages: Messages, { error = "", ticket }: Result, isGoogle = 
   return new ApiError(isGoogle ? messages.googleFailed : messages.providerFailed, { status: 0, code });
 }
 
-export function providerCalls({ baseUrl, mode, api, session, takeSignIn }: Parts): ProviderCalls {
+export function providerCalls({ baseUrl, mode, api, session, completeSignIn }: Parts): ProviderCalls {
   const { messages } = session;
-  let kept: { href: string; stamp: string; result: Result; linking?: Promise<boolean> } | undefined;
+  let lastResult: { href: string; credentialsId: string; result: Result; linking?: Promise<boolean> } | undefined;
 
-  function leaveFor(path: string, redirect: string | undefined, more?: object): void {
+  function navigateTo(path: string, redirect: string | undefined, more?: object): void {
     const query = new URLSearchParams({
       ...(redirect && { redirect: absoluteUrl(redirect) }),
       ...(mode === "cookie" && { mode }),
@@ -80,36 +80,36 @@ export function providerCalls({ baseUrl, mode, api, session, takeSignIn }: Parts
     location.assign(`${baseUrl}/auth/${path}${query && `?${query}`}`);
   }
 
-  function begin(name: string, redirect: string | undefined, verifier = "", more?: object): void {
+  function startAttempt(name: string, redirect: string | undefined, verifier = "", more?: object): void {
     const attempt = random();
     sessionStorage.setItem(ATTEMPT_KEY, `${attempt} ${verifier}`);
-    leaveFor(`oauth/${encodeURIComponent(name)}`, redirect, { attempt, ...more });
+    navigateTo(`oauth/${encodeURIComponent(name)}`, redirect, { attempt, ...more });
   }
 
-  /** The result leaves the URL at the first call. React's StrictMode makes two, so it is kept while that page shows. */
-  function onThisPage(): typeof kept {
-    const result = takeResult();
-    if (result) kept = { href: location.href, stamp: session.stamp, result };
-    return kept?.href === location.href ? kept : undefined;
+  /** The first call removes the result from the URL. React's StrictMode calls twice, so the result is remembered. */
+  function resultOfThisPage(): typeof lastResult {
+    const result = takeResultFromUrl();
+    if (result) lastResult = { href: location.href, credentialsId: session.credentialsId, result };
+    return lastResult?.href === location.href ? lastResult : undefined;
   }
 
   async function finish(isGoogle: boolean): Promise<Usuario | null> {
-    const found = onThisPage();
-    if (found?.stamp !== session.stamp) return takeSignIn();
+    const found = resultOfThisPage();
+    if (found?.credentialsId !== session.credentialsId) return completeSignIn();
     const { result } = found;
     if (!isGoogle && !ownAttempt(result)) throw failure(messages, {});
     if (result.error && !result.token) throw failure(messages, result, isGoogle);
-    return takeSignIn(result.token);
+    return completeSignIn(result.token);
   }
 
   return {
-    startGoogle: ({ redirect } = {}) => leaveFor("google", redirect),
+    startGoogle: ({ redirect } = {}) => navigateTo("google", redirect),
     finishGoogle: () => finish(true),
-    startSignIn: (name, { redirect } = {}) => begin(name, redirect),
+    startSignIn: (name, { redirect } = {}) => startAttempt(name, redirect),
     finishSignIn: () => finish(false),
 
     async linkProvider(name, { redirect = location.href } = {}) {
-      // Plain http has no digest.
+      // Browsers offer `crypto.subtle` only on https and localhost.
       if (!crypto.subtle) throw new ApiError(messages.needsHttps, { status: 0, code: "PROVIDER_FAILED" });
       const verifier = random();
       const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", new TextEncoder().encode(verifier)));
@@ -117,11 +117,11 @@ export function providerCalls({ baseUrl, mode, api, session, takeSignIn }: Parts
         .replaceAll("+", "-")
         .replaceAll("/", "_")
         .replace("=", "");
-      begin(name, redirect, verifier, { intent: "link", challenge });
+      startAttempt(name, redirect, verifier, { intent: "link", challenge });
     },
 
     async finishLink() {
-      const found = onThisPage();
+      const found = resultOfThisPage();
       if (!found) return false;
       const { result } = found;
       const attempt = ownAttempt(result);

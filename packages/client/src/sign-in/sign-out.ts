@@ -1,27 +1,28 @@
-import { atMost } from "../base/timers.ts";
+import { waitAtMost } from "../base/timers.ts";
+import { SIGNED_OUT } from "../session/auth-state.ts";
 import { type Credentials, withHeader } from "../session/credentials.ts";
-import { type Session, SIGNED_OUT } from "../session/session.ts";
-import type { Turns } from "../session/tab-coordinator.ts";
-import { requestInTime, type Send } from "../transport/request.ts";
+import type { Session } from "../session/session.ts";
+import type { TabCoordinator } from "../session/tab-coordinator.ts";
+import { fetchWithTimeout, type Send } from "../transport/request.ts";
 
 const RETRY_WAIT_MS = 2000;
 
 interface SignOut {
   logout(): Promise<boolean>;
-  /** Ends a token that nobody wants. */
-  discard(token: string): void;
+  /** Revokes the token of a sign-in that a later sign-in or sign-out has superseded. */
+  revokeToken(token: string): void;
 }
 
-/** `bareFetch` adds no credentials, since they are gone by the time a request leaves. */
+/** `plainFetch` must add no credentials, because the session has dropped them by the time a request leaves. */
 export function createSignOut(
   baseUrl: string,
-  bareFetch: Send,
+  plainFetch: Send,
   credentials: Credentials,
   session: Session,
-  turns: Turns,
+  tabs: TabCoordinator,
 ): SignOut {
-  function endOnServer(init: RequestInit, query = ""): Promise<boolean> {
-    return requestInTime(bareFetch, `${baseUrl}/auth/logout${query}`, { ...init, method: "POST" }).then(
+  function postLogout(init: RequestInit, query = ""): Promise<boolean> {
+    return fetchWithTimeout(plainFetch, `${baseUrl}/auth/logout${query}`, { ...init, method: "POST" }).then(
       ({ reply }) => reply.ok,
       () => false,
     );
@@ -29,27 +30,28 @@ export function createSignOut(
 
   async function logout(): Promise<boolean> {
     if (credentials.get() === undefined && !credentials.isCookie) await credentials.sync();
-    const asked = session.ask();
+    const start = session.startRequest();
     const request = new AbortController();
-    const endTurn = turns.begin({ at: asked.at, isSignOut: true, request });
+    const endChange = tabs.beginChange({ at: start.at, isSignOut: true, request });
     const init = credentials.authorize();
-    const lasting = (query?: string): Promise<boolean> => endOnServer({ ...init, keepalive: true }, query);
-    // A request that outlives its page cannot be called back, and its reply would clear the next person's cookie.
-    const first = credentials.isCookie ? endOnServer({ ...init, signal: request.signal }) : lasting();
-    session.replace(asked, null, SIGNED_OUT);
-    // A token is gone as soon as we drop it, and a cookie only once the server has answered.
+    const sendWithKeepalive = (query?: string): Promise<boolean> => postLogout({ ...init, keepalive: true }, query);
+    // A keepalive request cannot be aborted once its page is gone, and its late reply would clear the next person's
+    // cookie. So cookie mode uses keepalive only for the retry, which asks the server to leave the cookie alone.
+    const first = credentials.isCookie ? postLogout({ ...init, signal: request.signal }) : sendWithKeepalive();
+    session.replaceCredentials(start, null, SIGNED_OUT);
+    // A token is gone as soon as the client drops it. A cookie is gone only when the server has answered.
     if (credentials.isCookie && !(await first)) {
-      const second = lasting("?keepCookie");
-      if (!request.signal.aborted) await atMost(RETRY_WAIT_MS, second);
-      await endTurn(!request.signal.aborted);
-      return second;
+      const retry = sendWithKeepalive("?keepCookie");
+      if (!request.signal.aborted) await waitAtMost(RETRY_WAIT_MS, retry);
+      await endChange(!request.signal.aborted);
+      return retry;
     }
-    await endTurn(true);
+    await endChange(true);
     return first;
   }
 
   return {
     logout,
-    discard: (token) => void endOnServer(withHeader({ keepalive: true }, "Authorization", `Bearer ${token}`)),
+    revokeToken: (token) => void postLogout(withHeader({ keepalive: true }, "Authorization", `Bearer ${token}`)),
   };
 }

@@ -1,9 +1,9 @@
 import { browserWindow } from "../base/browser.ts";
-import { atMost } from "../base/timers.ts";
+import { waitAtMost } from "../base/timers.ts";
 import type { Credentials } from "../session/credentials.ts";
 
-/** A refusal, or a tRPC batch with one in it. */
-const MAY_BE_ABOUT_US = [401, 403, 207];
+/** These statuses may mean a ban or an ended token. A tRPC batch with mixed results answers 207. */
+const REFUSAL_STATUSES = [401, 403, 207];
 const MAX_WAIT_MS = 2000;
 
 interface Parts {
@@ -15,7 +15,7 @@ interface Parts {
   refresh(): Promise<unknown>;
 }
 
-/** Not `URL.origin`, which is the same "null" for every app scheme. */
+/** `URL.origin` would not do, because it is "null" for every custom scheme, such as a mobile app's. */
 function originOf(url: string): string | undefined {
   try {
     const { protocol, host } = new URL(url, browserWindow()?.document.baseURI);
@@ -25,8 +25,8 @@ function originOf(url: string): string | undefined {
   }
 }
 
-/** tRPC's streamed batches are always 200, and tell of a refusal in their lines. */
-async function streamsRefusal(reply: Response): Promise<boolean> {
+/** A streamed tRPC batch always has the status 200, so a refusal must be found in its body. */
+async function streamHasRefusal(reply: Response): Promise<boolean> {
   const reader = reply.clone().body?.getReader();
   const decoder = new TextDecoder();
   let text = "";
@@ -40,7 +40,7 @@ async function streamsRefusal(reply: Response): Promise<boolean> {
   return false;
 }
 
-/** `fetch` for the app's own routes, with the credentials added where they belong. */
+/** Builds `client.fetch`, which adds the credentials to requests for trusted origins. */
 export function createAppFetch({ baseUrl, origins, credentials, fetch: send, refresh }: Parts): typeof fetch {
   for (const origin of origins) {
     if (!origin.includes("://") || !originOf(origin))
@@ -56,7 +56,7 @@ export function createAppFetch({ baseUrl, origins, credentials, fetch: send, ref
   }
 
   return async (target, init) => {
-    // Without a page, a path is on the API's origin.
+    // Outside a browser, a path is resolved against the API's origin.
     const isPath = typeof target === "string" && target.startsWith("/") && !originOf(target) && originOf(baseUrl);
     const input = isPath ? new URL(target, baseUrl).href : target;
     const request = typeof input === "object" && "url" in input ? input : undefined;
@@ -64,10 +64,10 @@ export function createAppFetch({ baseUrl, origins, credentials, fetch: send, ref
     if (!isTrusted(request?.url ?? String(input)) || headers.has("Authorization")) return send(input, init);
     if (credentials.get() === undefined) await credentials.sync();
     const reply = await send(input, credentials.authorize({ ...init, headers }));
-    // The app's routes may refuse for reasons of their own, in any shape, so only our server's word changes the state.
-    if (MAY_BE_ABOUT_US.includes(reply.status) && credentials.get() !== null) await atMost(MAX_WAIT_MS, refresh());
+    // The app's routes may refuse for reasons of their own, so the auth server is asked before the state changes.
+    if (REFUSAL_STATUSES.includes(reply.status) && credentials.get() !== null) await waitAtMost(MAX_WAIT_MS, refresh());
     if (reply.ok && [headers.get("trpc-accept"), headers.get("accept")].includes("application/jsonl")) {
-      streamsRefusal(reply)
+      streamHasRefusal(reply)
         .then((isRefused) => isRefused && credentials.get() !== null && refresh())
         .catch(() => {});
     }

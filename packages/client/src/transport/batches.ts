@@ -1,8 +1,8 @@
 import { httpBatchLink, type Operation, type OperationLink, type TRPCClientError } from "@trpc/client";
-import { type ApiError, badReply, refusal, unanswered } from "../base/errors.ts";
+import { type ApiError, badReplyError, noReplyError, serverError } from "../base/errors.ts";
 import type { Messages } from "../base/messages.ts";
 import type { AppRouter } from "../router-types.ts";
-import { requestInTime, type Send, serverTimeOf } from "./request.ts";
+import { fetchWithTimeout, type Send, serverTimeOf } from "./request.ts";
 
 /** The server refuses a larger batch. */
 const MAX_BATCH_SIZE = 50;
@@ -19,9 +19,9 @@ export type SendCall = (op: Operation) => Promise<CallResult>;
 
 function toFailure({ meta, shape, cause }: TRPCClientError<AppRouter>, messages: Messages): CallResult {
   const reply = meta?.response as Response | undefined;
-  if (!reply) return { error: unanswered(messages, "NETWORK", cause) };
-  if (!shape?.data?.appCode) return { error: badReply(messages, reply.status) };
-  return { error: refusal(shape, shape.data.appCode), serverTime: serverTimeOf(reply) };
+  if (!reply) return { error: noReplyError(messages, "NETWORK", cause) };
+  if (!shape?.data?.appCode) return { error: badReplyError(messages, reply.status) };
+  return { error: serverError(shape, shape.data.appCode), serverTime: serverTimeOf(reply) };
 }
 
 /** Sends calls through tRPC's batch link, and adds a timeout and `ApiError`. */
@@ -31,7 +31,7 @@ export function createBatcher(baseUrl: string, send: Send, messages: Messages): 
       ...limits,
       url: `${baseUrl}/trpc`,
       async fetch(url, init) {
-        const { reply, json } = await requestInTime(send, String(url), init as RequestInit);
+        const { reply, json } = await fetchWithTimeout(send, String(url), init as RequestInit);
         // If `json()` rejected on a proxy's error page, the link would drop the reply and its status.
         return Object.assign(reply, { json: async () => json });
       },
@@ -52,7 +52,7 @@ export function createBatcher(baseUrl: string, send: Send, messages: Messages): 
   return (op) => {
     let abort: () => void;
     return new Promise<CallResult>((settle) => {
-      abort = () => settle({ error: unanswered(messages, "ABORTED") });
+      abort = () => settle({ error: noReplyError(messages, "ABORTED") });
       if (op.signal?.aborted) return abort();
       const link = linkFor(op);
       op.signal?.addEventListener("abort", abort);
@@ -63,7 +63,7 @@ export function createBatcher(baseUrl: string, send: Send, messages: Messages): 
         error: (error) => settle(toFailure(error, messages)),
       });
     })
-      .catch((cause: Error) => ({ error: unanswered(messages, "NETWORK", cause) }))
+      .catch((cause: Error) => ({ error: noReplyError(messages, "NETWORK", cause) }))
       .finally(() => op.signal?.removeEventListener("abort", abort));
   };
 }

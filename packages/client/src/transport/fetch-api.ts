@@ -1,10 +1,10 @@
 import { AUTH_EXPIRED_EVENT, dispatchOnWindow, USER_BANNED_EVENT } from "../base/browser.ts";
-import { keepToken, type TokenStorage } from "../session/token-storage.ts";
+import { createTokenStore, type TokenStorage } from "../session/token-storage.ts";
 
 export interface FetchAPIOptions {
   method?: string;
   headers?: HeadersInit;
-  /** JSON, already a string. */
+  /** The body is JSON that is already a string. */
   body?: string;
   signal?: AbortSignal;
   /** Keeps a 401 from dispatching `auth-expired`. */
@@ -14,7 +14,7 @@ export interface FetchAPIOptions {
 /** Rejects with an `Error` that has the reply's `status` and `data`. */
 type FetchAPI = <Reply = unknown>(endpoint: string, options?: FetchAPIOptions) => Promise<Reply>;
 
-/** Null for a body that is not JSON, such as a proxy's page. */
+/** Returns null for a body that is not JSON, such as a proxy's page. */
 async function parseBody(reply: Response): Promise<Record<string, unknown> | null> {
   const text = await reply.text();
   try {
@@ -29,13 +29,13 @@ function failure(status: number, data: Record<string, unknown>): Error {
   return Object.assign(new Error(String(message ?? "Error en la petición")), { status, data });
 }
 
-/** Eco-It's `fetchAPI`, for the server whose `/api` URL is `baseUrl`. */
+/** Creates the original Eco-It app's `fetchAPI` helper, for the server whose `/api` URL is `baseUrl`. */
 export function createFetchAPI({ baseUrl, storage }: { baseUrl: string; storage?: TokenStorage }): FetchAPI {
-  const keeper = keepToken(storage);
+  const tokens = createTokenStore(storage);
 
   return async <Reply>(endpoint: string, { skipAuthError, ...init }: FetchAPIOptions = {}): Promise<Reply> => {
-    await keeper.sync();
-    const token = keeper.get();
+    await tokens.sync();
+    const token = tokens.get();
     const headers = new Headers(init.headers);
     if (!headers.has("Content-Type")) headers.set("Content-Type", "application/json");
     if (token && !headers.has("Authorization")) headers.set("Authorization", `Bearer ${token}`);
@@ -47,9 +47,9 @@ export function createFetchAPI({ baseUrl, storage }: { baseUrl: string; storage?
       const data = await parseBody(reply);
       if (reply.ok && data !== null) return data as Reply;
       if (status === 401 && !skipAuthError) {
-        const isAboutToken = data?.code !== "INVALID_CREDENTIALS" && keeper.get() === token;
-        if (isAboutToken && token) keeper.set(null, token);
-        await keeper.sync();
+        const isAboutToken = data?.code !== "INVALID_CREDENTIALS" && tokens.get() === token;
+        if (isAboutToken && token) tokens.set(null, token);
+        await tokens.sync();
         dispatchOnWindow(AUTH_EXPIRED_EVENT);
       }
       if (status === 403 && data?.banned) dispatchOnWindow(USER_BANNED_EVENT, data);
@@ -63,5 +63,5 @@ export function createFetchAPI({ baseUrl, storage }: { baseUrl: string; storage?
   };
 }
 
-/** For a server at `/api` of the page's own origin. */
+/** Calls a server that is mounted at `/api` on the page's own origin. */
 export const fetchAPI: FetchAPI = /* @__PURE__ */ createFetchAPI({ baseUrl: "/api" });

@@ -2,11 +2,11 @@
 const READ_TIMEOUT_MS = 10_000;
 export const WRITE_TIMEOUT_MS = 30_000;
 
-/** A fetch with the credentials added. */
+/** Fetches a URL with the credentials added. */
 export type Send = (url: string, init?: RequestInit) => Promise<Response>;
 
-/** Undefined for what is no JSON, such as a proxy's page. */
-function parsed(text: string): unknown {
+/** Returns undefined for text that is not JSON, such as a proxy's error page. */
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -14,8 +14,8 @@ function parsed(text: string): unknown {
   }
 }
 
-/** The whole reply, or a rejection in time, even from a `fetch` that ignores its signal. */
-export function requestInTime(
+/** Reads the whole reply, or rejects at the timeout. The timeout holds even if `fetch` ignores its signal. */
+export function fetchWithTimeout(
   send: Send,
   url: string,
   init: RequestInit = {},
@@ -31,13 +31,13 @@ export function requestInTime(
     stop.signal.addEventListener("abort", () => clearTimeout(timer));
     init.signal?.addEventListener("abort", giveUp);
     send(url, { ...init, signal: stop.signal })
-      .then(async (reply) => resolve({ reply, json: parsed(await reply.text()) }))
+      .then(async (reply) => resolve({ reply, json: parseJson(await reply.text()) }))
       .catch(reject)
       .finally(() => clearTimeout(timer));
   });
 }
 
-/** When the server took the request, by its own clock. */
+/** Returns when the server received the request, by the server's clock. */
 export function serverTimeOf(reply: Response): number | undefined {
   return Number(reply.headers.get("X-Server-Time")) || undefined;
 }

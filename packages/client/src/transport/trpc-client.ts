@@ -5,10 +5,10 @@ import type { AppRouter } from "../router-types.ts";
 import type { SendCall } from "./batches.ts";
 
 /**
- * `user.events`, the router's one subscription, rides on the stream that the browser shares. tRPC's own link would
- * open one more, and gives up for good when a proxy answers with a page.
+ * Builds `client.api`. The router's only subscription, `user.events`, uses the stream that all tabs share. tRPC's
+ * subscription link would open another connection, and it never reconnects after a proxy's error page.
  */
-export function createApi(call: SendCall, events: LiveEvents): TRPCClient<AppRouter> {
+export function createTrpcClient(call: SendCall, events: LiveEvents): TRPCClient<AppRouter> {
   const link: TRPCLink<AppRouter> =
     () =>
     ({ op }) =>
@@ -16,7 +16,7 @@ export function createApi(call: SendCall, events: LiveEvents): TRPCClient<AppRou
         const stop = new AbortController();
         if (op.type === "subscription") {
           op.signal?.addEventListener("abort", () => observer.complete());
-          events.follow(stop.signal, (data) => {
+          events.subscribe(stop.signal, (data) => {
             if (data.type === "ready") observer.next({ result: { type: "started" } });
             observer.next({ result: { type: "data", data } });
             if (data.type !== "ready" && data.type !== "role") observer.complete();
