@@ -85,6 +85,31 @@ describe.skipIf(!hasBrowser).each(["token", "cookie"])("in %s mode", (mode) => {
       await roleIn(page).toBe("user");
       await expect.poll(() => streams.size).toBe(1);
     });
+
+    test("when the server has no live events, the subscription fails in every window", async () => {
+      const waiting = [];
+      let refuse = (res) => waiting.push(res);
+      const before = (req, res, next) => (req.method === "GET" && req.url.includes("/eventos") ? refuse(res) : next());
+      const { page, front, login } = await webApp(mode, { setUp: PLATFORMS[platform], before });
+      await login();
+      const tabs = [page, ...(await times(2, () => page.context().newPage()))];
+      for (const tab of tabs) {
+        if (tab !== page) await tab.goto("/");
+        await statusOf(tab).toBe("signed-in");
+        await tab.evaluate(() => {
+          client.api.user.events.subscribe(undefined, { onError: ({ code }) => heard.push(code) });
+        });
+      }
+      const headers = {
+        "X-Error-Code": "NOT_CONFIGURED",
+        "Access-Control-Allow-Origin": front,
+        "Access-Control-Allow-Credentials": "true",
+        "Access-Control-Expose-Headers": "X-Error-Code",
+      };
+      refuse = (res) => res.status(404).set(headers).json({ message: "No live events" });
+      for (const res of waiting) refuse(res);
+      for (const tab of tabs) await expect.poll(() => tab.evaluate(() => heard)).toEqual(["NOT_CONFIGURED"]);
+    });
   });
 
   test("a late sign-out leaves the next person signed in", async () => {

@@ -1,5 +1,6 @@
 import { createParser } from "eventsource-parser";
 import { repeatWithBackOff } from "../base/back-off.ts";
+import { ApiError } from "../base/errors.ts";
 import type { LiveEvent } from "../router-types.ts";
 import { type Send, serverTimeOf } from "../transport/request.ts";
 
@@ -10,6 +11,9 @@ const SILENCE_MS = 45_000;
 
 export type OnEvent = (event: LiveEvent, serverTime?: number) => void;
 
+/** Hears that the server offers no event stream at all, as in serverless mode. */
+export type OnUnsupported = (error: ApiError) => void;
+
 /** Turns a refusal into the event that an open stream would have carried. */
 async function refusalAsEvent(reply: Response): Promise<LiveEvent | null> {
   const code = reply.headers.get("X-Error-Code");
@@ -19,13 +23,24 @@ async function refusalAsEvent(reply: Response): Promise<LiveEvent | null> {
 }
 
 /** Reads one connection to the event stream, until it ends or `signal` aborts. */
-async function readConnection(url: string, send: Send, signal: AbortSignal, onEvent: OnEvent): Promise<void> {
+async function readConnection(
+  url: string,
+  send: Send,
+  signal: AbortSignal,
+  onEvent: OnEvent,
+  onUnsupported: OnUnsupported,
+): Promise<void> {
   const connection = new AbortController();
   const disconnect = (): void => connection.abort();
   let silence = setTimeout(disconnect, FIRST_EVENT_MS);
   signal.addEventListener("abort", disconnect);
   try {
     const reply = await send(url, { signal: connection.signal });
+    if (reply.status === 404 && reply.headers.get("X-Error-Code") === "NOT_CONFIGURED") {
+      const body = await reply.json().catch(() => null);
+      onUnsupported(new ApiError(body?.message ?? "NOT_CONFIGURED", { status: 404, code: "NOT_CONFIGURED" }));
+      return;
+    }
     if (!reply.ok) {
       const event = await refusalAsEvent(reply);
       if (event) onEvent(event, serverTimeOf(reply));
@@ -47,12 +62,19 @@ async function readConnection(url: string, send: Send, signal: AbortSignal, onEv
 }
 
 /** Reads the event stream until `signal` aborts, and reconnects whenever it breaks. */
-export function readEventStream(baseUrl: string, send: Send, signal: AbortSignal, onEvent: OnEvent): void {
-  repeatWithBackOff(signal, (reset) =>
-    // The URL differs each time, because a browser delays a request while another tab waits for the same URL.
-    readConnection(`${baseUrl}/user/eventos?timed=${Date.now()}`, send, signal, (event, serverTime) => {
+export function readEventStream(
+  baseUrl: string,
+  send: Send,
+  signal: AbortSignal,
+  onEvent: OnEvent,
+  onUnsupported: OnUnsupported,
+): void {
+  repeatWithBackOff(signal, (reset) => {
+    const deliver: OnEvent = (event, serverTime) => {
       if (event.type === "ready") reset();
       if (!signal.aborted) onEvent(event, serverTime);
-    }),
-  );
+    };
+    // The URL differs each time, because a browser delays a request while another tab waits for the same URL.
+    return readConnection(`${baseUrl}/user/eventos?timed=${Date.now()}`, send, signal, deliver, onUnsupported);
+  });
 }

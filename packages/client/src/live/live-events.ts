@@ -1,13 +1,14 @@
 import { absoluteUrl } from "../base/browser.ts";
+import type { ApiError } from "../base/errors.ts";
 import type { Credentials } from "../session/credentials.ts";
 import type { Session } from "../session/session.ts";
 import type { Send } from "../transport/request.ts";
-import { type OnEvent, readEventStream } from "./event-stream.ts";
+import { type OnEvent, type OnUnsupported, readEventStream } from "./event-stream.ts";
 import { shareStream } from "./shared-stream.ts";
 
 export interface LiveEvents {
   /** Delivers the events of whoever is signed in, until `signal` aborts. */
-  subscribe(signal: AbortSignal, onEvent: OnEvent): void;
+  subscribe(signal: AbortSignal, onEvent: OnEvent, onUnsupported?: OnUnsupported): void;
   /** Switches to another stream if the session has changed. */
   update(): void;
 }
@@ -21,8 +22,10 @@ interface Stream {
 
 /** Gives all subscribers of one client the same stream, which is open only while there is a subscriber. */
 export function createLiveEvents(baseUrl: string, send: Send, credentials: Credentials, session: Session): LiveEvents {
-  const subscribers = new Set<{ onEvent: OnEvent }>();
+  const subscribers = new Set<{ onEvent: OnEvent; onUnsupported?: OnUnsupported }>();
   let current: Stream | undefined;
+  /** This is set once the server has said that it offers no event stream. */
+  let unsupported: ApiError | undefined;
 
   /**
    * Tabs share a stream when they agree on this name. The end of a token is enough to tell tokens apart.
@@ -31,6 +34,15 @@ export function createLiveEvents(baseUrl: string, send: Send, credentials: Crede
   function streamName(): string {
     const { user, status } = session.state;
     return `eco-auth events ${absoluteUrl(baseUrl)} ${credentials.get()?.slice(-16) ?? user?.id} ${status === "banned"}`;
+  }
+
+  /** Closing the stream makes another tab the leader, so each tab asks once and gets the same answer. */
+  function stopForGood(error: ApiError): void {
+    unsupported = error;
+    const dropped = [...subscribers];
+    subscribers.clear();
+    update();
+    for (const { onUnsupported } of dropped) queueMicrotask(() => onUnsupported?.(error));
   }
 
   function update(): void {
@@ -42,7 +54,8 @@ export function createLiveEvents(baseUrl: string, send: Send, credentials: Crede
     if (!key) return;
     const stream: Stream = { key, stop: new AbortController() };
     current = stream;
-    const open = (signal: AbortSignal, onEvent: OnEvent): void => readEventStream(baseUrl, send, signal, onEvent);
+    const open = (signal: AbortSignal, onEvent: OnEvent): void =>
+      readEventStream(baseUrl, send, signal, onEvent, stopForGood);
     shareStream(name, credentials.scope, stream.stop.signal, open, (...event) => {
       if (event[0].type !== "role") stream.lastStatus = event;
       // The copy lets every subscriber get the event, even if the first subscriber reacts by closing the stream.
@@ -52,10 +65,11 @@ export function createLiveEvents(baseUrl: string, send: Send, credentials: Crede
 
   return {
     update,
-    subscribe(signal, onEvent) {
+    subscribe(signal, onEvent, onUnsupported) {
       const stream = current;
-      const subscriber = { onEvent };
+      const subscriber = { onEvent, onUnsupported };
       subscribers.add(subscriber);
+      if (unsupported) return stopForGood(unsupported);
       signal.addEventListener("abort", () => {
         subscribers.delete(subscriber);
         update();

@@ -16,11 +16,15 @@ export function createTrpcClient(call: SendCall, events: LiveEvents): TRPCClient
         const stop = new AbortController();
         if (op.type === "subscription") {
           op.signal?.addEventListener("abort", () => observer.complete());
-          events.subscribe(stop.signal, (data) => {
-            if (data.type === "ready") observer.next({ result: { type: "started" } });
-            observer.next({ result: { type: "data", data } });
-            if (data.type !== "ready" && data.type !== "role") observer.complete();
-          });
+          events.subscribe(
+            stop.signal,
+            (data) => {
+              if (data.type === "ready") observer.next({ result: { type: "started" } });
+              observer.next({ result: { type: "data", data } });
+              if (data.type !== "ready" && data.type !== "role") observer.complete();
+            },
+            (error) => observer.error(error),
+          );
         } else {
           call(op).then(({ data, error }) => {
             if (error) return observer.error(error);
