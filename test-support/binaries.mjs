@@ -25,6 +25,21 @@ export const PROGRAMS = {
     cacheFolder: "mongodb-8.0",
     sources: { condaForge: "mongodb=8.0", maker: downloadMongod },
   },
+  postgres: {
+    label: "PostgreSQL",
+    variable: "POSTGRES_BIN",
+    commands: ["postgres"],
+    // Debian puts each version's programs in a folder of their own.
+    places: () => [18, 17, 16, 15, 14].map((version) => `/usr/lib/postgresql/${version}/bin/postgres`),
+    sources: { debian: ["postgresql"] },
+  },
+  pgbouncer: {
+    label: "PgBouncer",
+    variable: "PGBOUNCER_BIN",
+    commands: ["pgbouncer"],
+    places: () => ["/usr/sbin/pgbouncer"],
+    sources: { debian: ["pgbouncer"] },
+  },
   browser: {
     label: "Chromium",
     variable: "CHROME_BIN",

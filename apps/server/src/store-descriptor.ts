@@ -22,7 +22,19 @@ export type StoreDescriptor = {
 );
 
 /** Only the driver in use is loaded, which saves start-up time and memory. */
-export function describeStore({ MONGODB_URI }: Variables, sqliteFile: string): StoreDescriptor {
+export function describeStore(variables: Variables, sqliteFile: string): StoreDescriptor {
+  const { MONGODB_URI, POSTGRESQL_URI, POSTGRESQL_SCHEMA: schema } = variables;
+  if (POSTGRESQL_URI && MONGODB_URI) throw new Error("POSTGRESQL_URI and MONGODB_URI: expected only one of them");
+  if (POSTGRESQL_URI) {
+    return {
+      name: "PostgreSQL",
+      setting: "POSTGRESQL_URI",
+      isShared: true,
+      backupAdvice: `Use pg_dump --schema='"${schema}"' or users export`,
+      open: async (access) =>
+        (await import("@eco-it/auth/postgres")).openPostgresStore(POSTGRESQL_URI, { ...access, schema }),
+    };
+  }
   if (MONGODB_URI) {
     return {
       name: "MongoDB",

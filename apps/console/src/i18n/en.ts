@@ -314,6 +314,7 @@ export const en = {
     INVALID_CODE: "That code is wrong or has expired.",
     EMAIL_TAKEN: "An account with that email already exists.",
     BAN_CHANGED: "This user’s ban changed meanwhile, so nothing was saved. Check it above, and decide again.",
+    STILL_REFERENCED: "The app has data that depends on this account, so nothing was changed. That data must go first.",
     LAST_SUPERADMIN: "The last superadmin cannot go. Make another one first.",
     FORBIDDEN_TARGET: "You can act only on users whose role is below yours.",
     ADMIN_REQUIRED: "Only admins can do that.",

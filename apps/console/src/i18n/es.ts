@@ -318,6 +318,8 @@ export const es: Messages = {
     EMAIL_TAKEN: "Ya existe una cuenta con ese correo.",
     BAN_CHANGED:
       "El baneo de este usuario cambió mientras tanto, así que no se guardó nada. Revísalo arriba y decide de nuevo.",
+    STILL_REFERENCED:
+      "La aplicación tiene datos que dependen de esta cuenta, así que no se cambió nada. Hay que eliminarlos primero.",
     LAST_SUPERADMIN: "El último superadmin no puede irse. Nombra a otro primero.",
     FORBIDDEN_TARGET: "Solo puedes actuar sobre usuarios con un rol inferior al tuyo.",
     ADMIN_REQUIRED: "Solo un admin puede hacer eso.",

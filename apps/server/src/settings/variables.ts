@@ -58,6 +58,10 @@ export const variables = z.object({
   METRICS_PORT: fromText(toNumber, port.optional()),
   METRICS_HOST: host.optional(),
   DATA_DIR: text.default("./data"),
+  POSTGRESQL_URI: text
+    .regex(/^postgres(ql)?:\/\/./, "expected a URI that starts with postgresql:// or postgres://")
+    .optional(),
+  POSTGRESQL_SCHEMA: text.regex(/^[\w-]{1,63}$/, "expected up to 63 letters, digits, _ or -").default("eco_auth"),
   MONGODB_URI: text
     .regex(/^mongodb(\+srv)?:\/\/./, "expected a URI that starts with mongodb:// or mongodb+srv://")
     .optional(),

@@ -20,7 +20,10 @@ describeEachStore("the doctor", (kind) => {
   test("creates nothing where no server has started", async () => {
     const place = await installation({ kind, ENCRYPTION_KEY, ...(kind === "SQLite" && { JWT_SECRET: undefined }) });
     expect(await examine(place)).toMatchObject({ code: 0, warnings: ["store"] });
-    const stored = place.file ? readdirSync(place.settings.DATA_DIR) : await place.connection.db.collections();
+    const stored = place.file
+      ? readdirSync(place.settings.DATA_DIR)
+      : await (place.connection?.db.collections() ??
+          place.query("SELECT FROM pg_namespace WHERE nspname = $1", [place.schema]));
     expect([stored, readdirSync(place.folder)]).toEqual([[], []]);
   });
 

@@ -24,7 +24,7 @@ async function restore({ file, connection }, format) {
 }
 
 // These fixtures were written in the format that they name, and never change. A new format adds its own.
-describeEachStore("a store and an export", (kind) => {
+function olderFormatsSuite(kind) {
   test.each([1])("in format %i open whole", async (format) => {
     const place = await storePlace(kind);
     await restore(place, format);
@@ -69,9 +69,9 @@ describeEachStore("a store and an export", (kind) => {
     }
     expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
   });
-});
+}
 
-describeEachStore("the migration from format 1", (kind) => {
+function migrationSuite(kind) {
   async function formatOne() {
     const place = await installation({ kind });
     await restore(place, 1);
@@ -113,7 +113,11 @@ describeEachStore("the migration from format 1", (kind) => {
     expect((await (await place.serve()).signIn("sofia@example.com", "clave de Sofía")).rol).toBe("admin");
     expect(await format()).toBe(3);
   });
-});
+}
+
+// PostgreSQL's first format is 3.
+describeEachStore("a store and an export", olderFormatsSuite, ["SQLite", "MongoDB"]);
+describeEachStore("the migration from format 1", migrationSuite, ["SQLite", "MongoDB"]);
 
 test("a line that needs format 3 says so, and brings its language and its ended passkey sign-ins", async () => {
   const from = await withFactors({ locale: "auto" });

@@ -91,6 +91,13 @@ test.each([
   ["JWT_SECRET=s3cret", /^JWT_SECRET: expected 32 bytes/],
   ["MONGODB_URI=mongodb://u:s3cret@127.0.0.1", /^JWT_SECRET: expected a value/],
   ["MONGODB_URI=u:s3cret@127.0.0.1", /^MONGODB_URI: expected a URI/],
+  ["POSTGRESQL_URI=postgres://u:s3cret@127.0.0.1", /^JWT_SECRET: expected a value/],
+  ["POSTGRESQL_URI=u:s3cret@127.0.0.1", /^POSTGRESQL_URI: expected a URI/],
+  ["POSTGRESQL_SCHEMA=a.b", /^POSTGRESQL_SCHEMA: expected up to 63/],
+  [
+    "POSTGRESQL_URI=postgres://u:s3cret@h\nMONGODB_URI=mongodb://h",
+    /^POSTGRESQL_URI and MONGODB_URI: expected only one/,
+  ],
   ["SMTP_URL=http://u:s3cret@127.0.0.1", /^SMTP_URL: expected a URL/],
   ["GOOGLE_CLIENT_SECRET=s3cret", /^GOOGLE_CLIENT_ID: expected a value/],
   ["PORT=70000", /^PORT: expected a port number/],

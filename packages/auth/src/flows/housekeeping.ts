@@ -39,8 +39,14 @@ export async function runJobs(core: Core): Promise<void> {
 /** Sweeps now and at intervals, and sends webhooks, without keeping the process alive. Returns what stops the sweeps. */
 export function startHousekeeping(core: Core): () => void {
   core.webhookSender?.startPolling();
-  const run = (): Promise<void> => core.background.run("delete expired records", () => sweep(core));
-  const timer = setInterval(run, SWEEP_EVERY_MS).unref();
+  let isStopped = false;
+  function run(): void {
+    if (!isStopped) core.background.run("delete expired records", () => sweep(core));
+  }
+  const timer = setInterval(() => core.store.whenAwake(run), SWEEP_EVERY_MS).unref();
   run();
-  return () => clearInterval(timer);
+  return () => {
+    isStopped = true;
+    clearInterval(timer);
+  };
 }

@@ -27,6 +27,11 @@ export interface Store {
   /** The format that opening found, which is 0 for a new store, and the one that this release writes. */
   format: { found: number; current: number };
   ping(): Promise<void>;
+  /**
+   * Runs `work` that can wait. A database that may be asleep is not woken for it: there the work starts with the next
+   * call, once, however often it was given meanwhile.
+   */
+  whenAwake(work: () => void): void;
   /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */
   onWarning(listener: (message: string) => void): void;
   /** Stops whatever the store does at intervals, for a process that may be frozen. */

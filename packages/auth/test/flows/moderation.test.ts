@@ -181,7 +181,7 @@ describeEachStore("moderation", (kind) => {
         _id: expect.stringMatching(/^[0-9a-f]{24}$/),
         type: "ban",
         event: "user.banned",
-        params: { reason: "spam", until: "2040-03-22T12:00:00.000Z" },
+        params: { email, reason: "spam", until: "2040-03-22T12:00:00.000Z" },
         action: "Usuario baneado",
         details: `${email}: spam (hasta 2040-03-22T12:00:00.000Z)`,
         user: root.email,

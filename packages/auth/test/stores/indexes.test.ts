@@ -1,8 +1,9 @@
 import Sqlite from "better-sqlite3";
+import pg from "pg";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { library, PASSWORD } from "../../../../test-support/library.ts";
 import { times } from "../../../../test-support/scratch.ts";
-import { hasMongo, storePlace } from "../../../../test-support/stores.ts";
+import { hasMongo, hasPostgres, storePlace } from "../../../../test-support/stores.ts";
 import { AUDIT_TYPES } from "../../src/parts/audit/audit-store.ts";
 import { newAccount } from "../../src/parts/users/user.ts";
 import { Database } from "../../src/stores/sqlite/database.ts";
@@ -56,6 +57,33 @@ test("on SQLite no read scans the users or the audit log", async () => {
   const broad = await users.list({ q: "NAME", limit: 2 });
   const next = await users.list({ q: "NAME", limit: 2, cursor: broad.nextCursor });
   expect([next.total, ...next.usuarios.map(({ nombre }) => nombre)]).toEqual([COUNT, "Name3997", "Name3996"]);
+});
+
+test.skipIf(!hasPostgres)("on PostgreSQL each read has an index, and examines no more than a few users", async () => {
+  const place = await storePlace("PostgreSQL");
+  const readAll = await filled(place);
+  await place.query(`VACUUM ANALYZE ${place.schema}.users`);
+  const query = vi.spyOn(pg.Client.prototype, "query");
+  onTestFinished(() => query.mockRestore());
+  await readAll();
+  const reads = query.mock.calls.flat().filter(({ text }) => /^SELECT.*\.(users|audit)\b/s.test(text));
+  query.mockRestore();
+
+  // A table this small may be quicker to scan. With scans turned off, one remains only where no index can serve.
+  const explainer = new pg.Client({ connectionString: place.uri, options: "-c enable_seqscan=off" });
+  await explainer.connect();
+  onTestFinished(() => explainer.end());
+  const stepsOf = (plan) => [plan, ...(plan.Plans ?? []).flatMap(stepsOf)];
+  const isCostly = (step) =>
+    step["Node Type"] === "Seq Scan" || step["Actual Rows"] + (step["Rows Removed by Filter"] ?? 0) > 50;
+  const costly = [];
+  for (const { text, values } of reads) {
+    const { rows } = await explainer.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${text}`, values);
+    if (stepsOf(rows[0]["QUERY PLAN"][0].Plan).some(isCostly)) costly.push(text.trim());
+  }
+  expect(reads.length).toBeGreaterThan(30);
+  // The total alone is allowed to visit everyone.
+  expect(new Set(costly)).toEqual(new Set([`SELECT count(*) AS total FROM "${place.schema}".users`]));
 });
 
 test.skipIf(!hasMongo)("on MongoDB no read examines more than a few users", async () => {

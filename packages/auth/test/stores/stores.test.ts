@@ -1,9 +1,10 @@
+import { randomBytes } from "node:crypto";
 import { statSync, writeFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import { stopClock } from "../../../../test-support/library.ts";
 import { tally, times } from "../../../../test-support/scratch.ts";
-import { describeEachStore, hasMongo, storePlace } from "../../../../test-support/stores.ts";
+import { describeEachStore, hasMongo, STORES, storePlace } from "../../../../test-support/stores.ts";
 import { revokeToken } from "../../src/parts/tokens/revoke.ts";
 import { NO_BAN } from "../../src/parts/users/bans.ts";
 import { newAccount } from "../../src/parts/users/user.ts";
@@ -17,7 +18,7 @@ async function twoInstances(kind) {
   return Promise.all([place.open(), place.open()]);
 }
 
-describeEachStore("the store", (kind) => {
+function storeSuite(kind) {
   test("an account comes back as it went in, and the guard's read has no credential", async () => {
     const [a, b] = await twoInstances(kind);
     const credentials = { passwordHash: "hash", passwordExpiresAt: new Date(7), googleId: "108", importedId: "user_1" };
@@ -151,10 +152,70 @@ describeEachStore("the store", (kind) => {
     const place = await storePlace(kind);
     await (await place.open()).close();
     if (place.file) new Sqlite(place.file).exec("PRAGMA user_version = 99").close();
+    else if (place.schema) await place.query(`INSERT INTO ${place.schema}.migrations VALUES (99, 99)`);
     else await place.connection.collection("auth_meta").updateOne({ _id: "format" }, { $set: { version: 99 } });
     await expect(place.open()).rejects.toThrow(/a newer release.*format 99.*Upgrade/);
   });
-});
+
+  test("text comes back as it went in, whatever it holds", async () => {
+    const [{ users, audit, counters, fields }] = await twoInstances(kind);
+    fields.include(["note"]);
+    const odd = "a\0b \uFDD00 \uFDD01 \\u0000 'x' \"y\" {z,} :id $1";
+    const ana = account({ nombre: odd, apellido: randomBytes(4000).toString("hex"), fields: { note: odd } });
+    await users.insert([ana]);
+    const changed = await users.update(ana.id, { banReason: odd });
+    for (const user of [changed, await users.findById(ana.id), await users.findAccount("email", ana.email)])
+      expect(user).toMatchObject({ nombre: odd, apellido: ana.apellido, banReason: odd, fields: { note: odd } });
+    expect(await users.findAccount("email", "ana\0@example.com")).toBe(null);
+    expect((await users.list({ q: ana.apellido.slice(0, 200), now: new Date() }, { limit: 1 })).items).toHaveLength(1);
+
+    const entry = { id: ana.id, type: "login_failed", event: "e", params: { odd }, action: "a", details: odd };
+    const whole = { ...entry, user: odd, actorId: null, targetId: null, ip: null, createdAt: new Date() };
+    await audit.append(whole);
+    expect((await audit.list({}, { limit: 1 })).items).toEqual([whole]);
+    expect(await times(2, async (n) => (await counters.hit(["a\0", "a\uFDD00"][n], 60)).hits)).toEqual([1, 1]);
+  });
+
+  test("fields that two instances write at once are all kept", async () => {
+    const stores = await twoInstances(kind);
+    const names = await times(12, (n) => `field${n}`);
+    for (const { fields } of stores) fields.include(names);
+    const ana = account();
+    await stores[0].users.insert([ana]);
+    await times(12, (n) => stores[n % 2].users.update(ana.id, { fields: { [names[n]]: n } }));
+    expect(Object.keys((await stores[1].users.findById(ana.id)).fields).sort()).toEqual(names.sort());
+  });
+
+  test("a link goes to one of those who add it at once, and the others change nothing", async () => {
+    const stores = await twoInstances(kind);
+    const [{ users }] = stores;
+    const security = { links: [{ provider: "github", issuer: "https://github.com", subject: "1" }] };
+    const people = await times(6, (n) => account({ email: `${n}@example.com` }));
+    await users.insert(people);
+    const written = await times(6, (n) => stores[n % 2].users.update(people[n].id, { security, nombre: "Linked" }));
+    expect([written.filter(Boolean).length, await users.count({ q: "linked", now: new Date() })]).toEqual([1, 1]);
+    expect(await users.insert([account({ security }), account({ email: "eva@example.com" })])).toBe(1);
+    await users.delete(written.find(Boolean).id, {});
+    expect(await users.insert([account({ security })])).toBe(1);
+  });
+
+  test("each webhook is claimed once, and each code is taken once", async () => {
+    const stores = await twoInstances(kind);
+    const now = new Date();
+    await times(40, (n) => stores[0].webhooks.add({ id: `msg_${n}`, body: "{}", createdAt: now }));
+    const claims = await times(20, (n) => stores[n % 2].webhooks.claim("first", now, new Date("2099-01-01"), 3));
+    const rest = await stores[0].webhooks.claim("first", now, new Date("2099-01-01"), 40);
+    const ids = [...claims.flat(), ...rest].map(({ id }) => id);
+    expect([ids.length, new Set(ids).size, claims.every(({ length }) => length <= 3)]).toEqual([40, 40, true]);
+
+    const key = { purpose: "recovery", email: "ana@example.com" };
+    const code = { ...key, hash: "h", expiresAt: new Date("2099-01-01"), pending: null, accountId: null };
+    await stores[0].codes.put(code);
+    expect(tally(await times(10, (n) => stores[n % 2].codes.take(code)))).toEqual({ true: 1, false: 9 });
+  });
+}
+
+describeEachStore("the store", storeSuite, [...STORES, "PgBouncer"]);
 
 test("the SQLite file is private, and a file that is no database is named", async () => {
   const place = await storePlace("SQLite");

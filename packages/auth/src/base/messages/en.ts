@@ -32,6 +32,7 @@ export const en: typeof es = {
     LINK_REQUIRED: "An account with that email already exists: use your password, or recover it if you have none",
     LAST_SUPERADMIN: "That is the last superadmin: make another one first",
     LAST_WAY_IN: "You cannot remove your last way in, or a second factor that is required: add another first",
+    STILL_REFERENCED: "The app has data that depends on this account: delete that first",
     BAN_CHANGED: "This user's ban has changed since you saw it: look at it again",
     PASSKEY_FAILED: "The passkey did not work: try again",
     SECOND_FACTOR_REQUIRED: "Enter the code from your authenticator app, or a recovery code",

@@ -31,6 +31,7 @@ export const es = {
     LINK_REQUIRED: "Ya existe una cuenta con ese correo: entra con tu contraseña, o recupérala si no la tienes",
     LAST_SUPERADMIN: "Es el último superadmin: nombra a otro primero",
     LAST_WAY_IN: "No puedes quitar tu última forma de entrar, ni un segundo factor obligatorio: añade otro primero",
+    STILL_REFERENCED: "Hay datos de la aplicación que dependen de esta cuenta: elimínalos primero",
     BAN_CHANGED: "El baneo de este usuario cambió desde que lo viste: revísalo de nuevo",
     PASSKEY_FAILED: "No se pudo usar la llave de acceso: inténtalo de nuevo",
     SECOND_FACTOR_REQUIRED: "Escribe el código de tu app de autenticación, o un código de recuperación",

@@ -39,7 +39,7 @@ export interface AuthOptions {
   encryptionKey?: string;
   /** Opens what was sealed before a rotation. */
   previousEncryptionKey?: string;
-  /** Whom every guard refuses until their token comes from two factors. */
+  /** Who must sign in with a second factor. Until they do, every guard refuses them. */
   secondFactorFor?: "nobody" | "admins" | "all";
   /** The domain that passkeys belong to. By default the one host of `frontUrls` and `backUrl`. */
   passkeyRpId?: string;

@@ -1,16 +1,15 @@
 import { mongo } from "mongoose";
 import type { ChangeFeed } from "../../parts/users/user-store.ts";
+import { Digests } from "../digests.ts";
 import { followUsers } from "./change-stream.ts";
 import type { Database } from "./database.ts";
 import { hasIdIn, STANDING_KEYS } from "./user-documents.ts";
 
-const USERS_PER_DIGEST = 500;
 const FOLLOW_AGAIN_MS = 30_000;
 
 /** With `updatedAt`, a change that is undone and made again never looks like none. */
 const DIGESTED = Object.fromEntries(["_id", "updatedAt", ...STANDING_KEYS].map((name) => [name, `$${name}`]));
 
-/** One number that stands for these users as they are now. Null from a server that cannot compute it. */
 function digestOf(database: Database, ids: string[]): Promise<string | null> {
   const pipeline = [
     { $match: hasIdIn(ids) },
@@ -32,7 +31,7 @@ function digestOf(database: Database, ids: string[]): Promise<string | null> {
 export class MongoChangeFeed implements ChangeFeed {
   readonly #database: Database;
   readonly #closed = new AbortController();
-  #digests: (string | null)[] = [];
+  readonly #digests = new Digests((ids) => digestOf(this.#database, ids));
   /** Undefined while no stream is being followed. */
   #heard: Set<string> | undefined;
   #hasGap = false;
@@ -45,11 +44,11 @@ export class MongoChangeFeed implements ChangeFeed {
   async changedAmong(ids: string[]): Promise<string[]> {
     if (performance.now() >= this.#followAt) void this.#follow();
     const heard = this.#heard;
-    if (!heard) return this.#compareDigests(ids);
+    if (!heard) return this.#digests.changedAmong(ids);
     const changed = this.#hasGap ? ids : ids.filter((id) => heard.has(id));
     heard.clear();
     this.#hasGap = false;
-    this.#digests = [];
+    this.#digests.forget();
     return changed;
   }
 
@@ -70,19 +69,5 @@ export class MongoChangeFeed implements ChangeFeed {
     );
     this.#heard = undefined;
     this.#followAt = performance.now() + FOLLOW_AGAIN_MS;
-  }
-
-  /** Keeps the new digests only once all have come, so a call that fails loses no change. */
-  async #compareDigests(ids: string[]): Promise<string[]> {
-    const digests: (string | null)[] = [];
-    const changed: string[] = [];
-    for (let start = 0; start < ids.length; start += USERS_PER_DIGEST) {
-      const group = ids.slice(start, start + USERS_PER_DIGEST);
-      const digest = await digestOf(this.#database, group);
-      if (digest === null || digest !== this.#digests[digests.length]) changed.push(...group);
-      digests.push(digest);
-    }
-    this.#digests = digests;
-    return changed;
   }
 }

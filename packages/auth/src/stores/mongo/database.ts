@@ -1,8 +1,7 @@
 import type { Connection } from "mongoose";
 import { mongo } from "mongoose";
 import pLimit, { type LimitFunction } from "p-limit";
-import { AuthError } from "../../base/errors.ts";
-import { STORE_DEADLINE_MS } from "../../parts/store.ts";
+import { withDeadline } from "../deadline.ts";
 import type { Users } from "./user-documents.ts";
 
 export const COLLECTIONS = {
@@ -32,23 +31,6 @@ export interface Handles {
   users: Users;
 }
 
-/** Turns any failure into `UNAVAILABLE`, and silence too: the driver would wait on a frozen server for ever. */
-export function withDeadline<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const fail = (cause: unknown): void =>
-      reject(cause instanceof AuthError ? cause : new AuthError("UNAVAILABLE", { cause }));
-    const stop = new AbortController();
-    const timer = setTimeout(() => {
-      fail(new Error(`MongoDB gave no answer in ${STORE_DEADLINE_MS} ms`));
-      stop.abort();
-    }, STORE_DEADLINE_MS);
-    const run = async (): Promise<Result> => work(stop.signal);
-    run()
-      .then(resolve, fail)
-      .finally(() => clearTimeout(timer));
-  });
-}
-
 /** The way to the database, with the store's deadline, over a connection that a host may close and open again. */
 export class Database {
   readonly #connection: Connection;
@@ -76,7 +58,7 @@ export class Database {
   }
 
   read<Result>(work: (handles: Handles, signal: AbortSignal) => Promise<Result>): Promise<Result> {
-    return withDeadline((signal) => work(this.handles, signal));
+    return withDeadline("MongoDB", (signal) => work(this.handles, signal));
   }
 
   /** Deletes a little at a time, so that each step of a large backlog meets the deadline. */
@@ -100,7 +82,7 @@ export class Database {
    * part of the pool, and reads have the rest while the server takes none. One whose time ran out is never sent.
    */
   write<Result>(work: (handles: Handles) => Promise<Result>): Promise<Result> {
-    return withDeadline(async (signal) => {
+    return withDeadline("MongoDB", async (signal) => {
       if (this.#abandonedWrites.size >= this.#writes.concurrency) throw new Error("MongoDB is taking no writes");
       return this.#writes(async () => {
         signal.throwIfAborted();

@@ -87,6 +87,7 @@ function storeOver(
     async ping() {
       await database.read(({ db }, signal) => db.collection(COLLECTIONS.meta).findOne({}, { signal }));
     },
+    whenAwake: (work) => work(),
     onWarning: (listener) => upkeep.onWarning(listener),
     stopTimers: () => upkeep.stop(),
     close() {

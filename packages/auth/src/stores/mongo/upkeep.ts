@@ -1,7 +1,8 @@
 import type { mongo } from "mongoose";
 import { describeCause } from "../../base/logger.ts";
 import { normalizeEmail } from "../../parts/users/email.ts";
-import { COLLECTIONS, type Database, withDeadline } from "./database.ts";
+import { withDeadline } from "../deadline.ts";
+import { COLLECTIONS, type Database } from "./database.ts";
 import { createIndexes, listIndexes, missingIndexes, nameOf } from "./indexes.ts";
 import { IS_UNUSABLE } from "./user-documents.ts";
 
@@ -107,6 +108,6 @@ export class Upkeep {
           this.#rebuilding = undefined;
         });
     }
-    if (missing.some(({ unique }) => unique)) await withDeadline(async () => this.#rebuilding);
+    if (missing.some(({ unique }) => unique)) await withDeadline("MongoDB", async () => this.#rebuilding);
   }
 }

@@ -1,24 +1,30 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { AuthError } from "../../base/errors.ts";
 import { STORE_DEADLINE_MS } from "../../parts/store.ts";
-import { type Connect, type Connection, type Statement, sqliteCodeOf } from "./driver.ts";
+import { type Parameters, ROWS_PER_DELETE, type SqlDatabase, type Statement, type Table } from "../sql/database.ts";
+import { type Connect, type Connection, type Statement as Prepared, sqliteCodeOf } from "./driver.ts";
 import { explained } from "./files.ts";
 
-export type Value = string | number | null;
-export type Parameters = Record<string, Value | undefined>;
-
 const RETRY_MS = 5;
-const ROWS_PER_DELETE = 1000;
+
+/** A list goes in as JSON, for `json_each`. */
+function bindable(parameters: Parameters): Parameters {
+  const bound = { ...parameters };
+  for (const name in bound) if (Array.isArray(bound[name])) bound[name] = JSON.stringify(bound[name]);
+  return bound;
+}
 
 function isBusy(error: unknown): boolean {
   return sqliteCodeOf(error).startsWith("SQLITE_BUSY");
 }
 
 /** One connection, with prepared statements and the store's deadline. */
-export class Database {
+export class Database implements SqlDatabase {
+  /** A write holds the one lock, so no row is locked by another. */
+  readonly skipLocked = "";
   readonly connection: Connection;
   readonly #file: string;
-  readonly #statements = new Map<string, Statement<unknown>>();
+  readonly #statements = new Map<string, Prepared<unknown>>();
 
   constructor(connect: Connect, file: string) {
     this.connection = connect(file);
@@ -46,27 +52,53 @@ export class Database {
     return this.run(() => this.connection.transaction(work).immediate());
   }
 
-  /** `sql` is built from constants and small counts alone, which bounds the cache. Values go in as parameters. */
-  statement<Row = unknown>(sql: string): Statement<Row> {
+  statement<Row = unknown>(sql: string): Prepared<Row> {
     let statement = this.#statements.get(sql);
     if (!statement) {
       statement = this.connection.prepare(sql);
       this.#statements.set(sql, statement);
     }
-    return statement as Statement<Row>;
+    return statement as Prepared<Row>;
   }
 
-  /** Deletes a little at a time, so that a large backlog holds up no request. */
-  async deleteBefore(table: string, column: string, time: Date): Promise<void> {
+  /** Runs a statement at once, so it belongs inside `run` or `write`. */
+  rows<Row>(sql: string, parameters: Parameters): Row[] {
+    const statement = this.statement<Row>(sql);
+    if (sql.startsWith("SELECT") || sql.includes("RETURNING")) return statement.all(bindable(parameters));
+    statement.run(bindable(parameters));
+    return [];
+  }
+
+  query<Row>(sql: string, parameters: Parameters = {}): Promise<Row[]> {
+    return this.run(() => this.rows(sql, parameters));
+  }
+
+  change<Row>(sql: string, parameters: Parameters): Promise<Row[]> {
+    return this.write(() => this.rows(sql, parameters));
+  }
+
+  changeTogether(statements: Statement[]): Promise<void> {
+    return this.write(() => {
+      for (const [sql, parameters] of statements) this.rows(sql, parameters);
+    });
+  }
+
+  async deleteBefore(table: Table, column: string, time: Date): Promise<void> {
     const sql = `DELETE FROM ${table} WHERE rowid IN (SELECT rowid FROM ${table} WHERE ${column} < ? LIMIT ${ROWS_PER_DELETE})`;
     while ((await this.write(() => this.statement(sql).run(time.getTime()))).changes === ROWS_PER_DELETE) {
       await sleep(RETRY_MS);
     }
   }
-}
 
-/** Joins the conditions that apply. */
-export function where(...conditions: unknown[]): string {
-  const applying = conditions.filter((condition) => typeof condition === "string" && condition !== "");
-  return applying.length > 0 ? `WHERE ${applying.join(" AND ")}` : "";
+  table(name: Table): string {
+    return name;
+  }
+
+  isIn(column: string, list: string): string {
+    return `${column} IN (SELECT value FROM json_each(${list}))`;
+  }
+
+  matchedFirst(condition: string): string {
+    return `rowid IN (SELECT rowid FROM users WHERE ${condition})`;
+  }
 }

@@ -3,18 +3,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { OpenOptions, Store } from "../../parts/store.ts";
 import { failedToOpen } from "../failed-to-open.ts";
-import { sqliteAudit } from "./audit.ts";
-import { sqliteCodes } from "./codes.ts";
-import { sqliteCounters } from "./counters.ts";
+import { sharedParts } from "../sql/shared-parts.ts";
 import { Database } from "./database.ts";
-import { sqliteDevices } from "./devices.ts";
 import { type Connect, loadDriver } from "./driver.ts";
-import { sqliteFields } from "./fields.ts";
 import { copyReadOnlyStore, createPrivateFile, isWritable, requireWritable } from "./files.ts";
 import { isOlderFormat, migrate } from "./migrations.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
-import { sqliteWebhooks } from "./webhooks.ts";
 
 export interface SqliteStore extends Store {
   /** Writes a consistent copy to a new file, while others go on using the store. */
@@ -72,17 +67,13 @@ function storeOver(database: Database, format: Store["format"]): SqliteStore {
   connection.exec("PRAGMA synchronous = FULL");
 
   return {
+    ...sharedParts(database),
     users: { ...userReads(database), ...userWrites(database) },
-    codes: sqliteCodes(database),
-    audit: sqliteAudit(database),
-    devices: sqliteDevices(database),
-    fields: sqliteFields(database),
-    webhooks: sqliteWebhooks(database),
     format,
-    counters: sqliteCounters(database),
     async ping() {
-      await database.run(() => database.statement("SELECT 1 FROM users LIMIT 1").get());
+      await database.query("SELECT 1 FROM users LIMIT 1");
     },
+    whenAwake: (work) => work(),
     onWarning() {},
     stopTimers() {},
     async backup(file) {

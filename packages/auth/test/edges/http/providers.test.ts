@@ -3,7 +3,7 @@ import express from "express";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { APP, withFactors } from "../../../../../test-support/factors.ts";
 import { googleStandIn, googleVisitor, LUIS } from "../../../../../test-support/google.ts";
-import { DAY, MINUTE, NEW_PASSWORD, outcome, stopClock } from "../../../../../test-support/library.ts";
+import { DAY, isFetchShell, MINUTE, NEW_PASSWORD, outcome, stopClock } from "../../../../../test-support/library.ts";
 import {
   appleStandIn,
   CREDENTIALS,
@@ -277,7 +277,9 @@ test("bad settings are refused by name, and a provider that is not configured le
     /apple.privateKey/,
   );
   await refusal({ github: CREDENTIALS, backUrl: undefined }).toThrow(/backUrl/);
-  expect((await (await served({})).api.get("/auth/oauth/github")).text).toContain("Cannot GET");
+  expect((await (await served({})).api.get("/auth/oauth/github")).text).toContain(
+    isFetchShell ? "NOT_CONFIGURED" : "Cannot GET",
+  );
   expect((await (await served({ ownsPrefix: true })).api.get("/auth/oauth/github")).code).toBe("NOT_CONFIGURED");
   const { api } = await served({ github: CREDENTIALS, features: [] });
   expect((await api.get(`/auth/oauth/github?intent=link&challenge=${s256("")}&redirect=${APP}`)).code).toBe(

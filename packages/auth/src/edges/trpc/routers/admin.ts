@@ -147,7 +147,12 @@ const usersRouter = router({
       return said(ctx, "secondFactorReset");
     }),
 
-  delete: guarded({ route: "DELETE /admin/users/:id", summary: "Delete a user", role: "admin", errors: TARGET_ERRORS })
+  delete: guarded({
+    route: "DELETE /admin/users/:id",
+    summary: "Delete a user",
+    role: "admin",
+    errors: [...TARGET_ERRORS, "STILL_REFERENCED"],
+  })
     .input(targetInput)
     .output(done)
     .mutation(async ({ ctx, input }) => {

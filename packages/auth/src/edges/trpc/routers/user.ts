@@ -141,7 +141,7 @@ export const userRouter = router({
     summary: "Delete your account",
     effect: "signs-out",
     takesNoInput: true,
-    errors: ["LAST_SUPERADMIN"],
+    errors: ["LAST_SUPERADMIN", "STILL_REFERENCED"],
   })
     .output(done)
     .mutation(async ({ ctx }) => {

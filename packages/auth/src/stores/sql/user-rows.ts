@@ -74,6 +74,13 @@ function toValue(value: Required<Account>[keyof Account]): Value {
   return typeof value === "boolean" ? Number(value) : value;
 }
 
+/** An entry of a PostgreSQL index holds 2,700 bytes, and an imported name can be of any length. */
+const MAX_NAME_KEY = 600;
+
+function keyOf(field: (typeof SEARCHED_FIELDS)[number], text: string | null): string | null {
+  return text && searchKey(text).slice(0, field === "email" ? undefined : MAX_NAME_KEY);
+}
+
 /** The columns that these fields set, search keys and kinds of factor included. */
 export function toColumns(fields: Partial<Omit<Account, "security">> & Pick<UserChange, "security">): Parameters {
   const columns: Parameters = {};
@@ -83,7 +90,7 @@ export function toColumns(fields: Partial<Omit<Account, "security">> & Pick<User
   }
   for (const name of SEARCHED_FIELDS) {
     const text = fields[name];
-    if (text !== undefined) columns[`${name}Key`] = text && searchKey(text);
+    if (text !== undefined) columns[`${name}Key`] = keyOf(name, text);
   }
   return columns;
 }
@@ -96,6 +103,6 @@ export function toRow(account: Account): Value[] {
   const row = ACCOUNT_KEYS.map((name) =>
     toValue(name === "factorKinds" ? factorKindsOf(account.security) : (account[name] ?? null)),
   );
-  for (const name of SEARCHED_FIELDS) row.push(account[name] && searchKey(account[name]));
+  for (const name of SEARCHED_FIELDS) row.push(keyOf(name, account[name]));
   return row;
 }

@@ -1,0 +1,1 @@
+export { openPostgresStore, type PostgresOptions, type PostgresPool } from "./stores/postgres/open.ts";

@@ -1,0 +1,32 @@
+const USERS_PER_DIGEST = 500;
+
+/** A short value that stands for these users as they are now. Null from a server that cannot compute it. */
+export type DigestOf = (ids: string[]) => Promise<string | null>;
+
+/** Finds who may have changed while sending little: the server sums up each group of users, and the sums are compared. */
+export class Digests {
+  readonly #digestOf: DigestOf;
+  #last: (string | null)[] = [];
+
+  constructor(digestOf: DigestOf) {
+    this.#digestOf = digestOf;
+  }
+
+  /** Keeps the new digests only once all have come, so a call that fails loses no change. */
+  async changedAmong(ids: string[]): Promise<string[]> {
+    const digests: (string | null)[] = [];
+    const changed: string[] = [];
+    for (let start = 0; start < ids.length; start += USERS_PER_DIGEST) {
+      const group = ids.slice(start, start + USERS_PER_DIGEST);
+      const digest = await this.#digestOf(group);
+      if (digest === null || digest !== this.#last[digests.length]) changed.push(...group);
+      digests.push(digest);
+    }
+    this.#last = digests;
+    return changed;
+  }
+
+  forget(): void {
+    this.#last = [];
+  }
+}

@@ -1,0 +1,148 @@
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Pool, PoolClient } from "pg";
+import { STORE_DEADLINE_MS } from "../../parts/store.ts";
+import { withDeadline } from "../deadline.ts";
+import { cancelQuery } from "./cancel.ts";
+import { codeOf, DEADLOCK, isConnectionLost } from "./errors.ts";
+import { createRunner, type Run } from "./statements.ts";
+
+/** They wait in a queue of the pool's that nothing can take them out of. */
+const MAX_ABANDONED_WAITS = 100;
+
+/**
+ * Whatever the server's defaults are: each statement sees what has been committed before it, a commit is on disk when
+ * it is answered, and a process that is frozen halfway does not keep its locks. The settings end with the transaction.
+ */
+const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
+  SET LOCAL idle_in_transaction_session_timeout = ${STORE_DEADLINE_MS};
+  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+
+/** Without a listener, an error on an idle connection ends the process. The pool drops that connection by itself. */
+function ignore(): void {}
+
+interface Lease {
+  run: Run;
+  /** Set by the work once it is no longer safe to start over. */
+  isPastRetry: boolean;
+  /** Set by work that failed and left the connection as it found it. */
+  isClean: boolean;
+}
+
+/** Borrows from a pool, which may be the host's, within the store's deadline. */
+export class Connections {
+  readonly #pool: Pool;
+  readonly #size: number;
+  /** Writes may have half of the pool, so the guard's reads go on while they wait for a lock. */
+  readonly #writes: LimitFunction;
+  readonly #runOn = createRunner();
+  readonly #waitingForUse = new Set<() => void>();
+  #abandonedWaits = 0;
+
+  constructor(pool: Pool) {
+    this.#pool = pool.on("error", ignore);
+    this.#size = pool.options.max;
+    this.#writes = pLimit(Math.ceil(this.#size / 2));
+  }
+
+  read<Result>(work: (run: Run) => Promise<Result>): Promise<Result> {
+    return withDeadline("PostgreSQL", (signal) => this.#withRetries(({ run }) => work(run), signal));
+  }
+
+  /**
+   * Runs `work` in a transaction, again if need be. Once its time has run out it is never committed. `recover` gets
+   * the error of a transaction that was rolled back, and may give a result in its place.
+   */
+  write<Result>(work: (run: Run) => Promise<Result>, recover?: (error: unknown) => Result): Promise<Result> {
+    async function transact(lease: Lease): Promise<Result> {
+      const { run } = lease;
+      await run(BEGIN);
+      try {
+        const result = await work(run);
+        lease.isPastRetry = true;
+        await run("COMMIT");
+        return result;
+      } catch (error) {
+        if (isConnectionLost(error)) throw error;
+        await run("ROLLBACK");
+        // After a failover the address may lead to a new primary, which only a new connection reaches.
+        lease.isClean = !codeOf(error).startsWith("25");
+        if (recover) return recover(error);
+        throw error;
+      }
+    }
+    return withDeadline("PostgreSQL", (signal) => this.#writes(() => this.#withRetries(transact, signal)));
+  }
+
+  onNextUse(work: () => void): void {
+    this.#waitingForUse.add(work);
+  }
+
+  letGo(): void {
+    this.#pool.off("error", ignore);
+  }
+
+  /** Every idle connection of the pool may have been closed while it slept, so one more try than that is enough. */
+  async #withRetries<Result>(work: (lease: Lease) => Promise<Result>, signal: AbortSignal): Promise<Result> {
+    for (let tries = 0; ; tries++) {
+      const client = await this.#borrow(signal);
+      const run: Run = (sql, parameters) => {
+        signal.throwIfAborted();
+        return this.#runOn(client)(sql, parameters);
+      };
+      const lease = { run, isPastRetry: false, isClean: false };
+      try {
+        return await this.#use(client, lease, work, signal);
+      } catch (error) {
+        const isPassing = isConnectionLost(error) || codeOf(error) === DEADLOCK;
+        if (!isPassing || lease.isPastRetry || tries >= this.#size) throw error;
+      }
+    }
+  }
+
+  #borrow(signal: AbortSignal): Promise<PoolClient> {
+    signal.throwIfAborted();
+    if (this.#abandonedWaits >= MAX_ABANDONED_WAITS) throw new Error("the pool has no connection to give");
+    const waiting = [...this.#waitingForUse];
+    this.#waitingForUse.clear();
+    const borrowed = this.#pool.connect();
+    for (const work of waiting) work();
+
+    return new Promise((resolve, reject) => {
+      const abandon = (): void => {
+        this.#abandonedWaits++;
+        reject(signal.reason);
+        borrowed.then((client) => client.release(), ignore).finally(() => this.#abandonedWaits--);
+      };
+      signal.addEventListener("abort", abandon);
+      borrowed.then(resolve, reject).finally(() => signal.removeEventListener("abort", abandon));
+    });
+  }
+
+  /** A connection goes back to the pool only when it is known to be idle. Any other is closed. */
+  async #use<Result>(
+    client: PoolClient,
+    lease: Lease,
+    work: (lease: Lease) => Promise<Result>,
+    signal: AbortSignal,
+  ): Promise<Result> {
+    let isReleased = false;
+    function release(isIdle: boolean): void {
+      if (isReleased) return;
+      isReleased = true;
+      if (isIdle) client.off("error", ignore);
+      client.release(!isIdle);
+    }
+    const abandon = (): void => void cancelQuery(client).then(() => release(false));
+    client.on("error", ignore);
+    signal.addEventListener("abort", abandon);
+    try {
+      const result = await work(lease);
+      lease.isClean = true;
+      return result;
+    } finally {
+      signal.removeEventListener("abort", abandon);
+      // A cancellation that is on its way must not meet the next borrower's query.
+      if (!signal.aborted) release(lease.isClean);
+    }
+  }
+}

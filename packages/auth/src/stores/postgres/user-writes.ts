@@ -1,0 +1,89 @@
+import { AuthError } from "../../base/errors.ts";
+import { mergeFields } from "../../parts/fields/values.ts";
+import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
+import { linkKeysOf } from "../../parts/users/security.ts";
+import type { User } from "../../parts/users/user.ts";
+import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
+import { batchCalls } from "../batches.ts";
+import type { Statement } from "../sql/database.ts";
+import { toUser, type UserRow } from "../sql/user-rows.ts";
+import { deleteUser, selectUser, updateUser } from "../sql/user-statements.ts";
+import type { Database } from "./database.ts";
+import { codeOf, isViolation, UNIQUE_VIOLATION } from "./errors.ts";
+import type { Run } from "./statements.ts";
+import { insertUsers } from "./user-inserts.ts";
+
+const USERS_PER_FILL = 10_000;
+
+async function oneUser(run: Run, [sql, parameters]: Statement): Promise<User | null> {
+  const [row] = await run<UserRow>(sql, parameters);
+  return row ? toUser(row) : null;
+}
+
+/** Our own constraints are all unique indexes, so any other that refuses is the host's. */
+function judgeRefusal(error: unknown): null {
+  if (codeOf(error) === UNIQUE_VIOLATION) return null;
+  throw isViolation(error) ? new AuthError("STILL_REFERENCED", { cause: error }) : error;
+}
+
+export function userWrites(database: Database): UserWrites {
+  const [users, links] = [database.table("users"), database.table("links")];
+
+  /** Two superadmins who left at once would each see the other stay, so such writes take turns. */
+  function write(condition: UserCondition, work: (run: Run) => Promise<User | null>): Promise<User | null> {
+    return database.connections.write(async (run) => {
+      if (condition.isNotLastSuperadmin) await database.takeTurn(run, "remove a superadmin");
+      return work(run);
+    }, judgeRefusal);
+  }
+
+  async function update(run: Run, id: string, change: UserChange, condition: UserCondition): Promise<User | null> {
+    const user = await oneUser(run, updateUser(database, id, change, condition));
+    if (user && change.security !== undefined) {
+      const parameters = { id, keys: linkKeysOf(change.security) };
+      await run(`DELETE FROM ${links} WHERE userId = :id`, parameters);
+      if (parameters.keys.length > 0)
+        await run(`INSERT INTO ${links} (key, userId) SELECT DISTINCT unnest(:keys::text[]), :id::text`, parameters);
+    }
+    return user;
+  }
+
+  // A commit whose wait for a synchronous standby was cancelled can be read at once. A later commit waits for both.
+  const commitSomething = batchCalls<void, unknown>(() =>
+    database.change(`UPDATE ${database.table("migrations")} SET format = format WHERE step = 1`, {}),
+  );
+
+  return {
+    insert: (accounts) => insertUsers(database, accounts),
+
+    update: (id, change, condition = {}) =>
+      write(condition, async (run) => {
+        if (!change.fields) return update(run, id, change, condition);
+        const [sql, parameters] = selectUser(database, id, condition);
+        // A stronger lock would also wait for each of the host's transactions that refers to this user.
+        const user = await oneUser(run, [`${sql} FOR NO KEY UPDATE`, parameters]);
+        return user && update(run, id, { ...change, fields: mergeFields(user.fields, change.fields) }, condition);
+      }),
+
+    delete: (id, condition) => write(condition, (run) => oneUser(run, deleteUser(database, id, condition))),
+
+    async confirmWrites() {
+      await commitSomething();
+    },
+
+    async fillCutOffs(time) {
+      const sql = `WITH next AS (SELECT id FROM ${users} WHERE id > :after ORDER BY id LIMIT ${USERS_PER_FILL}),
+        filled AS (
+          UPDATE ${users} SET revokedTokens = CASE revokedTokens WHEN '[]' THEN '[' ELSE left(revokedTokens, -1) || ',' END || :cutOff || ']'
+          WHERE id > :after AND id <= (SELECT max(id) FROM next)
+            AND tokenVersion > 0 AND revokedTokens NOT LIKE '%"exp":${CUT_OFF_EXP}%'
+        )
+        SELECT max(id) AS last FROM next`;
+      const cutOff = JSON.stringify(cutOffAt(time));
+      for (let after: string | undefined = ""; after !== undefined; ) {
+        const rows: { last: string | null }[] = await database.change(sql, { after, cutOff });
+        after = rows[0]?.last ?? undefined;
+      }
+    },
+  };
+}
