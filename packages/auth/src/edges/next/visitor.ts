@@ -4,6 +4,10 @@ import { cookies, headers } from "next/headers";
 /** The visitor's headers. The cookies come from `cookies()`, which also shows what a server action has just set. */
 export async function visitorHeaders(): Promise<Headers> {
   const copy = new Headers([...(await headers())]);
+  // After an action's redirect, Next.js asks itself for the page at localhost, with the visitor's `Origin`. It keeps the
+  // host that the visitor asked for in this header, which another site's page cannot send.
+  const host = copy.get("x-forwarded-host")?.split(",")[0];
+  if (host) copy.set("host", host.trim());
   const jar = (await cookies()).getAll().filter(({ value }) => value);
   copy.set("cookie", jar.map(({ name, value }) => `${name}=${encodeURIComponent(value)}`).join("; "));
   return copy;
