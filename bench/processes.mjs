@@ -9,8 +9,10 @@ import { promisify } from "node:util";
 import { createConnection } from "mongoose";
 import { findMongod } from "../test-support/binaries.mjs";
 import { freePort } from "../test-support/free-port.mjs";
+import { startPostgres } from "../test-support/postgres.mjs";
 
 let children = [];
+let databases = [];
 let folders = [];
 
 export function scratchFolder() {
@@ -28,8 +30,9 @@ export function start(command, args, env = {}) {
 export async function stopAll() {
   for (const child of children) child.kill("SIGKILL");
   await Promise.all(children.map(({ exit }) => exit));
+  await Promise.all(databases.map((database) => database.stop()));
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-  [children, folders] = [[], []];
+  [children, databases, folders] = [[], [], []];
 }
 
 /** Starts a server on a free loopback port, and waits until it listens. */
@@ -52,6 +55,12 @@ export async function startMongod(...flags) {
     start(binary, ["--dbpath", scratchFolder(), "--port", free, "--bind_ip", "127.0.0.1", "--nounixsocket", ...flags]),
   );
   return `mongodb://127.0.0.1:${port}`;
+}
+
+/** With PostgreSQL's default settings. */
+export async function startOwnPostgres() {
+  databases.push(await startPostgres());
+  return databases.at(-1).uri;
 }
 
 export async function startReplicaSet() {

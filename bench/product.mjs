@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { ROOT } from "../scripts/workspace.mjs";
+import { queryOnce } from "../test-support/postgres.mjs";
 import { person, SECRET, sample, tokenFor, writePeople } from "./people.mjs";
 import { scratchFolder, start, startListening, withPeakMemory } from "./processes.mjs";
 
@@ -7,11 +8,13 @@ const CLI = join(ROOT, "apps/server/dist/cli.js");
 export const TOKEN_COUNT = 1000;
 
 /** The built server in production with every feature on and its limits raised, on a store filled by `users import`. */
-export async function startProduct({ mongoUri }, count = 10_000) {
+export async function startProduct({ mongoUri, postgresUri }, count = 10_000) {
   const DATA_DIR = scratchFolder();
   const env = {
     DATA_DIR,
     MONGODB_URI: mongoUri && `${mongoUri}/users${count}`,
+    POSTGRESQL_URI: postgresUri,
+    POSTGRESQL_SCHEMA: `users${count}`,
     JWT_SECRET: SECRET,
     ENCRYPTION_KEY: `${SECRET} for sealing`,
     FEATURES: "all",
@@ -27,6 +30,8 @@ export async function startProduct({ mongoUri }, count = 10_000) {
     if ((await importer.exit) !== 0) throw new Error("The import failed");
     return { seconds: (performance.now() - startedAt) / 1000 };
   });
+  // Autovacuum does this by itself within minutes.
+  if (postgresUri) await queryOnce(postgresUri, `VACUUM ANALYZE ${env.POSTGRESQL_SCHEMA}.users`);
 
   const serve = (more) => startListening((PORT) => start(process.execPath, [CLI, "serve"], { ...env, ...more, PORT }));
   const server = await serve();

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 
-/** A way to the mongod at `uri` that counts the bytes which pass, in both directions. */
+/** A way to the server at `uri` that counts the bytes which pass, in both directions. */
 export async function countTraffic(uri) {
   const { hostname, port } = new URL(uri);
   let bytes = 0;
@@ -18,5 +18,5 @@ export async function countTraffic(uri) {
     }
   });
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
-  return { uri: `mongodb://127.0.0.1:${server.address().port}`, bytes: () => bytes };
+  return { uri: uri.replace(`:${port}`, `:${server.address().port}`), bytes: () => bytes };
 }

@@ -8,6 +8,8 @@ import Sqlite from "better-sqlite3";
 import express from "express";
 
 async function openDatabase() {
+  if (process.env.POSTGRESQL_URI)
+    return new (await import("pg")).Pool({ connectionString: process.env.POSTGRESQL_URI });
   if (!process.env.MONGODB_URI) return new Sqlite("auth.sqlite").exec("PRAGMA journal_mode = WAL");
   const [{ MongoClient }, { mongodbAdapter }] = await Promise.all([
     import("mongodb"),

@@ -1,15 +1,12 @@
 // A stock Express app that embeds the library, with routes and procedures of its own, guarded and not.
-import { join } from "node:path";
 import express from "express";
 import { createAuth, protectedProcedure } from "../../packages/auth/dist/index.js";
 import { createExpressMiddleware, initTRPC } from "./library-trpc.mjs";
+import { openStore } from "./store.mjs";
 
-const { BODY, DATA_DIR, ENCRYPTION_KEY, FEATURES, JWT_SECRET, MONGODB_URI, PORT } = process.env;
-const store = MONGODB_URI
-  ? await (await import("../../packages/auth/dist/mongo.js")).openMongoStore(MONGODB_URI)
-  : await (await import("../../packages/auth/dist/sqlite.js")).openSqliteStore(join(DATA_DIR, "auth.sqlite"));
+const { BODY, ENCRYPTION_KEY, FEATURES, JWT_SECRET, PORT } = process.env;
 const auth = createAuth({
-  store,
+  store: await openStore(process.env),
   secret: JWT_SECRET,
   encryptionKey: ENCRYPTION_KEY,
   features: FEATURES.split(","),

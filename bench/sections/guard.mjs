@@ -7,7 +7,7 @@ import { judge, printRates } from "../report.mjs";
 
 const REST = "our REST";
 const ON_ONE_CONNECTION = [REST, "Express, no check", "better-auth"];
-/** What is measured, against what, and the least ratio on SQLite and on MongoDB. */
+/** What is measured, against what, and the least ratio on SQLite and on a database server. */
 const FLOORS = [
   [REST, "Express, no check", 1.8, 1.3],
   [REST, "Fastify, JWT alone", 0.9, 0.65],
@@ -74,9 +74,9 @@ export default async function measure(store) {
 
   const results = await measureAll(Object.keys(targets), 64);
   printRates(`Guarded reads on ${store.name}, 64 connections`, results);
-  for (const [name, other, onSqlite, onMongo] of FLOORS) {
-    const atLeast = store.mongoUri ? onMongo : onSqlite;
-    if (atLeast) judge(`${name} against ${other}`, ratio(results[name], results[other]), { atLeast });
+  for (const [name, other, onSqlite, onServer] of FLOORS) {
+    const atLeast = store.name === "SQLite" ? onSqlite : onServer;
+    if (results[other]) judge(`${name} against ${other}`, ratio(results[name], results[other]), { atLeast });
   }
   printRates(`Guarded reads on ${store.name}, 1 connection`, await measureAll(ON_ONE_CONNECTION, 1));
 }

@@ -12,10 +12,12 @@ const WINDOW_S = 30;
 /** Bytes a second for each user, if each round read their whole record. */
 const WHOLE_RECORDS = 680;
 
-async function measureOn(name, mongoUri, factor) {
-  const product = await startProduct({ mongoUri }, 1000);
-  const link = await countTraffic(mongoUri);
-  const server = await product.another({ MONGODB_URI: `${link.uri}/users1000?directConnection=true` });
+async function measureOn(name, store, factor) {
+  const product = await startProduct(store, 1000);
+  const link = await countTraffic(store.mongoUri ?? store.postgresUri);
+  const server = await product.another(
+    store.mongoUri ? { MONGODB_URI: `${link.uri}/users1000?directConnection=true` } : { POSTGRESQL_URI: link.uri },
+  );
   async function bytesPerSecond() {
     await sleep(3000);
     const before = link.bytes();
@@ -37,8 +39,9 @@ async function measureOn(name, mongoUri, factor) {
   judge("the slowest ban", slowest, { under: 1000 }, " ms");
 }
 
-export default async function measure({ mongoUri }) {
-  if (!mongoUri) return;
-  await measureOn("a standalone mongod", mongoUri, 4);
-  await measureOn("a replica set", await startReplicaSet(), 100);
+export default async function measure(store) {
+  if (store.postgresUri) await measureOn("PostgreSQL", store, 4);
+  if (!store.mongoUri) return;
+  await measureOn("a standalone mongod", store, 4);
+  await measureOn("a replica set", { mongoUri: await startReplicaSet() }, 100);
 }

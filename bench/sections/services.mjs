@@ -1,19 +1,15 @@
 import { randomBytes } from "node:crypto";
-import { join } from "node:path";
-import { openMongoStore } from "../../packages/auth/dist/mongo.js";
-import { openSqliteStore } from "../../packages/auth/dist/sqlite.js";
 import { freePort } from "../../test-support/free-port.mjs";
 import { interleave, loadOf, ratio } from "../load.mjs";
 import { startProduct } from "../product.mjs";
+import { openStore } from "../references/store.mjs";
 import { judge, printRates } from "../report.mjs";
 
 const BACKLOG = 100_000;
 const ADDED_AT_ONCE = 100;
 
 async function fillQueue({ env }, usuario) {
-  const store = await (env.MONGODB_URI
-    ? openMongoStore(env.MONGODB_URI)
-    : openSqliteStore(join(env.DATA_DIR, "auth.sqlite")));
+  const store = await openStore(env);
   const body = JSON.stringify({ type: "user.updated", timestamp: new Date(), data: { usuario } });
   for (let added = 0; added < BACKLOG; added += ADDED_AT_ONCE) {
     const ids = Array.from({ length: ADDED_AT_ONCE }, (_, n) => `msg_${added + n}`);

@@ -56,7 +56,7 @@ describeEachStore(
       expect(await write).toBe("UNAVAILABLE");
       await expect.poll(() => place.query("SELECT FROM pg_locks WHERE NOT granted")).toEqual([]);
       await unlock();
-      expect((await server.profile(ana.token)).body.nombre).toBe("Ana");
+      expect((await server.profile(ana.token)).body.data.nombre).toBe("Ana");
     });
   },
   WAYS_TO_POSTGRES,
