@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { checkTarballs } from "./check-tarballs.mjs";
 import { run } from "./workspace.mjs";
 
-const TRIALS = ["contents", "newest", "oldest-host", "newer-nodes", "hosts"];
+const TRIALS = ["contents", "newest", "oldest-host", "newer-nodes", "hosts", "postgresql-guide"];
 
 const folder = mkdtempSync(join(tmpdir(), "eco-auth-install-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));

@@ -23,7 +23,7 @@ export function packagesOf(name) {
 
 /** Writes each code block whose first line names its file. */
 export function writeGuide(name, folder) {
-  for (const [, code, file] of read(name).matchAll(/```tsx?\n(\/\/ (\S+\.tsx?)\n.*?)```/gs)) {
+  for (const [, code, file] of read(name).matchAll(/```\w+\n(\/\/ (\S+\.(?:tsx?|prisma))\n.*?)```/gs)) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), code);
   }

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { type AuthContext, createAuth, formatAuthError, protectedProcedure } from "@eco-it/auth";
 import { openMongoStore } from "@eco-it/auth/mongo";
+import { openPostgresStore } from "@eco-it/auth/postgres";
 import { openSqliteStore } from "@eco-it/auth/sqlite";
 import { createClient } from "@eco-it/client";
 import { consoleRouter } from "@eco-it/console";
@@ -12,6 +13,7 @@ import { initTRPC } from "@trpc/server";
 import { createExpressMiddleware } from "@trpc/server/adapters/express";
 import express from "express";
 import mongoose from "mongoose";
+import pg from "pg";
 
 export const t = initTRPC
   .context<AuthContext & { tenant: string }>()
@@ -23,9 +25,14 @@ export const router = t.router({
 });
 export const inMemory = () => openSqliteStore(":memory:");
 
+async function openStore() {
+  const { MONGODB_URI, POSTGRESQL_URI: connectionString } = process.env;
+  if (connectionString) return openPostgresStore(new pg.Pool({ connectionString, allowExitOnIdle: true }));
+  return MONGODB_URI ? openMongoStore((await mongoose.connect(MONGODB_URI)).connection) : inMemory();
+}
+
 export async function start() {
-  const uri = process.env.MONGODB_URI;
-  const store = await (uri ? openMongoStore((await mongoose.connect(uri)).connection) : inMemory());
+  const store = await openStore();
   const auth = createAuth({ secret: "a secret for this trial, 32 bytes or more", store });
   const app = express();
   app.use(express.urlencoded({ extended: true }));

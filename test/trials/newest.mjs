@@ -20,7 +20,7 @@ export default async function trial(folder, tarballs) {
   await runIn(folder, process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc")]);
 
   const imports =
-    'import "@eco-it/auth"; import "@eco-it/auth/sqlite"; import "@eco-it/auth/mongo"; import "@eco-it/client/server";';
+    'import "@eco-it/auth"; import "@eco-it/auth/sqlite"; import "@eco-it/auth/mongo"; import "@eco-it/auth/postgres"; import "@eco-it/client/server";';
   await runIn(folder, process.execPath, ["--input-type=module", "--eval", imports]);
   await serveAndBan(folder);
   return "The tarballs install, compile, serve and ban.";

@@ -4,12 +4,13 @@ import { copyFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { startMongod } from "../../test-support/mongod.mjs";
+import { startPostgres } from "../../test-support/postgres.mjs";
 import { compareWithAdapter, OPTIONS } from "../../test-support/trpc-differential.mjs";
 import { install, runIn, writeJson } from "./steps.mjs";
 
 const OLDEST = [
   ...["express@4.21.0", "@trpc/server@11.6.0", "@trpc/client@11.6.0", "mongoose@8.0.0", "better-sqlite3@12.0.0"],
-  ...["@types/express@4.17.21", "@types/node@20", "typescript@5.7"],
+  ...["pg@8.11.0", "@types/pg@8.11", "@types/express@4.17.21", "@types/node@20", "typescript@5.7"],
 ];
 
 async function compareTrpcPaths(folder) {
@@ -37,13 +38,13 @@ export default async function trial(folder, tarballs) {
     compilerOptions: { ...modules, target: "ES2022", strict: true, declaration: true, skipLibCheck: true },
   });
   await runIn(folder, process.execPath, ["node_modules/typescript/bin/tsc"]);
-  const { server } = await startMongod();
+  const [{ server }, postgres] = await Promise.all([startMongod(), startPostgres()]);
   try {
-    for (const MONGODB_URI of ["", `${server.getUri()}host`])
-      await runIn(folder, process.execPath, ["host.js"], { MONGODB_URI });
+    for (const env of [{}, { POSTGRESQL_URI: postgres.uri }, { MONGODB_URI: `${server.getUri()}host` }])
+      await runIn(folder, process.execPath, ["host.js"], env);
   } finally {
-    await server.stop();
+    await Promise.all([server.stop(), postgres.stop()]);
   }
   await compareTrpcPaths(folder);
-  return "A CommonJS host on the oldest peers compiles and runs, on both stores.";
+  return "A CommonJS host on the oldest peers compiles and runs, on all three stores.";
 }

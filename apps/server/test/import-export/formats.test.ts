@@ -10,7 +10,7 @@ import { CLI, installation } from "../../../../test-support/command.ts";
 import { appCode, withFactors } from "../../../../test-support/factors.ts";
 import { ENCRYPTION_KEY, errorOf, library, outcome, stopClock } from "../../../../test-support/library.ts";
 import { times } from "../../../../test-support/scratch.ts";
-import { describeEachStore, storePlace } from "../../../../test-support/stores.ts";
+import { describeEachStore, hasPostgres, storePlace } from "../../../../test-support/stores.ts";
 import { exported, fixture, imported, newCore } from "./helpers.ts";
 
 async function restore({ file, connection }, format) {
@@ -118,6 +118,25 @@ function migrationSuite(kind) {
 // PostgreSQL's first format is 3.
 describeEachStore("a store and an export", olderFormatsSuite, ["SQLite", "MongoDB"]);
 describeEachStore("the migration from format 1", migrationSuite, ["SQLite", "MongoDB"]);
+
+test.skipIf(!hasPostgres)("a PostgreSQL store in format 3 opens whole", async () => {
+  const place = await storePlace("PostgreSQL");
+  await place.query(fixture("format-3.postgres.sql").replaceAll("eco_auth", place.schema));
+  const store = await place.open();
+  const { accounts } = await imported(fixture("format-2.jsonl"), { keys: { current: ENCRYPTION_KEY } });
+  for (const account of accounts) expect(await store.users.findAccount("id", account.id)).toEqual(account);
+  const [, sofia, zoe] = accounts;
+  expect((await store.users.findAccount("link", linkKeysOf(zoe.security)[0])).id).toBe(zoe.id);
+  expect(await store.fields.recorded()).toEqual(["plan"]);
+  expect(await store.devices.list(sofia.id, sofia.tokenVersion, sofia.createdAt, 9)).toHaveLength(1);
+  expect(await store.codes.find({ purpose: "recovery", email: sofia.email })).toMatchObject({ accountId: sofia.id });
+  expect(await store.webhooks.claim("first", new Date(), new Date(), 9)).toMatchObject([{ id: "msg_1" }]);
+  expect((await store.audit.list({ type: "login_failed" }, { limit: 9 })).items).toMatchObject([
+    { params: { reason: "password" }, details: "a\0b" },
+  ]);
+  const { caller } = await (await library({ store })).signIn(sofia.email, "clave de Sofía");
+  expect((await caller.admin.users.list({ q: "ibanez" })).total).toBe(1);
+});
 
 test("a line that needs format 3 says so, and brings its language and its ended passkey sign-ins", async () => {
   const from = await withFactors({ locale: "auto" });

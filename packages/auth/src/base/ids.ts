@@ -4,7 +4,7 @@ const COUNTER_SIZE = 2 ** 24;
 const processPart = randomBytes(5).toString("hex");
 let counter = randomInt(COUNTER_SIZE / 2);
 
-/** A MongoDB ObjectId in hex, for either store. Ids that one process makes in one second ascend. */
+/** A MongoDB ObjectId in hex, on every store. Ids that one process makes in one second ascend. */
 export function newId(at: Date): string {
   counter = (counter + 1) % COUNTER_SIZE;
   const seconds = (at.getTime() / 1000) >>> 0;

@@ -6,7 +6,7 @@ import { type Field, type FieldValues, isWrittenBy, type StandardSchema, type Ve
 const MAX_KILOBYTES = 8;
 const MAX_DEPTH = 32;
 
-/** JSON that both stores give back as it went in. MongoDB reads meaning into some keys. */
+/** JSON that every store gives back as it went in. MongoDB reads meaning into some keys. */
 export function isStorable(value: unknown, depth = 0): boolean {
   if (typeof value === "string") return !/\p{Cs}/u.test(value);
   if (typeof value !== "object" || value === null)

@@ -13,7 +13,7 @@ export interface SearchTerms {
   fullNames: [nombre: string, apellidoStart: string][];
 }
 
-/** In Turkish and Azeri, I is the capital of the dotless ı, which neither store takes for an i. */
+/** In Turkish and Azeri, I is the capital of the dotless ı, which no store takes for an i. */
 function withEitherI(text: string): string[] {
   const [first = "", ...rest] = text.toLowerCase().split(/[iı](?!\u0307)/);
   if (rest.length > MAX_DOUBTFUL_LETTERS) {

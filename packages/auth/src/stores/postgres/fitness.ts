@@ -1,5 +1,5 @@
-import { TABLES } from "../sql/database.ts";
 import type { Database } from "./database.ts";
+import { POSTGRES_TABLES } from "./migrations.ts";
 
 const OLDEST_VERSION = 14;
 
@@ -33,7 +33,7 @@ export async function refuseUnfitServer(database: Database, readOnly: boolean): 
     if (isReadOnly) throw new Error("the role's transactions are read-only. Turn off default_transaction_read_only");
   }
   const { schema } = database;
-  const tables = [...TABLES, "migrations"];
+  const tables = POSTGRES_TABLES;
   const names = (await database.query<{ name: string }>(UNWRITABLE_TABLES, { schema, tables })).map(({ name }) => name);
   if (names.length > 0) {
     throw new Error(

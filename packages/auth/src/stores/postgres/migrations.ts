@@ -1,6 +1,10 @@
 import { refuseNewerFormat, type Store } from "../../parts/store.ts";
+import { TABLES } from "../sql/database.ts";
 import type { Database } from "./database.ts";
 import type { Run } from "./statements.ts";
+
+/** The names of all our tables, for a migration tool that must be told to leave each alone. */
+export const POSTGRES_TABLES: readonly string[] = [...TABLES, "migrations"];
 
 interface Migration {
   /** The format that the store is in after it. */
