@@ -135,7 +135,7 @@ test.skipIf(!hasPostgres)("a PostgreSQL store in format 3 opens whole", async ()
     { params: { reason: "password" }, details: "a\0b" },
   ]);
   const { caller } = await (await library({ store })).signIn(sofia.email, "clave de Sofía");
-  expect((await caller.admin.users.list({ q: "ibanez" })).total).toBe(1);
+  expect((await caller.admin.users.list({ q: "INI" })).total).toBe(1);
 });
 
 test("a line that needs format 3 says so, and brings its language and its ended passkey sign-ins", async () => {
