@@ -102,8 +102,10 @@ function requestContextFor(core: Core, source: ContextSource): RequestContext {
   if (isFetchRequest(source) || isNodeRequest(source))
     throw new TypeError("createContext: expected { req }, and got the request itself");
   if (!("req" in source)) return directContext(core, source);
-  if (isFetchRequest(source.req))
-    return new HttpRequestContext(core, new FetchExchange(source.req, "res" in source ? {} : source));
+  if (isFetchRequest(source.req)) {
+    const { ip, resHeaders }: Omit<FetchSource, "req"> = { ip: undefined, ...source };
+    return new HttpRequestContext(core, new FetchExchange(source.req, { ip, resHeaders }));
+  }
   if ("res" in source && isNodeRequest(source.req))
     return new HttpRequestContext(core, new NodeExchange(source.req, source.res));
   throw new TypeError(

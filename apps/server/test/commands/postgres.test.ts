@@ -42,19 +42,22 @@ describe.skipIf(!hasPostgres)("the command on PostgreSQL", () => {
 
   test("points to pg_dump for a backup, and the documented restore brings everything back", async () => {
     const place = await installation({ kind: "PostgreSQL" });
-    const server = await place.serve();
+    const { schema } = place;
+    await place.query(`CREATE ROLE ${schema} LOGIN PASSWORD 'secret'; CREATE SCHEMA AUTHORIZATION ${schema}`);
+    const uri = place.uri.replace("postgres@", `${schema}:secret@`);
+    const server = await place.serve({ POSTGRESQL_URI: uri });
     const ana = await server.newUser();
     expect(await place.cli(["backup", "copy"])).toMatchObject({ code: 1, stderr: expect.stringContaining("pg_dump") });
     const run = (tool, ...args) => execFileSync(postgresTool(tool), args, { cwd: place.folder, stdio: "pipe" });
-    run("pg_dump", `--schema=${place.schema}`, "--format=custom", "--file=monday.dump", place.uri);
+    run("pg_dump", `--schema=${place.schema}`, "--format=custom", "--file=monday.dump", uri);
     await server.asRoot("DELETE", `/admin/users/${ana.id}`);
-    const flags = ["--clean", "--if-exists", "--no-owner", "--single-transaction"];
-    const restore = () => run("pg_restore", ...flags, `--dbname=${place.uri}`, "monday.dump");
+    const flags = [`--schema=${schema}`, "--clean", "--if-exists", "--no-owner", "--single-transaction"];
+    const restore = () => run("pg_restore", ...flags, `--dbname=${uri}`, "monday.dump");
 
-    await place.query(`CREATE TABLE ${place.schema}.posts (author text REFERENCES ${place.schema}.users)`);
+    await place.query(`CREATE TABLE ${schema}_posts (author text REFERENCES ${schema}.users)`);
     expect(restore).toThrow("other objects depend on it");
     expect((await server.profile(ana.token)).status).toBe(401);
-    await place.query(`DROP TABLE ${place.schema}.posts`);
+    await place.query(`DROP TABLE ${schema}_posts`);
     restore();
     expect((await server.profile(ana.token)).status).toBe(200);
   });

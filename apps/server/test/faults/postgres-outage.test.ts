@@ -157,7 +157,7 @@ describe.skipIf(!hasPostgres)("PostgreSQL", { timeout: 180_000 }, () => {
   });
 
   test("without its synchronous standby, a sign-out that only the primary has is never answered as done", async () => {
-    const postgres = await ownPostgres();
+    const postgres = await ownPostgres({ settings: { synchronous_commit: "local" } });
     const server = await startServer({ POSTGRESQL_URI: postgres.uri });
     const ana = await server.newUser();
     const signOut = async () => (await server.post("/auth/logout", undefined, ana)).status;

@@ -57,8 +57,11 @@ export async function tellHost(
 ): Promise<void> {
   try {
     if (core.settings.webhookUrl) await queueWebhook(core, { type, usuario: await showUser(core, user) });
-  } finally {
     await record?.();
+  } catch (error) {
+    if (record) await core.background.runAndWaitBriefly("write an audit entry", record);
+    throw error;
+  } finally {
     await callOnEvent(core, type, user);
   }
 }

@@ -18,7 +18,9 @@ export class Digests {
     const changed: string[] = [];
     for (let start = 0; start < ids.length; start += USERS_PER_DIGEST) {
       const group = ids.slice(start, start + USERS_PER_DIGEST);
-      const digest = await this.#digestOf(group);
+      const found = await this.#digestOf(group);
+      // With the ids, since a group that has gained a deleted user has the same rows as before.
+      const digest = found === null ? null : `${found} ${group}`;
       if (digest === null || digest !== this.#last[digests.length]) changed.push(...group);
       digests.push(digest);
     }

@@ -132,6 +132,20 @@ test("a webhook that could not be queued is sent once the store takes it", async
   await expect.poll(() => hook.calls).toMatchObject([{ type: "user.created" }]);
 });
 
+test("a reply whose webhook could not be queued does not wait for the store a second time", async () => {
+  const hook = await webhookReceiver();
+  const { auth, store } = await library({ ...hook.options, housekeeping: false });
+  vi.spyOn(store.webhooks, "add").mockRejectedValueOnce(new AuthError("UNAVAILABLE"));
+  let answer;
+  const append = vi.spyOn(store.audit, "append").mockReturnValueOnce(
+    new Promise((resolve) => {
+      answer = resolve;
+    }),
+  );
+  expect([await outcome(auth.createUser(ANA)), append.mock.calls.length]).toEqual(["UNAVAILABLE", 1]);
+  answer();
+});
+
 describeEachStore("a repeated invitation", (kind) => {
   test("queues the user.created that the first attempt lost, under one id", async () => {
     const hook = await webhookReceiver();

@@ -73,6 +73,25 @@ function hostSuite(kind) {
     expect([await changed(), await changed()]).toEqual([[ana.id], []]);
     for (const rol of ["admin", "user"]) await users.update(ana.id, { rol });
     expect([await changed(), await changed()]).toEqual([[ana.id], []]);
+    const deleted = "0".repeat(24);
+    expect(await feed.changedAmong([ana.id, deleted])).toContain(deleted);
+  });
+
+  test("a deletion that waits for the host's transaction holds up no other", async () => {
+    const place = await storePlace(kind);
+    const { users } = await place.open();
+    const [ana, eva] = ["ana", "eva"].map((name) =>
+      newAccount({ email: `${name}@example.com`, createdAt: new Date() }),
+    );
+    await users.insert([ana, eva]);
+    const host = await hostsPool(place).connect();
+    await host.query(`BEGIN; SELECT FROM ${place.schema}.users WHERE id = '${ana.id}' FOR KEY SHARE`);
+    const waiting = users.delete(ana.id, { isNotLastSuperadmin: true });
+    const blocked = `SELECT FROM pg_stat_activity WHERE wait_event_type = 'Lock' AND query LIKE '%${place.schema}%'`;
+    await expect.poll(() => place.query(blocked)).toHaveLength(1);
+    expect((await users.delete(eva.id, { isNotLastSuperadmin: true })).id).toBe(eva.id);
+    await host.query("COMMIT").finally(() => host.release());
+    expect((await waiting).id).toBe(ana.id);
   });
 }
 

@@ -10,12 +10,13 @@ import { createRunner, type Run } from "./statements.ts";
 const MAX_ABANDONED_WAITS = 100;
 
 /**
- * Whatever the server's defaults are: each statement sees what has been committed before it, a commit is on disk when
- * it is answered, and a process that is frozen halfway does not keep its locks. The settings end with the transaction.
+ * Whatever the server's defaults are: each statement sees what has been committed before it, a commit is on every
+ * synchronous server's disk when it is answered, and a process that is frozen halfway does not keep its locks. The
+ * settings end with the transaction.
  */
 const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL idle_in_transaction_session_timeout = ${STORE_DEADLINE_MS};
-  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+  SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') <> 'remote_apply'`;
 
 /** Without a listener, an error on an idle connection ends the process. The pool drops that connection by itself. */
 function ignore(): void {}
@@ -104,17 +105,23 @@ export class Connections {
     if (this.#abandonedWaits >= MAX_ABANDONED_WAITS) throw new Error("the pool has no connection to give");
     const waiting = [...this.#waitingForUse];
     this.#waitingForUse.clear();
-    const borrowed = this.#pool.connect();
     for (const work of waiting) work();
 
     return new Promise((resolve, reject) => {
       const abandon = (): void => {
         this.#abandonedWaits++;
         reject(signal.reason);
-        borrowed.then((client) => client.release(), ignore).finally(() => this.#abandonedWaits--);
       };
       signal.addEventListener("abort", abandon);
-      borrowed.then(resolve, reject).finally(() => signal.removeEventListener("abort", abandon));
+      // With a promise there would be a moment in which neither the pool nor we listen for the connection's errors.
+      this.#pool.connect((error, client) => {
+        signal.removeEventListener("abort", abandon);
+        if (signal.aborted) {
+          this.#abandonedWaits--;
+          client?.release();
+        } else if (client) resolve(client.on("error", ignore));
+        else reject(error);
+      });
     });
   }
 
@@ -125,15 +132,11 @@ export class Connections {
     work: (lease: Lease) => Promise<Result>,
     signal: AbortSignal,
   ): Promise<Result> {
-    let isReleased = false;
     function release(isIdle: boolean): void {
-      if (isReleased) return;
-      isReleased = true;
       if (isIdle) client.off("error", ignore);
       client.release(!isIdle);
     }
     const abandon = (): void => void cancelQuery(client).then(() => release(false));
-    client.on("error", ignore);
     signal.addEventListener("abort", abandon);
     try {
       const result = await work(lease);

@@ -1,6 +1,7 @@
 import { AuthError } from "../../base/errors.ts";
 import { mergeFields } from "../../parts/fields/values.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
+import { ROLES } from "../../parts/users/roles.ts";
 import { linkKeysOf } from "../../parts/users/security.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
@@ -14,6 +15,8 @@ import type { Run } from "./statements.ts";
 import { insertUsers } from "./user-inserts.ts";
 
 const USERS_PER_FILL = 10_000;
+
+type Write = (run: Run, condition: UserCondition) => Promise<User | null>;
 
 async function oneUser(run: Run, [sql, parameters]: Statement): Promise<User | null> {
   const [row] = await run<UserRow>(sql, parameters);
@@ -29,14 +32,20 @@ function judgeRefusal(error: unknown): null {
 export function userWrites(database: Database): UserWrites {
   const [users, links] = [database.table("users"), database.table("links")];
 
-  /** Two superadmins who left at once would each see the other stay, so such writes take turns. */
-  function write(condition: UserCondition, work: (run: Run) => Promise<User | null>): Promise<User | null> {
+  /**
+   * Two superadmins who left at once would each see the other stay, so those writes take turns. Anyone else is tried
+   * first with no turn, since a deletion may wait a while for the host's rows.
+   */
+  function write(condition: UserCondition, work: Write): Promise<User | null> {
     return database.connections.write(async (run) => {
-      if (condition.isNotLastSuperadmin) await database.takeTurn(run, "remove a superadmin");
-      return work(run);
+      if (!condition.isNotLastSuperadmin) return work(run, condition);
+      const rolIn = (condition.rolIn ?? ROLES).filter((rol) => rol !== "superadmin");
+      const written = await work(run, { ...condition, rolIn });
+      if (written) return written;
+      await database.takeTurn(run, "remove a superadmin");
+      return work(run, condition);
     }, judgeRefusal);
   }
-
   async function update(run: Run, id: string, change: UserChange, condition: UserCondition): Promise<User | null> {
     const user = await oneUser(run, updateUser(database, id, change, condition));
     if (user && change.security !== undefined) {
@@ -56,8 +65,8 @@ export function userWrites(database: Database): UserWrites {
   return {
     insert: (accounts) => insertUsers(database, accounts),
 
-    update: (id, change, condition = {}) =>
-      write(condition, async (run) => {
+    update: (id, change, given = {}) =>
+      write(given, async (run, condition) => {
         if (!change.fields) return update(run, id, change, condition);
         const [sql, parameters] = selectUser(database, id, condition);
         // A stronger lock would also wait for each of the host's transactions that refers to this user.
@@ -65,7 +74,7 @@ export function userWrites(database: Database): UserWrites {
         return user && update(run, id, { ...change, fields: mergeFields(user.fields, change.fields) }, condition);
       }),
 
-    delete: (id, condition) => write(condition, (run) => oneUser(run, deleteUser(database, id, condition))),
+    delete: (id, given) => write(given, (run, condition) => oneUser(run, deleteUser(database, id, condition))),
 
     async confirmWrites() {
       await commitSomething();

@@ -1,9 +1,11 @@
 import type { Lane, Webhook, WebhookStore } from "../../parts/webhooks/webhook-store.ts";
-import { insertInto, type SqlDatabase } from "./database.ts";
+import { insertInto, type SqlDatabase, type Statement } from "./database.ts";
 
 type WebhookRow = Omit<Webhook, "createdAt"> & { createdAt: number };
 
 const COLUMNS = "id, body, createdAt, tries";
+/** Each is a round trip, and together they must meet the deadline on a distant database too. */
+const POSTPONED_TOGETHER = 32;
 const IS_DUE: Record<Lane, string> = {
   first: "dueAt IS NULL ORDER BY createdAt DESC",
   retry: "dueAt <= :now ORDER BY dueAt",
@@ -13,7 +15,7 @@ export function sqlWebhooks(database: SqlDatabase): WebhookStore {
   const webhooks = database.table("webhooks");
   const add = `${insertInto(webhooks, COLUMNS)} ON CONFLICT DO NOTHING`;
   const postpone = `UPDATE ${webhooks} SET dueAt = :dueAt WHERE id = :id`;
-  const remove = `DELETE FROM ${webhooks} WHERE id = :id`;
+  const remove = `DELETE FROM ${webhooks} WHERE ${database.isIn("id", ":ids")}`;
   const backlog = `SELECT (SELECT count(*) FROM ${webhooks}) AS count, (SELECT min(createdAt) FROM ${webhooks}) AS oldest`;
 
   return {
@@ -30,10 +32,14 @@ export function sqlWebhooks(database: SqlDatabase): WebhookStore {
       const rows = await database.change<WebhookRow>(take, values);
       return rows.map((row) => ({ ...row, createdAt: new Date(row.createdAt) }));
     },
-    settle: (outcomes) =>
-      database.changeTogether(
-        outcomes.map(({ id, dueAt }) => [dueAt ? postpone : remove, { id, dueAt: dueAt?.getTime() }]),
-      ),
+    async settle(outcomes) {
+      const ids = outcomes.filter(({ dueAt }) => !dueAt).map(({ id }) => id);
+      if (ids.length > 0) await database.change(remove, { ids });
+      const postponements = outcomes.flatMap(({ id, dueAt }): Statement[] =>
+        dueAt ? [[postpone, { id, dueAt: dueAt.getTime() }]] : [],
+      );
+      while (postponements.length > 0) await database.changeTogether(postponements.splice(0, POSTPONED_TOGETHER));
+    },
     async backlog() {
       const [{ count = 0, oldest = null } = {}] = await database.query<{ count?: number; oldest?: number | null }>(
         backlog,
