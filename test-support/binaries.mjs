@@ -30,7 +30,7 @@ export const PROGRAMS = {
     variable: "POSTGRES_BIN",
     commands: ["postgres"],
     // Debian puts each version's programs in a folder of their own.
-    places: () => [18, 17, 16, 15, 14].map((version) => `/usr/lib/postgresql/${version}/bin/postgres`),
+    places: () => [18, 17, 16, 15].map((version) => `/usr/lib/postgresql/${version}/bin/postgres`),
     sources: { debian: ["postgresql"] },
   },
   pgbouncer: {

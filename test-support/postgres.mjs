@@ -52,8 +52,9 @@ async function launchUntilAnswering(command, args, uri) {
 }
 
 /**
- * Its collation is a language's, as a hosted database's is. With `standbyOf` it follows that server. `files` go into
- * its data folder. The user `postgres` needs no password, and any other does.
+ * Its collation is a language's, as a hosted database's is, which takes PostgreSQL 15 or later.
+ * With `standbyOf` it follows that server. `files` go into its data folder.
+ * The user `postgres` needs no password, and any other does.
  */
 export async function startPostgres({ settings = {}, files = {}, standbyOf, port } = {}) {
   const folder = scratchFolder();

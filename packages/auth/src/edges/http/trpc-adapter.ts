@@ -14,7 +14,9 @@ const HEADERS_THAT_TRPC_READS = ["content-type", "accept", "trpc-accept", "last-
 function toFetchRequest({ method, url, headers, signal }: Exchange, body: object): Request {
   return new Request(`http://localhost${url}`, {
     method,
-    headers: HEADERS_THAT_TRPC_READS.flatMap((name) => (headers[name] ? [[name, String(headers[name])]] : [])),
+    headers: HEADERS_THAT_TRPC_READS.flatMap((name): [string, string][] =>
+      headers[name] ? [[name, String(headers[name])]] : [],
+    ),
     body: method === "POST" ? JSON.stringify(body) : undefined,
     signal,
   });
