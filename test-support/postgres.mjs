@@ -43,7 +43,9 @@ async function launchUntilAnswering(command, args, uri) {
   child.stderr.on("data", (text) => {
     log = (log + text).slice(-2000);
   });
-  const exit = once(child, "exit");
+  const stopWithUs = () => child.kill("SIGQUIT");
+  process.on("exit", stopWithUs);
+  const exit = once(child, "exit").finally(() => process.off("exit", stopWithUs));
   while (!(await queryOnce(uri, "SELECT").catch(() => false))) {
     if (child.exitCode !== null) throw new Error(`${command} stopped: ${log}`);
     await sleep(50);
