@@ -39,9 +39,11 @@ test(".env.example and the settings page name every variable, and the example's 
   const [example, page] = [".env.example", "docs/settings.md"].map((file) => readFileSync(ROOT_FOLDER + file, "utf8"));
   for (const name of [...Object.keys(variables.shape), ...PROVIDER_VARIABLES])
     for (const text of [example, page]) expect(text).toContain(name);
-  expect((await load(example.replace(/^# (?=[A-Z_]+=)/gm, ""), { JWT_SECRET: "x".repeat(32) })).MAIL_FROM).toBe(
-    "My App <no-reply@example.com>",
-  );
+  // Only one store can be named at a time.
+  for (const leftOut of ["POSTGRESQL_URI", "MONGODB_URI"]) {
+    const uncommented = example.replace(new RegExp(`^# (?!${leftOut})(?=[A-Z_]+=)`, "gm"), "");
+    expect((await load(uncommented, { JWT_SECRET: "x".repeat(32) })).MAIL_FROM).toBe("My App <no-reply@example.com>");
+  }
 });
 
 const CLEAN = 'PORT=4000\nADMIN_PASSWORD="año #1 café"\nFRONT_URL=https://a.example,https://b.example\n';
