@@ -43,3 +43,6 @@ export interface Exchange {
 export function setHeaders(exchange: Exchange, headers: Record<string, string>): void {
   for (const [name, value] of Object.entries(headers)) exchange.setHeader(name, value);
 }
+
+/** What is drained of a body that is too large, so that an ordinary client gets its reply and keeps its connection. */
+export const MAX_DRAINED_BYTES = 1024 * 1024;

@@ -1,10 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { AuthError } from "../../base/errors.ts";
 import { notJson } from "../http/body.ts";
-import { type Body, MAX_BODY_BYTES } from "../http/exchange.ts";
+import { type Body, MAX_BODY_BYTES, MAX_DRAINED_BYTES } from "../http/exchange.ts";
 
-/** What we drain of a body that is too large, so that an ordinary client gets its reply and keeps its connection. */
-const MAX_DRAINED_BYTES = 1024 * 1024;
 const HANG_UP_AFTER_MS = 1000;
 const EMPTY: Body = { sent: new Uint8Array() };
 

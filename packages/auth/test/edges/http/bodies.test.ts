@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { gzipSync } from "node:zlib";
 import express from "express";
 import { expect, test } from "vitest";
-import { isFetchShell, library, PASSWORD } from "../../../../../test-support/library.ts";
+import { library, PASSWORD } from "../../../../../test-support/library.ts";
 
 const PATHS = ["/auth/login", "/trpc/auth.login"];
 const PARSERS = {
@@ -54,6 +54,5 @@ test.each(
   expect(String((await once(socket, "data"))[0])).toMatch(/^HTTP\/1.1 413/);
   const [received] = await accepted;
   await once(received, "close");
-  // A Fetch host throws away a body that we never began to read, and decides for itself when to hang up.
-  if (!isFetchShell || header.includes("chunked")) expect(received.bytesRead).toBeLessThan(2_000_000);
+  expect(received.bytesRead).toBeLessThan(2_000_000);
 });
