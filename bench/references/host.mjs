@@ -1,8 +1,8 @@
 // A stock Express app that embeds the library, with routes and procedures of its own, guarded and not.
 import express from "express";
 import { createAuth, protectedProcedure } from "../../packages/auth/dist/index.js";
+import { openStore } from "../../test-support/built-store.mjs";
 import { createExpressMiddleware, initTRPC } from "./library-trpc.mjs";
-import { openStore } from "./store.mjs";
 
 const { BODY, ENCRYPTION_KEY, FEATURES, JWT_SECRET, PORT } = process.env;
 const auth = createAuth({

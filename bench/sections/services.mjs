@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
+import { openStore } from "../../test-support/built-store.mjs";
 import { freePort } from "../../test-support/free-port.mjs";
 import { interleave, loadOf, ratio } from "../load.mjs";
 import { startProduct } from "../product.mjs";
-import { openStore } from "../references/store.mjs";
 import { judge, printRates } from "../report.mjs";
 
 const BACKLOG = 100_000;

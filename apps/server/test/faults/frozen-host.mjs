@@ -2,17 +2,10 @@
 import { once } from "node:events";
 import { serve } from "@hono/node-server";
 import { createAuth } from "../../../../packages/auth/dist/web.js";
+import { openStore } from "../../../../test-support/built-store.mjs";
 
-const { MONGODB_URI, POSTGRESQL_URI, POSTGRESQL_SCHEMA: schema, DATA_DIR, MAIL_URL, OPTIONS, PORT } = process.env;
-
-async function openStore() {
-  const load = (name) => import(`../../../../packages/auth/dist/${name}.js`);
-  if (MONGODB_URI) return (await load("mongo")).openMongoStore(MONGODB_URI);
-  if (POSTGRESQL_URI) return (await load("postgres")).openPostgresStore(POSTGRESQL_URI, { schema });
-  return (await load("sqlite")).openSqliteStore(`${DATA_DIR}/auth.sqlite`);
-}
-
-const store = await openStore();
+const { MAIL_URL, OPTIONS, PORT } = process.env;
+const store = await openStore(process.env);
 let aheadMs = 0;
 const auth = createAuth({
   ...JSON.parse(OPTIONS),
