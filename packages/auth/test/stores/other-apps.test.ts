@@ -81,7 +81,8 @@ describe.skipIf(!hasMongo)("another app's users collection", () => {
     await connection.model("User", new Schema({ email: String })).syncIndexes();
     expect(tally(await times(6, () => outcome(create("eva@example.com"))))).toEqual({ ok: 1, EMAIL_TAKEN: 5 });
     expect(await users.indexes()).toHaveLength(before);
-    expect(logs[0].message).toMatch(/email_1.*syncIndexes/);
+    // Dropping an index also kills a query that is using it, such as the check at the start, which then logs too.
+    expect(logs).toContainEqual({ message: expect.stringMatching(/email_1.*syncIndexes/) });
   });
 
   test("with dates and ids of other types, pages through every user that we can use, and names the rest", async () => {
