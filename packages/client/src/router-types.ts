@@ -83,6 +83,7 @@ export type ErrorCode =
   | "USER_BANNED"
   | "USER_ROLE_REQUIRED"
   | "VALIDATION"
+  | "WRONG_ACCOUNT"
   | "WRONG_PASSWORD";
 
 export type AuthErrorShape = {
@@ -176,6 +177,7 @@ export type AppRouter = TRPCBuiltRouter<
           features: Array<string>;
           origins: Array<string>;
           enrolment: Array<"passkey" | "totp">;
+          secondFactorFor: "admins" | "all" | "nobody";
           fields: Array<{
             name: string;
             writtenBy: "admin" | "server" | "user";
@@ -251,6 +253,10 @@ export type AppRouter = TRPCBuiltRouter<
           output: {
             usuario: Usuario;
             token?: string;
+            removed?: Array<{
+              kind: "link" | "passkey" | "password";
+              name: string;
+            }>;
           };
           meta: object;
         }>;
@@ -334,6 +340,10 @@ export type AppRouter = TRPCBuiltRouter<
           };
           output: {
             message: string;
+            removed?: Array<{
+              kind: "link" | "passkey" | "password";
+              name: string;
+            }>;
           };
           meta: object;
         }>;
@@ -428,6 +438,10 @@ export type AppRouter = TRPCBuiltRouter<
           input: undefined;
           output: {
             message: string;
+            removed?: Array<{
+              kind: "link" | "passkey" | "password";
+              name: string;
+            }>;
           };
           meta: object;
         }>;
@@ -590,6 +604,7 @@ export type AppRouter = TRPCBuiltRouter<
                 limit?: number | string;
                 cursor?: string | null;
                 q?: string;
+                match?: "start" | "words";
                 rol?: "admin" | "superadmin" | "user";
                 status?: "active" | "banned" | "inactive";
                 maxTotal?: number | string;
@@ -599,6 +614,7 @@ export type AppRouter = TRPCBuiltRouter<
             usuarios: Array<Usuario>;
             total: number;
             nextCursor: string | null;
+            isPartial?: boolean;
           };
           meta: object;
         }>;
@@ -629,6 +645,15 @@ export type AppRouter = TRPCBuiltRouter<
             rol?: "admin" | "user";
           };
           output: Usuario;
+          meta: object;
+        }>;
+        invitation: TRPCQueryProcedure<{
+          input: {
+            id: string;
+          };
+          output: {
+            isPending: boolean;
+          };
           meta: object;
         }>;
         update: TRPCMutationProcedure<{
@@ -725,6 +750,8 @@ export type AppRouter = TRPCBuiltRouter<
               limit?: number | string;
               cursor?: string | null;
               userId?: string;
+              email?: string;
+              teamId?: string;
               type?:
                 | "ban"
                 | "delete"

@@ -3,6 +3,7 @@ import { ownOrigins } from "../base/urls.ts";
 import { relyingPartyOf } from "../parts/factors/relying-party.ts";
 import { fieldSummary, summarize } from "../parts/fields/describe.ts";
 import { providersOf } from "../parts/providers/catalogue.ts";
+import { SECOND_FACTOR_POLICIES } from "../parts/tokens/access.ts";
 import type { FactorKind } from "../parts/users/security.ts";
 import type { Core } from "./core.ts";
 
@@ -17,6 +18,7 @@ export const config = z.object({
   features: z.array(z.string()),
   origins: z.array(z.string()).describe("Where a sign-in may return to"),
   enrolment: z.array(z.enum(["totp", "passkey"])).describe("The factors that a user can add here"),
+  secondFactorFor: z.enum(SECOND_FACTOR_POLICIES).describe("Who must sign in with a second factor"),
   fields: z.array(fieldSummary),
 });
 
@@ -34,6 +36,7 @@ export function readConfig({ settings, sealing }: Core): z.infer<typeof config> 
     features: settings.features,
     origins: ownOrigins(settings),
     enrolment,
+    secondFactorFor: settings.secondFactorFor,
     fields: settings.fields.map(summarize),
   };
 }

@@ -23,6 +23,7 @@ export const en: typeof es = {
     IDENTITY_TAKEN: "That identity is another account's, or you have linked that provider already: unlink it first",
     INVALID_CREDENTIALS: "Wrong email or password",
     FORBIDDEN_TARGET: "You can act only on users whose role is below yours",
+    WRONG_ACCOUNT: "That is for another account: sign in with the right one",
     CSRF: "Send the header X-Auth-Mode: cookie, from an allowed origin",
     SIGN_UP_CLOSED: "New accounts with that email are not accepted: ask for an invitation",
     NOT_CONFIGURED: "That feature is not turned on at this server",
@@ -47,6 +48,7 @@ export const en: typeof es = {
 
   refusals: {
     mailFailed: "The email could not be sent: check the address, or try again later",
+    addressRejected: "The mail server does not accept that address: check it, or use another",
     featureOff: (name) => `The feature ${name} is off: add it to FEATURES (features in createAuth)`,
     noEncryptionKey: "Authenticator apps need ENCRYPTION_KEY (encryptionKey in createAuth)",
     noRelyingParty: "Passkeys need a domain: put it in PASSKEY_RP_ID (passkeyRpId in createAuth)",
@@ -110,6 +112,8 @@ export const en: typeof es = {
     verifier: "verifier",
     provider: "the provider",
     mode: "mode",
+    match: "match",
+    teamId: "the team",
   },
 
   input: {
@@ -123,6 +127,7 @@ export const en: typeof es = {
     notAnEmail: "Enter a valid email, such as ana@example.com",
     notACode: "Enter the 6 digits of the code",
     notACursor: "Use the previous page's nextCursor as the cursor",
+    notATeamId: "Give teamId as an id of 24 hexadecimal digits",
     notAUserId: "Give userId as an id of 24 hexadecimal digits",
     passwordLength: (min, max) => `Choose a password of ${min} to ${max} characters`,
     commonPassword: "That password is very common: choose another",
@@ -156,6 +161,7 @@ export const en: typeof es = {
     foreignRedirect: (max) =>
       `Give redirect a URL with the origin of FRONT_URL or BACK_URL, of ${max} characters at most`,
     badAttempt: "Send up to 128 letters, digits, hyphens or dots as attempt",
+    badConfirmStart: "To confirm a user, send their id as confirm",
     badLinkStart: "To link, send intent=link with a redirect and a challenge, the verifier's SHA-256 in base64url",
     tooSlow: "The request took too long to arrive: send it again",
     headersTooLong: "The headers are too long: clear this site's cookies",
@@ -208,7 +214,7 @@ export const en: typeof es = {
       subject: "You are invited",
       opening: "An administrator has created an account with this email.",
       closing: (url) =>
-        `To get in, open ${url ?? "the sign-in page"} and ask to recover your password, although you have none yet: we will send you a code to choose one. If you did not expect this, ignore it.`,
+        `To get in, open ${url ?? "the sign-in page"} and ask for a code to choose your password. If the page only offers to sign in, use its link for a forgotten password. If you did not expect this, ignore it.`,
     },
   },
 

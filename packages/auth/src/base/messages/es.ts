@@ -22,6 +22,7 @@ export const es = {
     IDENTITY_TAKEN: "Esa identidad ya es de otra cuenta, o ya vinculaste ese proveedor: desvincúlalo primero",
     INVALID_CREDENTIALS: "Correo o contraseña incorrectos",
     FORBIDDEN_TARGET: "Solo puedes actuar sobre usuarios con un rol inferior al tuyo",
+    WRONG_ACCOUNT: "Eso es para otra cuenta: inicia sesión con la correcta",
     CSRF: "Envía la cabecera X-Auth-Mode: cookie desde un origen permitido",
     SIGN_UP_CLOSED: "No se admiten cuentas nuevas con ese correo: pide una invitación",
     NOT_CONFIGURED: "Esa función no está activada en este servidor",
@@ -48,6 +49,7 @@ export const es = {
   /** For a refusal that has more to say than its code does. */
   refusals: {
     mailFailed: "No se pudo enviar el correo: revisa la dirección o inténtalo de nuevo más tarde",
+    addressRejected: "El servidor de correo no acepta esa dirección: revísala o usa otra",
     featureOff: (name: string): string =>
       `La función ${name} está desactivada: añádela a FEATURES (features en createAuth)`,
     noEncryptionKey: "Las apps de autenticación necesitan ENCRYPTION_KEY (encryptionKey en createAuth)",
@@ -113,6 +115,8 @@ export const es = {
     verifier: "verifier",
     provider: "el proveedor",
     mode: "mode",
+    match: "match",
+    teamId: "el equipo",
   },
 
   input: {
@@ -127,6 +131,7 @@ export const es = {
     notAnEmail: "Escribe un correo válido, como ana@ejemplo.com",
     notACode: "Escribe los 6 dígitos del código",
     notACursor: "Usa como cursor el nextCursor de la página anterior",
+    notATeamId: "Escribe teamId como un id de 24 dígitos hexadecimales",
     notAUserId: "Escribe userId como un id de 24 dígitos hexadecimales",
     passwordLength: (min: number, max: number): string => `Elige una contraseña de ${min} a ${max} caracteres`,
     commonPassword: "Esa contraseña es muy común: elige otra",
@@ -163,6 +168,7 @@ export const es = {
     foreignRedirect: (max: number): string =>
       `Usa en redirect una URL con el origen de FRONT_URL o de BACK_URL, de ${max} caracteres como máximo`,
     badAttempt: "Envía en attempt hasta 128 letras, dígitos, guiones o puntos",
+    badConfirmStart: "Para confirmar a un usuario, envía su id en confirm",
     badLinkStart: "Para vincular, envía intent=link con redirect y con challenge, el SHA-256 de verifier en base64url",
     tooSlow: "La petición tardó demasiado en llegar: envíala de nuevo",
     headersTooLong: "Las cabeceras son demasiado largas: borra las cookies de este sitio",
@@ -216,7 +222,7 @@ export const es = {
       subject: "Te han invitado",
       opening: "Un administrador creó una cuenta con este correo.",
       closing: (url: string | undefined): string =>
-        `Para entrar, abre ${url ?? "la página de inicio de sesión"} y pide recuperar tu contraseña, aunque aún no tengas una: te enviaremos un código para elegir una. Si no lo esperabas, ignora este correo.`,
+        `Para entrar, abre ${url ?? "la página de inicio de sesión"} y pide un código para elegir tu contraseña. Si la página solo ofrece iniciar sesión, usa su enlace para recuperar la contraseña. Si no lo esperabas, ignora este correo.`,
     },
   },
 

@@ -68,6 +68,8 @@ export interface BanTerms {
 
 export interface UserQuery {
   q?: string;
+  /** With `"words"`, each word of `q` finds the start of any word of the name, and `q` may be an id or `@domain`. */
+  match?: "start" | "words";
   rol?: Role;
   status?: Status;
   /** Stops counting `total` at this number. */
@@ -84,7 +86,9 @@ export interface Users {
   /** Reads many users, with one query for each 1,000 ids. Unknown ids are left out. */
   getMany(ids: Iterable<string>): Promise<Map<string, Usuario>>;
   findByEmail(email: string): Promise<Usuario | null>;
-  list(query?: UserQuery): Promise<{ usuarios: Usuario[]; total: number; nextCursor: string | null }>;
+  list(
+    query?: UserQuery,
+  ): Promise<{ usuarios: Usuario[]; total: number; nextCursor: string | null; isPartial?: boolean }>;
   update(id: string, change: UserEdit, acting?: Acting): Promise<Usuario>;
   ban(id: string, terms?: BanTerms & Acting, acting?: Acting): Promise<Usuario>;
   unban(id: string, acting?: Acting): Promise<Usuario>;

@@ -120,6 +120,7 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
     errors.failed,
     errors.unverified,
     "LINK_REQUIRED",
+    "WRONG_ACCOUNT",
     "SIGN_UP_CLOSED",
     "USER_BANNED",
     "SECOND_FACTOR_REQUIRED",
@@ -129,7 +130,7 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
       get: operation(
         `start${id}`,
         `Start a ${label} sign-in`,
-        ["redirect", "mode", "attempt", "intent", "challenge"],
+        ["redirect", "mode", "attempt", "intent", "challenge", "confirm"],
         ["VALIDATION", errors.failed],
       ),
     },

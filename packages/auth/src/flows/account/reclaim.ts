@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
 import type { Phrase } from "../../base/messages/catalogue.ts";
 import { addMs, DAY_MS } from "../../base/time.ts";
@@ -62,25 +63,33 @@ export function withPendingReclaim(core: Core, account: Account, change: Revisio
   return planReclaim(core, account, change, account.security?.pendingReclaim);
 }
 
-/** Audits what went, and returns the sentence that names it in a notice, if anything went. */
-export async function auditReclaim(
-  core: Core,
-  actor: Actor,
-  user: User,
-  { passkeys, links, losesPassword }: Reclaim,
-): Promise<Phrase | undefined> {
+export const removals = z
+  .array(z.object({ kind: z.enum(["password", "passkey", "link"]), name: z.string() }))
+  .optional()
+  .describe("The sign-in methods that were removed because someone else may have added them");
+
+/** What a reply says of a reclaim, so that the screen can tell the user. It is empty when nothing was removed. */
+export type Removals = { removed?: z.infer<typeof removals> };
+
+export function removalsOf({ settings }: Core, { passkeys, links, losesPassword }: Reclaim): Removals {
+  const removed: Removals["removed"] = [
+    ...(losesPassword ? [{ kind: "password" as const, name: "" }] : []),
+    ...passkeys.map(({ name }) => ({ kind: "passkey" as const, name })),
+    ...links.map(({ provider }) => ({ kind: "link" as const, name: labelOf(provider, settings) })),
+  ];
+  return removed.length > 0 ? { removed } : {};
+}
+
+/** Audits what was removed, and returns the sentence that names it in a notice, if anything was. */
+export async function auditReclaim(core: Core, actor: Actor, user: User, plan: Reclaim): Promise<Phrase | undefined> {
+  const { passkeys, links, losesPassword } = plan;
   if (losesPassword) await announce(core, "password.reclaimed", actor, user);
   if (passkeys.length > 0) await announce(core, "passkey.reclaimed", actor, user);
   if (links.length > 0) await announce(core, "provider.reclaimed", actor, user);
-  if (!losesPassword && passkeys.length + links.length === 0) return undefined;
-  return ({ noticeDetails: { removed, password, passkey, link } }) =>
-    removed(
-      [
-        ...(losesPassword ? [password] : []),
-        ...passkeys.map(({ name }) => passkey(name)),
-        ...links.map(({ provider }) => link(labelOf(provider, core.settings))),
-      ].join(", "),
-    );
+  const { removed } = removalsOf(core, plan);
+  if (!removed) return undefined;
+  return ({ noticeDetails: text }) =>
+    text.removed(removed.map(({ kind, name }) => (kind === "password" ? text.password : text[kind](name))).join(", "));
 }
 
 /** Writes `change` for the holder of the mailbox, and in the same step removes the ways in that may be another's. */
@@ -88,7 +97,7 @@ export async function reclaim(
   core: Core,
   owner: UserActor,
   change: Revision,
-): Promise<{ user: User; detail?: Phrase }> {
+): Promise<{ user: User; detail?: Phrase; removals: Removals }> {
   let plan = NOTHING_RECLAIMED;
   const user = await revise(core.store.users, owner.id, (account) => {
     if (account.email !== owner.email) return null;
@@ -100,7 +109,7 @@ export async function reclaim(
     return plan.revision;
   });
   if (!user) throw new AuthError("INVALID_CODE");
-  return { user, detail: await auditReclaim(core, owner, user, plan) };
+  return { user, detail: await auditReclaim(core, owner, user, plan), removals: removalsOf(core, plan) };
 }
 
 /** Someone who passes the second step after showing the mailbox holds both, so nobody else's claim is left. */

@@ -9,6 +9,7 @@ import { email } from "../../parts/users/email.ts";
 import type { Core, Requester } from "../core.ts";
 import { checkOfferedCode, offerCode } from "../offer-code.ts";
 import { announceReset, withPassword } from "./password.ts";
+import type { Removals } from "./reclaim.ts";
 import { reclaim } from "./reclaim.ts";
 
 export const recoveryCodeInput = inputObject({ email, codigo });
@@ -26,13 +27,14 @@ export async function finishRecovery(
   core: Core,
   requester: Requester,
   input: z.output<typeof recoveryResetInput>,
-): Promise<void> {
+): Promise<Removals> {
   const { code, account } = await checkOfferedCode(core, "recovery", input);
   if (!account) throw new AuthError("INVALID_CODE");
   await requireFitPassword(core, input.password, account);
   const passwordHash = await core.hasher.hash(input.password);
   await useUpCode(core, code);
   const actor = actorFor(account, requester);
-  const { user, detail } = await reclaim(core, actor, withPassword(core, passwordHash));
+  const { user, detail, removals } = await reclaim(core, actor, withPassword(core, passwordHash));
   await announceReset(core, actor, user, detail);
+  return removals;
 }

@@ -13,7 +13,8 @@ import type { Revision } from "../../parts/users/revise.ts";
 import type { Security } from "../../parts/users/security.ts";
 import type { Account } from "../../parts/users/user.ts";
 import { reviseOwn } from "../account/own-account.ts";
-import { auditReclaim, NOTHING_RECLAIMED, withPendingReclaim } from "../account/reclaim.ts";
+import type { Removals } from "../account/reclaim.ts";
+import { auditReclaim, NOTHING_RECLAIMED, removalsOf, withPendingReclaim } from "../account/reclaim.ts";
 import { announce } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { admit, type Signed } from "../sign-in/gate.ts";
@@ -84,7 +85,7 @@ export async function confirmTotp(
   return { ...(await admit(core, requester, user, inherited(principal.token, "otp"))), recoveryCodes: codes };
 }
 
-export async function removeTotp(core: Core, requester: Requester, principal: Principal): Promise<void> {
+export async function removeTotp(core: Core, requester: Requester, principal: Principal): Promise<Removals> {
   const security = { totp: undefined, pendingTotp: undefined };
   let reclaimed = NOTHING_RECLAIMED;
   const user = await reviseOwn(core, principal, (account) => {
@@ -96,6 +97,7 @@ export async function removeTotp(core: Core, requester: Requester, principal: Pr
   const actor = actorFor(user, requester);
   const detail = await auditReclaim(core, actor, user, reclaimed);
   await announce(core, "totp.removed", actor, user, {}, { detail });
+  return removalsOf(core, reclaimed);
 }
 
 export async function replaceRecoveryCodes(core: Core, requester: Requester, principal: Principal): Promise<string[]> {

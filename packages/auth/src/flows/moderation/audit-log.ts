@@ -4,11 +4,14 @@ import { parseId } from "../../base/ids.ts";
 import { choiceInput, inputObject, stringInput } from "../../base/input.ts";
 import { DEFAULT_PAGE_SIZE, nextCursor, pageInputs, toCursor } from "../../base/paging.ts";
 import { AUDIT_TYPES } from "../../parts/audit/audit-store.ts";
+import { anyEmail, spellingsOf } from "../../parts/users/email.ts";
 import { isoTime } from "../../parts/users/usuario.ts";
 import type { Core, Requester } from "../core.ts";
 
 export const auditQuery = inputObject({
   userId: stringInput("userId").refine(parseId, fault("BAD_FORMAT", "notAUserId")).toLowerCase().optional(),
+  email: anyEmail.optional().describe("Also finds deleted users and failed sign-ins"),
+  teamId: stringInput("teamId").refine(parseId, fault("BAD_FORMAT", "notATeamId")).toLowerCase().optional(),
   type: choiceInput("type", AUDIT_TYPES).optional(),
   ...pageInputs,
 }).prefault({});
@@ -38,9 +41,11 @@ export const auditPage = z.object({
 export async function listAudit(
   core: Core,
   { messages }: Requester,
-  { limit = DEFAULT_PAGE_SIZE, cursor, ...filter }: z.output<typeof auditQuery>,
+  { limit = DEFAULT_PAGE_SIZE, cursor, email, ...filter }: z.output<typeof auditQuery>,
 ): Promise<z.infer<typeof auditPage>> {
-  const { items, next } = await core.store.audit.list(filter, { limit, after: cursor ?? undefined });
+  const owner = email ? await core.store.users.findAccount("email", email) : null;
+  const address = email ? { spellings: spellingsOf(email), ownerId: owner?.id } : undefined;
+  const { items, next } = await core.store.audit.list({ ...filter, address }, { limit, after: cursor ?? undefined });
   return {
     logs: items.map(({ id, ...entry }) => ({
       _id: id,

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { AuthError } from "../../base/errors.ts";
+import { parseId } from "../../base/ids.ts";
 import { inputObject } from "../../base/input.ts";
 import { withFields } from "../../parts/fields/input.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
@@ -42,6 +43,13 @@ function isUnusedInvitation(account: Account): boolean {
   return !account.passwordHash && linksOf(account).length === 0 && account.passwordExpiresAt !== null;
 }
 
+export async function isStillInvited(core: Core, givenId: string): Promise<boolean> {
+  const id = parseId(givenId);
+  const account = id && (await core.store.users.findAccount("id", id));
+  if (!account) throw new AuthError("NOT_FOUND");
+  return isUnusedInvitation(account);
+}
+
 /** A repeat corrects the role and the name. It queues `user.created` again too, in case the first attempt could not. */
 async function repeatInvitation(core: Core, actor: Actor, invited: Account, input: InviteInput): Promise<User> {
   const { nombre, rol = invited.rol } = input;
@@ -63,7 +71,9 @@ async function repeatInvitation(core: Core, actor: Actor, invited: Account, inpu
  */
 export async function invite(core: Core, { messages }: Requester, actor: Actor, input: InviteInput): Promise<Usuario> {
   const { store, settings } = core;
-  const appUrl = settings.invitationUrl ?? settings.frontUrls[0] ?? settings.backUrl;
+  const home = settings.frontUrls[0] ?? settings.backUrl;
+  // The query makes our sign-in screen ask for a first password. Any other page ignores it.
+  const appUrl = settings.invitationUrl ?? (home && (/[?#]/.test(home) ? home : `${home}/?invited`));
 
   async function repeatIfKnown(): Promise<User | null> {
     const account = await store.users.findAccount("email", input.email);

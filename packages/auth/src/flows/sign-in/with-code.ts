@@ -10,6 +10,7 @@ import { hasDoubtfulCreator } from "../../parts/users/identities.ts";
 import { MAX_NAME_LENGTH } from "../../parts/users/profile-input.ts";
 import { revise } from "../../parts/users/revise.ts";
 import { type Account, nameFromEmail, type User } from "../../parts/users/user.ts";
+import type { Removals } from "../account/reclaim.ts";
 import { reclaim } from "../account/reclaim.ts";
 import { isSignUpAllowed, requireSignUpAllowed } from "../account/sign-up-policy.ts";
 import { announceNew } from "../announce.ts";
@@ -31,17 +32,17 @@ async function create(core: Core, requester: Requester, address: string): Promis
   return account && announceNew(core, actorFor(account, requester), account, { method: "code" });
 }
 
-async function enter(core: Core, requester: Requester, account: Account): Promise<User | null> {
-  if (hasDoubtfulCreator(account)) {
-    const actor = actorFor(account, requester);
-    const { user, detail } = await reclaim(core, actor, { endAllTokensAt: core.now() });
-    if (detail) mailNotice(core, "reclaimed", actor, user, { detail });
-    return user;
-  }
+async function takeBack(core: Core, requester: Requester, account: Account): Promise<Signed & Removals> {
+  const actor = actorFor(account, requester);
+  const { user, detail, removals } = await reclaim(core, actor, { endAllTokensAt: core.now() });
+  if (detail) mailNotice(core, "reclaimed", actor, user, { detail });
+  return { ...(await admit(core, requester, user, proofBy("code", core.now()), { method: "code" })), ...removals };
+}
+
+async function markInvitationUsed(core: Core, account: Account): Promise<User | null> {
   const isInvited = ({ passwordHash, passwordExpiresAt }: Account): boolean =>
     !passwordHash && passwordExpiresAt !== null;
   if (!isInvited(account)) return account;
-  // The invitation has now been used.
   return revise(core.store.users, account.id, (latest) =>
     latest.email === account.email && isInvited(latest) ? { passwordExpiresAt: null } : null,
   );
@@ -51,11 +52,12 @@ export async function finishCodeSignIn(
   core: Core,
   requester: Requester,
   input: z.output<typeof codeSignInInput>,
-): Promise<Signed> {
+): Promise<Signed & Removals> {
   const { code, account: known } = await checkOfferedCode(core, "sign-in", input);
   if (!known) await requireSignUpAllowed(core, { email: input.email, method: "code" });
   await useUpCode(core, code);
-  const user = await (known ? enter(core, requester, known) : create(core, requester, input.email));
+  if (known && hasDoubtfulCreator(known)) return takeBack(core, requester, known);
+  const user = await (known ? markInvitationUsed(core, known) : create(core, requester, input.email));
   if (!user) throw new AuthError("INVALID_CODE");
   return admit(core, requester, user, proofBy("code", core.now()), known ? { method: "code" } : undefined);
 }

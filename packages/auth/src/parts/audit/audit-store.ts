@@ -27,16 +27,22 @@ export interface AuditEntry {
   event: string | null;
   params: AuditParams;
   action: string;
+  /** With a target, it starts with the target's email, up to a colon or its end. */
   details: string;
   /** The actor's email. */
   user: string | null;
   actorId: string | null;
   targetId: string | null;
+  /** The team that the entry is about. Replies show it in `params`. */
+  teamId?: string;
   ip: string | null;
   createdAt: Date;
 }
 
-interface AuditFilter {
+export interface AuditFilter {
+  /** Entries whose actor or target had one of these addresses, or is the user who has it now. */
+  address?: { spellings: string[]; ownerId?: string };
+  teamId?: string;
   /** The actor or the target. */
   userId?: string;
   type?: AuditType;

@@ -54,21 +54,30 @@ export async function checkCode(needs: CodeNeeds, key: CodeKey, code: string): P
   return stored;
 }
 
+function cooldownCounter({ purpose, email }: CodeKey): string {
+  return `cooldown-${purpose}:${email}`;
+}
+
+function clearCooldown(needs: CodeNeeds, key: CodeKey): Promise<void> {
+  return needs.background.runAndWaitBriefly("clear a cooldown", () => needs.store.counters.clear(cooldownCounter(key)));
+}
+
+/** The cooldown protects a mailbox from strangers. Whoever used the code holds that mailbox, so the cooldown ends. */
 export async function useUpCode(needs: CodeNeeds, code: StoredCode): Promise<void> {
   if (!(await needs.store.codes.take(code))) throw new AuthError("INVALID_CODE");
+  if (needs.settings.codeCooldownS > 0) await clearCooldown(needs, code);
 }
 
 /** Runs `request` unless one ran within the cooldown. A request that fails spends no cooldown. */
 export async function withCooldown(needs: CodeNeeds, key: CodeKey, request: () => Promise<void>): Promise<void> {
   const { codeCooldownS } = needs.settings;
   if (codeCooldownS === 0) return request();
-  const counter = `cooldown-${key.purpose}:${key.email}`;
-  const count = await needs.store.counters.hit(counter, codeCooldownS);
+  const count = await needs.store.counters.hit(cooldownCounter(key), codeCooldownS);
   if (count.hits > 1) throw rateLimited(count);
   try {
     await request();
   } catch (error) {
-    await needs.background.runAndWaitBriefly("clear a cooldown", () => needs.store.counters.clear(counter));
+    await clearCooldown(needs, key);
     throw error;
   }
 }

@@ -1,3 +1,5 @@
+import { z } from "zod";
+import type { Problem } from "../../base/errors.ts";
 import { AuthError } from "../../base/errors.ts";
 
 const MAIL_DEADLINE_MS = 20_000;
@@ -24,12 +26,22 @@ export const NO_MAILER: Mailer = {
   send: () => Promise.reject(new Error("createAuth was given no mailer")),
 };
 
+/** This is how nodemailer reports a mail server that refuses the recipient for good. */
+const rejectedRecipient = z.object({ command: z.literal("RCPT TO"), responseCode: z.number().min(500) });
+
+function mailFailure(cause: unknown): AuthError {
+  if (!rejectedRecipient.safeParse(cause).success)
+    return new AuthError("UNAVAILABLE", { phrase: ({ refusals }) => refusals.mailFailed, cause });
+  // Trying again cannot help, so the error names the field that a form should mark.
+  const problem: Problem = { campo: "email", codigo: "INVALID", phrase: ({ refusals }) => refusals.addressRejected };
+  return new AuthError("UNAVAILABLE", { problems: [problem], cause });
+}
+
 /** Rejects with `UNAVAILABLE` by the deadline. `onLate` runs if the mail goes out even so, to keep its code alive. */
 export function sendMail(mailer: Mailer, mail: Mail, onLate?: () => void): Promise<void> {
   return new Promise((resolve, reject) => {
     const stop = new AbortController();
-    const fail = (cause: unknown): void =>
-      reject(new AuthError("UNAVAILABLE", { phrase: ({ refusals }) => refusals.mailFailed, cause }));
+    const fail = (cause: unknown): void => reject(mailFailure(cause));
     const timer = setTimeout(() => {
       stop.abort(new Error(`the mail took over ${MAIL_DEADLINE_MS} ms`));
       fail(stop.signal.reason);

@@ -1,7 +1,8 @@
-import type { Page, PageRequest } from "../../base/paging.ts";
+import type { Page, PageRequest, Position } from "../../base/paging.ts";
 import type { Role } from "./roles.ts";
 import type { FactorKind, Security } from "./security.ts";
 import type { Account, RevokedToken, Status, User } from "./user.ts";
+import type { WordSearch } from "./word-search.ts";
 
 /** A `link` is given as its `linkKey`. */
 export type UniqueField = "id" | "email" | "googleId" | "link";
@@ -37,6 +38,8 @@ export interface UserCondition {
 export interface UserFilter {
   /** What `searchTerms` reads. */
   q?: string;
+  /** No index serves this, so give it only to `scan`, or together with a `q` that leaves few users. */
+  words?: WordSearch;
   rol?: Role;
   /** As of `now`: a ban that has run out counts as `active`. */
   status?: Status;
@@ -67,6 +70,15 @@ export interface UserReads {
   /** Every account in the order of ids, a batch at a time. With `factor`, those that have one of that kind. */
   accountsAfter(id: string | null, limit: number, factor?: FactorKind): Promise<Account[]>;
   list(filter: UserFilter, page: PageRequest): Promise<Page<User>>;
+  /**
+   * Looks at up to `size` users after a position, newest first, with no help from an index. `found` has those who
+   * match, and `next` is where to go on. It is null at the end.
+   */
+  scan(
+    filter: UserFilter & { words: WordSearch },
+    after: Position | undefined,
+    size: number,
+  ): Promise<{ found: Position[]; next: Position | null }>;
   /** Stops counting at `most`. */
   count(filter: UserFilter, most?: number): Promise<number>;
   countCreated(from: Date, until: Date): Promise<number>;

@@ -39,7 +39,9 @@ const INDEXES: Record<string, WantedIndex[]> = {
   ],
   [COLLECTIONS.audit]: [
     { key: NEWEST_FIRST },
-    ...["type", "actorId", "targetId"].map((name) => ({ key: { [name]: 1, ...NEWEST_FIRST } })),
+    ...["type", "actorId", "targetId", "user"].map((name) => ({ key: { [name]: 1, ...NEWEST_FIRST } })),
+    { key: { details: 1 } },
+    { key: { teamId: 1, ...NEWEST_FIRST }, partialFilterExpression: { teamId: { $exists: true } } },
   ],
   [COLLECTIONS.devices]: [
     { key: { id: 1 } },

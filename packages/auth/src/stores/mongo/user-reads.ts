@@ -10,6 +10,7 @@ import type { Database } from "./database.ts";
 import { SEARCH_COLLATION } from "./indexes.ts";
 import { afterPosition, NEWEST_FIRST, positionOf, undatedAfter } from "./paging.ts";
 import { hasIdIn, hasRoleIn, IS_UNUSABLE, IS_USABLE, type UserDocument, type UserShape } from "./user-documents.ts";
+import { hasWords } from "./word-search.ts";
 
 /** Above this, the total comes from the collection's metadata, which an unclean shutdown can put slightly off. */
 const MAX_EXACT_TOTAL = 20_000;
@@ -30,8 +31,9 @@ function searchFor(q: string): mongo.Document[] {
   ];
 }
 
-function matching({ q, rol, status, now }: UserFilter): mongo.Document {
+function matching({ q, words, rol, status, now }: UserFilter): mongo.Document {
   return {
+    ...(words && { $and: [hasWords(words)] }),
     ...(q && { $or: searchFor(q) }),
     ...(rol && hasRoleIn([rol])),
     ...(status && hasStatus(status, now)),
@@ -63,10 +65,8 @@ export function userReads(database: Database, shape: UserShape): UserReads {
     const { q, rol = "user", status = "active" } = filter;
     if (!q || (rol === "user" && status === "active")) return matching(filter);
     const few = await find(matching({ ...filter, q: undefined }), { projection: { _id: 1 }, limit: MAX_FEW + 1 });
-    return {
-      ...matching(filter),
-      ...(few.length <= MAX_FEW && { $and: [{ _id: { $in: few.map(({ _id }) => _id) } }] }),
-    };
+    if (few.length > MAX_FEW) return matching(filter);
+    return { $and: [{ _id: { $in: few.map(({ _id }) => _id) } }, matching(filter)] };
   }
 
   /** More than was asked for: text is matched under a collation, ours or the collection's, so compare it again. */
@@ -123,6 +123,23 @@ export function userReads(database: Database, shape: UserShape): UserReads {
       const room = limit + 1 - dated.length;
       const undated = room > 0 ? await findPart(undatedAfter(after), { _id: -1 }, room) : [];
       return toPage([...dated, ...undated], limit, toUser, positionOf);
+    },
+
+    async scan(filter, after, size) {
+      const projection = { createdAt: 1 };
+      const findIn = (parts: mongo.Document[], sort: mongo.Sort): Promise<UserDocument[]> =>
+        find({ $and: [...parts, matching(filter), IS_USABLE] }, { projection, sort });
+
+      const onward = afterPosition(after);
+      const [last] = await find(
+        { $and: [onward, IS_USABLE] },
+        { projection, sort: NEWEST_FIRST, skip: size, limit: 1 },
+      );
+      const next = last ? positionOf(last) : null;
+      const upToNext = next ? { createdAt: { $gte: next.createdAt }, $nor: [afterPosition(next)] } : {};
+      const dated = await findIn([onward, upToNext], NEWEST_FIRST);
+      const undated = next ? [] : await findIn([undatedAfter(undefined)], { _id: -1 });
+      return { found: [...dated, ...undated].map(positionOf), next };
     },
 
     count: (filter, most) =>

@@ -52,6 +52,10 @@ export class Database implements SqlDatabase {
     return `${column} = ANY(${list})`;
   }
 
+  beforeColon(column: string): string {
+    return `split_part(${column}, ':', 1)`;
+  }
+
   matchedFirst(condition: string): string {
     return `id = ANY(ARRAY(SELECT id FROM ${this.table("users")} WHERE ${condition}))`;
   }

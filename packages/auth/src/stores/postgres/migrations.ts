@@ -129,6 +129,15 @@ const MIGRATIONS: Migration[] = [
       CREATE INDEX webhooks_due ON ${schema}.webhooks (due_ms) WHERE due_ms IS NOT NULL;
       CREATE INDEX webhooks_oldest ON ${schema}.webhooks (created_ms);`,
   },
+  {
+    format: 3,
+    sql: (schema) => `
+      CREATE INDEX audit_actor_email ON ${schema}.audit ("user", created_ms, id);
+      CREATE INDEX audit_target_email ON ${schema}.audit (split_part(details, ':', 1), created_ms, id)
+        WHERE target_id IS NOT NULL;
+      ALTER TABLE ${schema}.audit ADD COLUMN team_id text COLLATE "C";
+      CREATE INDEX audit_team ON ${schema}.audit (team_id, created_ms, id) WHERE team_id IS NOT NULL;`,
+  },
 ];
 
 const CURRENT_FORMAT = Math.max(...MIGRATIONS.map(({ format }) => format));

@@ -15,6 +15,8 @@ export interface Dialect {
   isIn(column: string, list: string): string;
   /** The same condition on users, which makes the planner find all its matches before it sorts or filters them. */
   matchedFirst(condition: string): string;
+  /** A text up to its first colon, or all of it. An index repeats this expression, so it must not change. */
+  beforeColon(column: string): string;
   /** Ends a query for rows that are about to be changed, so that two callers get different ones. */
   skipLocked: string;
 }

@@ -5,9 +5,10 @@ import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchReads } from "../batches.ts";
 import { type Parameters, type SqlDatabase, where } from "./database.ts";
-import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
+import type { PositionRow } from "./paging.ts";
+import { AFTER_POSITION, NEWEST_FIRST, ORDER_NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
 import { ACCOUNT_COLUMNS, type AccountRow, toAccount, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
-import { type Search, searchFor } from "./user-search.ts";
+import { type Search, searchFor, wordCondition } from "./user-search.ts";
 
 const STATUS_CONDITIONS: Record<Status, string> = {
   active: "(status = 'active' OR (status = 'banned' AND banHasta <= :now))",
@@ -19,7 +20,7 @@ const STATUS_CONDITIONS: Record<Status, string> = {
 // A planner cannot tell which is shorter, so the query says.
 const MANY_MATCHES = 3000;
 
-function conditionsFor({ rol, status }: UserFilter, search?: string): unknown[] {
+function conditionsFor({ rol, status, words }: UserFilter, search?: string): unknown[] {
   const isStaff = rol && rol !== "user";
   return [
     search,
@@ -27,11 +28,12 @@ function conditionsFor({ rol, status }: UserFilter, search?: string): unknown[] 
     // SQLite uses a partial index only when the query repeats the index's condition. The staff's is the smaller.
     status && status !== "active" && !isStaff && "status <> 'active'",
     status && STATUS_CONDITIONS[status],
+    words && wordCondition(words)[0],
   ];
 }
 
-function parametersFor({ rol, now }: UserFilter, search?: Search): Parameters {
-  return { ...search?.parameters, rol, now: now.getTime() };
+function parametersFor({ rol, now, words }: UserFilter, search?: Search): Parameters {
+  return { ...search?.parameters, ...(words && wordCondition(words)[1]), rol, now: now.getTime() };
 }
 
 /** `readByIds` is the guard's query, which each driver writes in its own fastest way. */
@@ -99,6 +101,21 @@ export function sqlUserReads(
       const sql = `SELECT ${USER_COLUMNS} FROM ${users} ${conditions} ${NEWEST_FIRST}`;
       const found = await database.query<UserRow>(sql, { ...parametersFor(filter, search), ...pageParameters(page) });
       return toPage(found, page.limit, toUser, positionOf);
+    },
+
+    async scan(filter, after, size) {
+      const parameters = { ...parametersFor(filter), ...pageParameters({ limit: size, after }), size };
+      const onward = after && AFTER_POSITION;
+      const [last] = await database.query<PositionRow>(
+        `SELECT createdAt, id FROM ${users} ${where(onward)} ${ORDER_NEWEST_FIRST} LIMIT 1 OFFSET :size`,
+        parameters,
+      );
+      const conditions = where(onward, last && "(createdAt, id) >= (:lastTime, :lastId)", ...conditionsFor(filter));
+      const found = await database.query<PositionRow>(
+        `SELECT createdAt, id FROM ${users} ${conditions} ${ORDER_NEWEST_FIRST}`,
+        { ...parameters, lastTime: last?.createdAt, lastId: last?.id },
+      );
+      return { found: found.map(positionOf), next: last ? positionOf(last) : null };
     },
 
     count(filter, most) {

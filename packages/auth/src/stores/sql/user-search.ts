@@ -1,6 +1,7 @@
 import { searchKey } from "../../base/search-key.ts";
 import { SEARCHED_FIELDS, searchTerms } from "../../parts/users/search.ts";
-import type { Parameters } from "./database.ts";
+import type { WordSearch } from "../../parts/users/word-search.ts";
+import type { Parameters, Statement } from "./database.ts";
 
 /** One condition in two forms: the first is answered from the indexes of the search keys, and the second cannot be. */
 export interface Search {
@@ -29,4 +30,23 @@ export function searchFor(q: string): Search {
   ];
   const byIndexes = `(${terms.join(" OR ")})`;
   return { byIndexes, byWalking: byIndexes.replace(/(\w+Key) /g, "($1 || '') "), parameters };
+}
+
+const WORDS_OF_USER = `replace(replace(
+  ' ' || coalesce(nombreKey, '') || ' ' || coalesce(apellidoKey, '') || ' ' || emailKey, '-', ' '), 'ı', 'i')`;
+
+function escapeLike(text: string): string {
+  return text.replace(/[!%_]/g, "!$&");
+}
+
+export function wordCondition(search: WordSearch): Statement {
+  const [text, joiner, patterns] =
+    "words" in search
+      ? [WORDS_OF_USER, " AND ", search.words.map((word) => `% ${escapeLike(word)}%`)]
+      : ["emailKey", " OR ", search.domains.map((domain) => `%@${escapeLike(domain)}${search.isWhole ? "" : "%"}`)];
+  const terms = patterns.map((_pattern, index) => `${text} LIKE :word${index} ESCAPE '!'`);
+  return [
+    `(${terms.join(joiner) || "1 = 0"})`,
+    Object.fromEntries(patterns.map((pattern, index) => [`word${index}`, pattern])),
+  ];
 }

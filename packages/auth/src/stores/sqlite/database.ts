@@ -98,6 +98,10 @@ export class Database implements SqlDatabase {
     return `${column} IN (SELECT value FROM json_each(${list}))`;
   }
 
+  beforeColon(column: string): string {
+    return `substr(${column}, 1, instr(${column} || ':', ':') - 1)`;
+  }
+
   matchedFirst(condition: string): string {
     return `rowid IN (SELECT rowid FROM users WHERE ${condition})`;
   }

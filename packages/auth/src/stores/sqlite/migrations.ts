@@ -107,7 +107,12 @@ const MIGRATIONS = [
   DROP INDEX audit_actor;
   DROP INDEX audit_target;
   CREATE INDEX audit_actor ON audit (actorId, type, createdAt, id);
-  CREATE INDEX audit_target ON audit (targetId, type, createdAt, id);`,
+  CREATE INDEX audit_target ON audit (targetId, type, createdAt, id);
+  CREATE INDEX audit_actor_email ON audit (user, createdAt, id);
+  CREATE INDEX audit_target_email ON audit (substr(details, 1, instr(details || ':', ':') - 1), createdAt, id)
+    WHERE targetId IS NOT NULL;
+  ALTER TABLE audit ADD COLUMN teamId TEXT;
+  CREATE INDEX audit_team ON audit (teamId, createdAt, id) WHERE teamId IS NOT NULL;`,
 ];
 
 function formatOf({ connection }: Database): number {

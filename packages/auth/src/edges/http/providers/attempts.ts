@@ -1,9 +1,12 @@
 import jwt from "jsonwebtoken";
-import { toSeconds } from "../../../base/time.ts";
+import { DAY_MS, toSeconds } from "../../../base/time.ts";
 import type { HttpRequestContext } from "../request-context.ts";
+import type { Query } from "../url.ts";
+import { queryOf } from "../url.ts";
 import type { HttpProvider } from "./provider.ts";
 
 const COOKIE_PREFIX = "eco_google_";
+const WAY_BACK_COOKIE = "eco_way_back";
 const LIFETIME_S = 600;
 /** Attempts that one browser keeps. More would swell each request past what proxies accept. */
 const MAX_KEPT = 4;
@@ -19,6 +22,8 @@ export interface Destination {
   attempt?: string;
   /** Makes it end in a proof for linking, and sign nobody in. */
   challenge?: string;
+  /** The id of a user who is confirming that it is they. No other account is then signed in, linked or created. */
+  confirm?: string;
 }
 
 export interface Attempt extends Destination {
@@ -33,6 +38,19 @@ export function saveAttempt({ core, cookies }: HttpRequestContext, attempt: Atte
   const claims = { ...attempt, iat: toSeconds(core.now()) };
   const signed = jwt.sign(claims, core.keys.providerAttempts, { algorithm: "HS256", expiresIn: LIFETIME_S });
   cookies.set(COOKIE_PREFIX + attempt.state, signed, LIFETIME_S);
+}
+
+/**
+ * An attempt's cookie lasts ten minutes. A person who takes longer must still land on their app's page, so a browser
+ * also keeps the last way back. It holds no secret, and is checked again when it is read.
+ */
+export function keepWayBack({ cookies, exchange }: HttpRequestContext, { redirect, attempt = "" }: Destination): void {
+  if (!redirect || !exchange.headers.accept?.includes("text/html")) return;
+  cookies.set(WAY_BACK_COOKIE, String(new URLSearchParams({ redirect, attempt })), DAY_MS / 1000);
+}
+
+export function keptWayBack({ cookies }: HttpRequestContext): Query {
+  return queryOf(`?${cookies.get(WAY_BACK_COOKIE) ?? ""}`);
 }
 
 /** Browsers send cookies oldest first. */

@@ -1,4 +1,5 @@
 import { AuthError, invalidField } from "../../../base/errors.ts";
+import { parseId } from "../../../base/ids.ts";
 import type { Core } from "../../../flows/core.ts";
 import { toAuthError } from "../../trpc/errors.ts";
 import { spreadAndData } from "../envelopes.ts";
@@ -36,6 +37,13 @@ function readChallenge({ settings }: Core, { intent, challenge, redirect }: Quer
   throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff("linking") });
 }
 
+function readConfirm({ confirm }: Query): string | undefined {
+  if (confirm === undefined) return undefined;
+  const id = parseId(confirm);
+  if (!id) throw invalidField("confirm", "BAD_FORMAT", ({ request }) => request.badConfirmStart);
+  return id;
+}
+
 export function readDestination(core: Core, query: Query, page: Destination["page"]): Destination {
   const { mode } = query;
   if (mode && mode !== "cookie" && mode !== "token") {
@@ -45,7 +53,8 @@ export function readDestination(core: Core, query: Query, page: Destination["pag
   if (query.redirect && !redirect)
     throw invalidField("redirect", "NOT_ALLOWED", ({ request }) => request.foreignRedirect(MAX_REDIRECT_LENGTH));
   if (query.attempt && !attempt) throw invalidField("attempt", "BAD_FORMAT", ({ request }) => request.badAttempt);
-  return { redirect, page, attempt, inCookie: mode === "cookie", challenge: readChallenge(core, query) };
+  const purpose = { challenge: readChallenge(core, query), confirm: readConfirm(query) };
+  return { redirect, page, attempt, inCookie: mode === "cookie", ...purpose };
 }
 
 /** The page that was asked for, else this path of the first app, if there is one. */
@@ -79,6 +88,9 @@ export function returnWithError(
   url.searchParams.set("error", error.code);
   if (attempt) url.searchParams.set("attempt", attempt);
   if (error.ticket) putInFragment(url, { ticket: error.ticket, attempt });
+  // Only a page that named its attempt can tell our words from those of a link that anyone wrote.
+  if (error.ban && attempt)
+    putInFragment(url, { banReason: error.ban.banReason ?? undefined, banHasta: error.ban.banHasta, attempt });
   redirectTo(exchange, url, errorHeaders(error));
   return true;
 }

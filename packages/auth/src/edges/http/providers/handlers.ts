@@ -2,12 +2,13 @@ import { randomBytes } from "node:crypto";
 import { AuthError, invalidField } from "../../../base/errors.ts";
 import { proveLink } from "../../../flows/account/links.ts";
 import { providerFailure, signInWithProvider } from "../../../flows/sign-in/with-provider.ts";
+import { findLinked } from "../../../parts/users/identities.ts";
 import { readFormBody } from "../body.ts";
 import type { AnswerFailure, Handle } from "../common-steps.ts";
 import { setHeaders } from "../exchange.ts";
 import type { SingleRequest } from "../request-context.ts";
 import { type Query, queryOf } from "../url.ts";
-import { findAttempt, makeRoomForAttempt, saveAttempt } from "./attempts.ts";
+import { findAttempt, keepWayBack, keptWayBack, makeRoomForAttempt, saveAttempt } from "./attempts.ts";
 import { errorCodeOf } from "./call.ts";
 import { readDestination, returnWith, returnWithError, type WayBack, wayBack } from "./destination.ts";
 import type { Connection, HttpProvider, Leg } from "./provider.ts";
@@ -49,6 +50,7 @@ export function providerLegs(provider: HttpProvider): Record<"start" | "finish",
       const state = randomBytes(16).toString("base64url");
       saveAttempt(request, { ...destination, provider: provider.name, state, verifier });
       makeRoomForAttempt(request);
+      keepWayBack(request, destination);
       return state;
     });
     request.exchange.setHeader("Location", location);
@@ -67,6 +69,8 @@ export function providerLegs(provider: HttpProvider): Record<"start" | "finish",
     const attempt = findAttempt(request, provider.name, state);
     if (!code || typeof code !== "string" || !attempt?.verifier) throw new AuthError(provider.errors.failed);
     const identity = await connection.identify(leg, attempt.verifier);
+    if (attempt.confirm && (await findLinked(core.store.users, identity))?.id !== attempt.confirm)
+      throw new AuthError("WRONG_ACCOUNT");
     const reply = attempt.challenge
       ? { link: proveLink(core, identity, attempt.challenge) }
       : request.deliverToken(
@@ -86,6 +90,12 @@ export function providerLegs(provider: HttpProvider): Record<"start" | "finish",
 
   return {
     start: [start, answerFailure(({ core }, query) => wayBack(core, query))],
-    finish: [finish, answerFailure((request, query) => findAttempt(request, provider.name, query.state))],
+    finish: [
+      finish,
+      answerFailure(
+        (request, query) =>
+          findAttempt(request, provider.name, query.state) ?? wayBack(request.core, keptWayBack(request)),
+      ),
+    ],
   };
 }

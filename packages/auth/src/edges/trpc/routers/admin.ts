@@ -1,7 +1,8 @@
+import { z } from "zod";
 import { readSecurity, securityOverview } from "../../../flows/factors/overview.ts";
 import { auditPage, auditQuery, listAudit } from "../../../flows/moderation/audit-log.ts";
 import { ban, banInput, unban, unbanInput } from "../../../flows/moderation/ban.ts";
-import { createUser, createUserInput, invite, inviteInput } from "../../../flows/moderation/create.ts";
+import { createUser, createUserInput, invite, inviteInput, isStillInvited } from "../../../flows/moderation/create.ts";
 import { listUsers, userPage, userQuery } from "../../../flows/moderation/list.ts";
 import {
   deleteUser,
@@ -62,6 +63,17 @@ const usersRouter = router({
     .input(inviteInput)
     .output(usuario)
     .mutation(({ ctx, input }) => invite(ctx.core, ctx.request, ctx.actor, input)),
+
+  invitation: guarded({
+    route: "GET /admin/users/:id/invitation",
+    summary: "Say whether a user has yet to use their invitation",
+    features: ["invitations"],
+    role: "admin",
+    errors: ["NOT_FOUND"],
+  })
+    .input(targetInput)
+    .output(z.object({ isPending: z.boolean() }))
+    .query(async ({ ctx, input }) => ({ isPending: await isStillInvited(ctx.core, input.id) })),
 
   update: guarded({
     route: "PATCH /admin/users/:id",

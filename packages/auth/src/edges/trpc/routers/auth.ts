@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { removals } from "../../../flows/account/reclaim.ts";
 import {
   finishRecovery,
   recoveryCodeInput,
@@ -66,7 +67,7 @@ const codeRouter = router({
     errors: ["INVALID_CODE", "SIGN_UP_CLOSED", "USER_BANNED", "SECOND_FACTOR_REQUIRED"],
   })
     .input(codeSignInInput)
-    .output(signed)
+    .output(signed.extend({ removed: removals }))
     .mutation(({ ctx: { core, request }, input }) =>
       core.signIns.count("code", finishCodeSignIn(core, request, input)),
     ),
@@ -145,10 +146,10 @@ const recoveryRouter = router({
     errors: ["INVALID_CODE"],
   })
     .input(recoveryResetInput)
-    .output(done)
+    .output(done.extend({ removed: removals }))
     .mutation(async ({ ctx, input }) => {
-      await finishRecovery(ctx.core, ctx.request, input);
-      return said(ctx, "passwordReset");
+      const removed = await finishRecovery(ctx.core, ctx.request, input);
+      return { ...said(ctx, "passwordReset"), ...removed };
     }),
 });
 

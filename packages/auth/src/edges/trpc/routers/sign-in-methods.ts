@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { inputObject } from "../../../base/input.ts";
 import { addLink, addLinkInput, removeLink, removeLinkInput } from "../../../flows/account/links.ts";
+import { removals } from "../../../flows/account/reclaim.ts";
 import { shownPasskey } from "../../../flows/factors/overview.ts";
 import { addPasskey, addPasskeyInput, removePasskey, startPasskey } from "../../../flows/factors/passkeys.ts";
 import { confirmTotp, removeTotp, replaceRecoveryCodes, startTotp } from "../../../flows/factors/totp.ts";
@@ -51,10 +52,10 @@ export const totpRouter = router({
     takesNoInput: true,
     errors: ["NOT_FOUND", "LAST_WAY_IN"],
   })
-    .output(done)
+    .output(done.extend({ removed: removals }))
     .mutation(async ({ ctx }) => {
-      await removeTotp(ctx.core, ctx.request, ctx.principal);
-      return said(ctx, "totpRemoved");
+      const removed = await removeTotp(ctx.core, ctx.request, ctx.principal);
+      return { ...said(ctx, "totpRemoved"), ...removed };
     }),
 
   newRecoveryCodes: guarded({
