@@ -10,6 +10,8 @@ import { printable } from "./terminal.ts";
 const OPERATOR_MESSAGES: Partial<Record<ErrorCode, string>> = {
   EMAIL_TAKEN: "An account with that email already exists",
   LAST_SUPERADMIN: "That is the last superadmin. Make another one first, with users set-role",
+  LAST_OWNER:
+    "That user is the only owner of a team with other members. Make one of them an owner first, or delete the team",
   STILL_REFERENCED: "A foreign key of your app refers to this user, so nothing was changed. Delete those rows first",
   NOT_FOUND: "The account no longer exists",
 };

@@ -5,9 +5,13 @@ import { allowInspection } from "./edges/command/inspect.ts";
 import { FetchExchange, isFetchRequest } from "./edges/fetch/exchange.ts";
 import { createHandler, type Handler } from "./edges/fetch/handler.ts";
 import { type CodeGuards, codeGuards } from "./edges/host/guard.ts";
+import type { ApiKeys } from "./edges/host/keys.ts";
+import { trustedKeys } from "./edges/host/keys.ts";
 import { withLocalizedErrors } from "./edges/host/localized-calls.ts";
 import type { AuthOptions } from "./edges/host/options.ts";
 import { readSettings } from "./edges/host/options.ts";
+import type { Teams } from "./edges/host/teams.ts";
+import { trustedTeams } from "./edges/host/teams.ts";
 import { warnOfUnknownOptions } from "./edges/host/unknown-options.ts";
 import { createTrustedUser, type NewUser, trustedUsers, type Users } from "./edges/host/users.ts";
 import type { HttpApi } from "./edges/http/api.ts";
@@ -27,6 +31,7 @@ import { sealingKeys } from "./parts/factors/sealing.ts";
 import { NO_MAILER } from "./parts/mail/mailer.ts";
 import { createHasher } from "./parts/passwords/hasher.ts";
 import { createVerifier } from "./parts/tokens/jwt.ts";
+import { createKeyUseNoter } from "./parts/tokens/key-use.ts";
 import { deriveKeys } from "./parts/tokens/keys.ts";
 import { SignInTally } from "./parts/tokens/sign-in-tally.ts";
 import type { Usuario } from "./parts/users/usuario.ts";
@@ -60,6 +65,10 @@ export interface WebAuth extends CodeGuards {
   createUser(user: NewUser): Promise<Usuario>;
   /** Reads and changes users from your own code, with no token. */
   users: Users;
+  /** Reads and changes teams from your own code, with no token. It needs the feature `teams`. */
+  teams: Teams;
+  /** Creates, lists and revokes API keys from your own code. It needs the feature `api-keys`. */
+  keys: ApiKeys;
   /** Ends the event streams and the timers, and waits for mail that is on its way. The store stays open. */
   close(): Promise<void>;
 }
@@ -73,17 +82,20 @@ export function createCore(options: AuthOptions): Core {
   const keys = deriveKeys(secret, previousSecret);
   store.onWarning((message) => logger.warn({}, message));
   store.fields.include(settings.fields.map(({ name }) => name));
+  const background = createBackground(logger, settings.waitUntil);
   return {
     settings,
     store,
     keys,
     sealing: sealingKeys(encryptionKey, previousEncryptionKey),
-    verifyToken: createVerifier(keys),
+    verifyToken: createVerifier(keys, { acceptsImpersonation: settings.features.includes("impersonation") }),
     hasher: createHasher(settings.passwordHash),
     mailer,
     logger,
     now,
-    background: createBackground(logger, settings.waitUntil),
+    background,
+    noteKeyUse: createKeyUseNoter({ users: store.users, background, now }),
+    teamTurns: new Map(),
     watcher: new Watcher(store.users, now),
     webhookSender:
       settings.webhookUrl && webhookSecret
@@ -136,6 +148,8 @@ export function assemble<Members extends object>(
     createCaller: (source = {}) => createAppCaller(contextOf(requestContextFor(core, source))),
     ...withLocalizedErrors(core, { createUser: (user: NewUser) => createTrustedUser(core, user) }),
     users: withLocalizedErrors(core, trustedUsers(core)),
+    teams: withLocalizedErrors(core, trustedTeams(core), "teams"),
+    keys: withLocalizedErrors(core, trustedKeys(core), "api-keys"),
     runJobs: () => runJobs(core),
     async close() {
       stopHousekeeping?.();

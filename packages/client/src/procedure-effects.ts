@@ -17,4 +17,6 @@ export const EFFECTS: Record<string, "signs-in" | "signs-out" | "edits-own-user"
   "user.passkeys.add": "signs-in",
   "user.email.confirm": "edits-own-user",
   "user.delete": "signs-out",
+  "teams.invitations.signUp": "signs-in",
+  "admin.users.impersonate": "signs-in",
 };

@@ -22,6 +22,10 @@ export type Usuario = {
   banHasta: string | null;
   banReason: string | null;
   createdAt: string;
+  impersonatedBy?: {
+    id: string;
+    email: string;
+  };
 } & Fields;
 
 export type LiveEvent =
@@ -46,6 +50,7 @@ export type LiveEvent =
 
 export type ErrorCode =
   | "ADMIN_REQUIRED"
+  | "ALREADY_A_MEMBER"
   | "BAN_CHANGED"
   | "CSRF"
   | "EMAIL_NOT_VERIFIED"
@@ -55,20 +60,27 @@ export type ErrorCode =
   | "GOOGLE_FAILED"
   | "GOOGLE_NOT_CONFIGURED"
   | "IDENTITY_TAKEN"
+  | "IMPERSONATING"
   | "INTERNAL"
   | "INVALID_CODE"
   | "INVALID_CREDENTIALS"
+  | "INVALID_INVITATION"
+  | "LAST_OWNER"
   | "LAST_SUPERADMIN"
   | "LAST_WAY_IN"
+  | "LIMIT_REACHED"
   | "LINK_REQUIRED"
+  | "NOT_A_MEMBER"
   | "NOT_CONFIGURED"
   | "NOT_FOUND"
   | "PASSKEY_FAILED"
   | "PASSKEY_REQUIRED"
   | "PAYLOAD_TOO_LARGE"
+  | "PERMISSION_REQUIRED"
   | "PROVIDER_DENIED"
   | "PROVIDER_FAILED"
   | "RATE_LIMITED"
+  | "SCOPE_REQUIRED"
   | "SECOND_FACTOR_REQUIRED"
   | "SECOND_FACTOR_SETUP_REQUIRED"
   | "SIGN_IN_AGAIN"
@@ -254,7 +266,7 @@ export type AppRouter = TRPCBuiltRouter<
             usuario: Usuario;
             token?: string;
             removed?: Array<{
-              kind: "link" | "passkey" | "password";
+              kind: "key" | "link" | "passkey" | "password";
               name: string;
             }>;
           };
@@ -265,6 +277,7 @@ export type AppRouter = TRPCBuiltRouter<
         input: undefined;
         output: {
           message: string;
+          wasImpersonating?: true;
         };
         meta: object;
       }>;
@@ -341,7 +354,7 @@ export type AppRouter = TRPCBuiltRouter<
           output: {
             message: string;
             removed?: Array<{
-              kind: "link" | "passkey" | "password";
+              kind: "key" | "link" | "passkey" | "password";
               name: string;
             }>;
           };
@@ -439,7 +452,7 @@ export type AppRouter = TRPCBuiltRouter<
           output: {
             message: string;
             removed?: Array<{
-              kind: "link" | "passkey" | "password";
+              kind: "key" | "link" | "passkey" | "password";
               name: string;
             }>;
           };
@@ -563,6 +576,65 @@ export type AppRouter = TRPCBuiltRouter<
           meta: object;
         }>;
       };
+      keys: {
+        create: TRPCMutationProcedure<{
+          input: {
+            name: string;
+            scopes: Array<string>;
+            teamId?: string | null;
+            expiresInDays?: number | string | null;
+          };
+          output: {
+            key: {
+              id: string;
+              userId: string;
+              name: string;
+              scopes: Array<string>;
+              teamId: string | null;
+              lastFour: string;
+              createdAt: string;
+              expiresAt: string | null;
+              lastUsedAt: string | null;
+            };
+            secret: string;
+          };
+          meta: object;
+        }>;
+        list: TRPCQueryProcedure<{
+          input: undefined;
+          output: {
+            keys: Array<{
+              id: string;
+              userId: string;
+              name: string;
+              scopes: Array<string>;
+              teamId: string | null;
+              lastFour: string;
+              createdAt: string;
+              expiresAt: string | null;
+              lastUsedAt: string | null;
+            }>;
+          };
+          meta: object;
+        }>;
+        scopes: TRPCQueryProcedure<{
+          input: undefined;
+          output: {
+            scopes: Array<string>;
+            teamScopes: Array<string>;
+          };
+          meta: object;
+        }>;
+        revoke: TRPCMutationProcedure<{
+          input: {
+            id: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+      };
       email: {
         start: TRPCMutationProcedure<{
           input: {
@@ -595,6 +667,255 @@ export type AppRouter = TRPCBuiltRouter<
         output: AsyncIterable<LiveEvent>;
         meta: object;
       }>;
+    };
+    teams: {
+      create: TRPCMutationProcedure<{
+        input: {
+          name: string;
+        };
+        output: {
+          team: {
+            id: string;
+            name: string;
+            createdAt: string;
+            role: string;
+            permissions: Array<string>;
+          };
+        };
+        meta: object;
+      }>;
+      list: TRPCQueryProcedure<{
+        input: undefined;
+        output: {
+          teams: Array<{
+            id: string;
+            name: string;
+            createdAt: string;
+            role: string;
+            permissions: Array<string>;
+          }>;
+        };
+        meta: object;
+      }>;
+      options: TRPCQueryProcedure<{
+        input: undefined;
+        output: {
+          mayCreate: boolean;
+          roles: Array<{
+            name: string;
+            permissions: Array<string>;
+          }>;
+        };
+        meta: object;
+      }>;
+      get: TRPCQueryProcedure<{
+        input: {
+          teamId: string;
+        };
+        output: {
+          team: {
+            id: string;
+            name: string;
+            createdAt: string;
+            role: string;
+            permissions: Array<string>;
+          };
+        };
+        meta: object;
+      }>;
+      update: TRPCMutationProcedure<{
+        input: {
+          name: string;
+          teamId: string;
+        };
+        output: {
+          team: {
+            id: string;
+            name: string;
+            createdAt: string;
+            role: string;
+            permissions: Array<string>;
+          };
+        };
+        meta: object;
+      }>;
+      delete: TRPCMutationProcedure<{
+        input: {
+          teamId: string;
+        };
+        output: {
+          message: string;
+        };
+        meta: object;
+      }>;
+      members: {
+        list: TRPCQueryProcedure<{
+          input: {
+            teamId: string;
+            limit?: number | string;
+            cursor?: string | null;
+          };
+          output: {
+            members: Array<{
+              userId: string;
+              email: string;
+              nombre: string | null;
+              apellido: string | null;
+              role: string;
+              joinedAt: string;
+            }>;
+            nextCursor: string | null;
+          };
+          meta: object;
+        }>;
+        setRole: TRPCMutationProcedure<{
+          input: {
+            role: string;
+            userId: string;
+            teamId: string;
+          };
+          output: {
+            member: {
+              userId: string;
+              email: string;
+              nombre: string | null;
+              apellido: string | null;
+              role: string;
+              joinedAt: string;
+            };
+          };
+          meta: object;
+        }>;
+        remove: TRPCMutationProcedure<{
+          input: {
+            userId: string;
+            teamId: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+      };
+      invitations: {
+        create: TRPCMutationProcedure<{
+          input: {
+            email: string;
+            role: string;
+            teamId: string;
+          };
+          output: {
+            invitation: {
+              id: string;
+              email: string;
+              role: string;
+              expiresAt: string;
+            };
+          };
+          meta: object;
+        }>;
+        list: TRPCQueryProcedure<{
+          input: {
+            teamId: string;
+          };
+          output: {
+            invitations: Array<{
+              id: string;
+              email: string;
+              role: string;
+              expiresAt: string;
+            }>;
+          };
+          meta: object;
+        }>;
+        revoke: TRPCMutationProcedure<{
+          input: {
+            id: string;
+            teamId: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+        preview: TRPCMutationProcedure<{
+          input: {
+            secret: string;
+          };
+          output: {
+            teamName: string;
+            email: string;
+            role: string;
+            hasAccount: boolean;
+          };
+          meta: object;
+        }>;
+        accept: TRPCMutationProcedure<{
+          input: {
+            secret: string;
+          };
+          output: {
+            team: {
+              id: string;
+              name: string;
+              createdAt: string;
+              role: string;
+              permissions: Array<string>;
+            };
+          };
+          meta: object;
+        }>;
+        signUp: TRPCMutationProcedure<{
+          input: {
+            secret: string;
+            nombre: string;
+            password: string;
+          } & Partial<Fields>;
+          output: {
+            usuario: Usuario;
+            team: {
+              id: string;
+              name: string;
+              createdAt: string;
+              role: string;
+              permissions: Array<string>;
+            };
+            token?: string;
+          };
+          meta: object;
+        }>;
+      };
+      keys: {
+        list: TRPCQueryProcedure<{
+          input: {
+            teamId: string;
+          };
+          output: {
+            keys: Array<{
+              id: string;
+              userId: string;
+              name: string;
+              scopes: Array<string>;
+              teamId: string | null;
+              lastFour: string;
+              createdAt: string;
+              expiresAt: string | null;
+              lastUsedAt: string | null;
+            }>;
+          };
+          meta: object;
+        }>;
+        revoke: TRPCMutationProcedure<{
+          input: {
+            id: string;
+            teamId: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+      };
     };
     admin: {
       users: {
@@ -734,9 +1055,129 @@ export type AppRouter = TRPCBuiltRouter<
           };
           meta: object;
         }>;
+        impersonate: TRPCMutationProcedure<{
+          input: {
+            reason: string;
+            id: string;
+          };
+          output: {
+            usuario: Usuario;
+            token?: string;
+          };
+          meta: object;
+        }>;
+        keys: {
+          list: TRPCQueryProcedure<{
+            input: {
+              id: string;
+            };
+            output: {
+              keys: Array<{
+                id: string;
+                userId: string;
+                name: string;
+                scopes: Array<string>;
+                teamId: string | null;
+                lastFour: string;
+                createdAt: string;
+                expiresAt: string | null;
+                lastUsedAt: string | null;
+              }>;
+            };
+            meta: object;
+          }>;
+          revoke: TRPCMutationProcedure<{
+            input: {
+              keyId: string;
+              id: string;
+            };
+            output: {
+              message: string;
+            };
+            meta: object;
+          }>;
+        };
         delete: TRPCMutationProcedure<{
           input: {
             id: string;
+          };
+          output: {
+            message: string;
+          };
+          meta: object;
+        }>;
+      };
+      teams: {
+        list: TRPCQueryProcedure<{
+          input:
+            | {
+                limit?: number | string;
+                cursor?: string | null;
+                q?: string;
+              }
+            | undefined;
+          output: {
+            teams: Array<{
+              id: string;
+              name: string;
+              createdAt: string;
+            }>;
+            nextCursor: string | null;
+          };
+          meta: object;
+        }>;
+        get: TRPCQueryProcedure<{
+          input: {
+            teamId: string;
+          };
+          output: {
+            team: {
+              id: string;
+              name: string;
+              createdAt: string;
+            };
+          };
+          meta: object;
+        }>;
+        members: TRPCQueryProcedure<{
+          input: {
+            teamId: string;
+            limit?: number | string;
+            cursor?: string | null;
+          };
+          output: {
+            members: Array<{
+              userId: string;
+              email: string;
+              nombre: string | null;
+              apellido: string | null;
+              role: string;
+              joinedAt: string;
+            }>;
+            nextCursor: string | null;
+          };
+          meta: object;
+        }>;
+        makeOwner: TRPCMutationProcedure<{
+          input: {
+            userId: string;
+            teamId: string;
+          };
+          output: {
+            member: {
+              userId: string;
+              email: string;
+              nombre: string | null;
+              apellido: string | null;
+              role: string;
+              joinedAt: string;
+            };
+          };
+          meta: object;
+        }>;
+        delete: TRPCMutationProcedure<{
+          input: {
+            teamId: string;
           };
           output: {
             message: string;
@@ -757,7 +1198,9 @@ export type AppRouter = TRPCBuiltRouter<
                 | "delete"
                 | "email"
                 | "factor"
+                | "impersonation"
                 | "import"
+                | "key"
                 | "link"
                 | "login"
                 | "login_failed"
@@ -765,6 +1208,7 @@ export type AppRouter = TRPCBuiltRouter<
                 | "password"
                 | "register"
                 | "role_change"
+                | "team"
                 | "unban"
                 | "update";
             }
@@ -777,7 +1221,9 @@ export type AppRouter = TRPCBuiltRouter<
               | "delete"
               | "email"
               | "factor"
+              | "impersonation"
               | "import"
+              | "key"
               | "link"
               | "login"
               | "login_failed"
@@ -785,6 +1231,7 @@ export type AppRouter = TRPCBuiltRouter<
               | "password"
               | "register"
               | "role_change"
+              | "team"
               | "unban"
               | "update";
             event: string | null;

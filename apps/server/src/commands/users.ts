@@ -13,13 +13,15 @@ const LIST_PAGE_SIZE = 1000;
 
 type Role = Usuario["rol"];
 
+async function findAccount(auth: Auth, email: string): Promise<Usuario> {
+  const user = await auth.users.findByEmail(email);
+  if (!user) throw new Error(`No account has the email ${email}`);
+  return user;
+}
+
 /** Runs `change` on the account with this email, and prints what it returns. */
 function withAccount(email: string, change: (auth: Auth, user: Usuario) => Promise<string>): Promise<void> {
-  return withInstallation(async ({ auth }) => {
-    const user = await auth.users.findByEmail(email);
-    if (!user) throw new Error(`No account has the email ${email}`);
-    await print(printable(await change(auth, user)));
-  });
+  return withInstallation(async ({ auth }) => print(printable(await change(auth, await findAccount(auth, email)))));
 }
 
 async function* newestFirst(auth: Auth): AsyncGenerator<Usuario> {
@@ -124,11 +126,45 @@ users
 
 users
   .command("reset-second-factor <email>")
-  .description("remove the account's authenticator app and passkeys, and end its tokens")
+  .description("remove the account's authenticator app, passkeys and API keys, and end its tokens")
   .action((email: string) =>
     withAccount(email, async (auth, account) => {
       await auth.users.resetSecondFactor(account.id);
       return `Removed the second factors of ${account.email}`;
+    }),
+  );
+
+users
+  .command("list-keys <email>")
+  .description("list an account's API keys")
+  .option("--json", "print a JSON array")
+  .action((email: string, { json }: { json?: true }) =>
+    withInstallation(
+      async ({ auth }) => {
+        const keys = await auth.keys.list((await findAccount(auth, email)).id);
+        if (json) return print(printableJson(keys));
+        const row = (id: string, expires: string, used: string, name: string): Promise<void> =>
+          print(printable(`${id.padEnd(24)}  ${expires.padEnd(10)}  ${used.padEnd(10)}  ${name}`));
+        await row("ID", "EXPIRES", "LAST USED", "NAME AND SCOPES");
+        for (const { id, expiresAt, lastUsedAt, name, scopes, teamId } of keys) {
+          const reach = `${scopes.join(", ")}${teamId ? ` in team ${teamId}` : ""}`;
+          await row(id, expiresAt?.slice(0, 10) ?? "never", lastUsedAt?.slice(0, 10) ?? "never", `${name} (${reach})`);
+        }
+      },
+      { readOnly: true },
+    ),
+  );
+
+users
+  .command("revoke-key <email> <key-id>")
+  .description("revoke one of an account's API keys")
+  .action((email: string, keyId: string) =>
+    withAccount(email, async (auth, account) => {
+      const key = (await auth.keys.list(account.id)).find(({ id }) => id === keyId);
+      // The text is not repeated, in case it is the key itself.
+      if (!key) throw new Error(`${account.email} has no key with that id. The command users list-keys shows the ids`);
+      await auth.keys.revoke(account.id, key.id);
+      return `Revoked the key ${key.name} of ${account.email}`;
     }),
   );
 

@@ -13,7 +13,11 @@ function checkMode(file: string | undefined): Finding[] {
 
 export async function checkTokenSecret({ JWT_SECRET, JWT_SECRET_PREVIOUS, DATA_DIR }: Settings): Promise<Finding[]> {
   const notes = JWT_SECRET_PREVIOUS
-    ? [warning("JWT_SECRET_PREVIOUS still verifies tokens. Remove it 12 hours after the change of secret")]
+    ? [
+        warning(
+          "JWT_SECRET_PREVIOUS still verifies tokens. Remove it once TOKEN_LIFETIME_S (12 hours by default) has passed since the change of secret",
+        ),
+      ]
     : [];
   if (JWT_SECRET) return [ok("JWT_SECRET signs tokens"), ...notes];
   const file = secretFile(DATA_DIR, "JWT_SECRET");

@@ -6,8 +6,9 @@ import { parseTrustProxy } from "./trust-proxy.ts";
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
 const FEATURES = commandSchemas.featureNames;
-/** The other two change what a mailbox is good for, so they are the operator's choice. */
-const DEFAULT_FEATURES = FEATURES.filter((name) => name !== "email-change" && name !== "code-sign-in");
+/** These two change what a mailbox is good for, so they are the operator's choice, as the opt-in features are. */
+const NOT_BY_DEFAULT = ["email-change", "code-sign-in", ...commandSchemas.optInFeatures];
+const DEFAULT_FEATURES = FEATURES.filter((name) => !NOT_BY_DEFAULT.includes(name));
 
 const library = commandSchemas.options.shape;
 const google = library.google.unwrap().shape;
@@ -39,6 +40,15 @@ export function toBoolean(value: string): unknown {
 /** Docker's --env-file and systemd pass on the quotes around a value. */
 function withoutOuterQuotes(value: string): string {
   return value.replace(/^(["'])(.*)\1$/, (_all, _quote, inner: string) => inner.replaceAll('\\"', '"'));
+}
+
+/** Text that is no JSON stays text, which the schema then refuses with an example. */
+function toJson(value: string): unknown {
+  try {
+    return JSON.parse(withoutOuterQuotes(value));
+  } catch {
+    return value;
+  }
 }
 
 function isOneSender(value: string): boolean {
@@ -84,12 +94,17 @@ export const variables = z.object({
     .optional(),
   AUTH_RATE_LIMIT_MAX: fromText(toNumber, library.authRateLimitMax),
   AUTH_RATE_LIMIT_WINDOW_S: fromText(toNumber, library.authRateLimitWindowS),
+  AUTH_RATE_LIMIT_COUNTS: fromText(toLowerCase, library.authRateLimitCounts),
+  TOKEN_LIFETIME_S: fromText(toNumber, library.tokenLifetimeS),
   API_RATE_LIMIT_MAX: fromText(toNumber, library.apiRateLimitMax),
   DEFAULT_PAGE_SIZE: fromText(toNumber, library.defaultPageSize),
   LOCALE: fromText(toLowerCase, library.locale),
   APP_NAME: library.appName,
   INVITATION_URL: library.invitationUrl,
   FEATURES: fromText(toFeatures, library.features.unwrap().default(DEFAULT_FEATURES)),
+  TEAM_ROLES: fromText(toJson, commandSchemas.teamRoles.optional()),
+  TEAM_INVITATION_URL: library.teams.unwrap().shape.invitationUrl,
+  API_KEY_SCOPES: fromText(toList, library.apiKeys.unwrap().shape.scopes),
   SIGN_UP: fromText(toLowerCase, z.enum(["open", "closed"], "expected open or closed").default("open")),
   SIGN_UP_DOMAINS: fromText(toList, library.signUpDomains),
   ASK_FOR_PROFILE: fromText(toBoolean, z.boolean("expected true or false").default(true)),

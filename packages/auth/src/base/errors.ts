@@ -13,6 +13,7 @@ export const STATUS_OF = {
   VALIDATION: 400,
   WRONG_PASSWORD: 400,
   INVALID_CODE: 400,
+  INVALID_INVITATION: 400,
   PASSKEY_FAILED: 400,
   GOOGLE_DENIED: 400,
   GOOGLE_FAILED: 400,
@@ -23,6 +24,10 @@ export const STATUS_OF = {
   FORBIDDEN_TARGET: 403,
   CSRF: 403,
   WRONG_ACCOUNT: 403,
+  NOT_A_MEMBER: 403,
+  PERMISSION_REQUIRED: 403,
+  SCOPE_REQUIRED: 403,
+  IMPERSONATING: 403,
   SIGN_UP_CLOSED: 403,
   SECOND_FACTOR_REQUIRED: 403,
   SECOND_FACTOR_SETUP_REQUIRED: 403,
@@ -35,6 +40,9 @@ export const STATUS_OF = {
   LINK_REQUIRED: 409,
   LAST_SUPERADMIN: 409,
   LAST_WAY_IN: 409,
+  LAST_OWNER: 409,
+  ALREADY_A_MEMBER: 409,
+  LIMIT_REACHED: 409,
   IDENTITY_TAKEN: 409,
   BAN_CHANGED: 409,
   STILL_REFERENCED: 409,
@@ -138,4 +146,14 @@ export function localize<Thrown>(error: Thrown, messages: Messages): Thrown | Au
 
 export function invalidField(campo: string, codigo: FieldCode, phrase: Phrase): AuthError {
   return new AuthError("VALIDATION", { problems: [{ campo, codigo, phrase }] });
+}
+
+/** Whether the guard said no, which a store that is down does not. */
+export function isRefusal(error: unknown): error is AuthError {
+  return error instanceof AuthError && (error.status === 401 || error.status === 403);
+}
+
+/** Whether a sign-in has passed its first step, and now needs the second. */
+export function isTicket(error: unknown): boolean {
+  return error instanceof AuthError && error.ticket !== undefined;
 }

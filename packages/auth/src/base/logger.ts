@@ -47,10 +47,14 @@ export function neverThrowing(logger: Logger): Logger {
 /** Logs a warning the first time that its message comes. */
 export type WarnOnce = (message: string, details?: object) => void;
 
+/** A message may hold a name that came with a request, so there is a bound on how many are remembered and logged. */
+const MAX_WARNINGS = 100;
+
 export function warningOnce(logger: Logger): WarnOnce {
   const told = new Set<string>();
   return (message, details = {}) => {
-    if (!told.has(message)) logger.warn(details, message);
+    if (told.has(message) || told.size >= MAX_WARNINGS) return;
     told.add(message);
+    logger.warn(details, message);
   };
 }

@@ -3,7 +3,7 @@ import { describeError } from "../base/logger.ts";
 import type { AuditEvent, AuditEvents } from "../parts/audit/events.ts";
 import { type Author, recordAudit } from "../parts/audit/record.ts";
 import type { Notice } from "../parts/mail/templates.ts";
-import type { AuthEvent } from "../parts/settings.ts";
+import type { AuthEvent, TeamEvent } from "../parts/settings.ts";
 import type { User } from "../parts/users/user.ts";
 import { showUser } from "../parts/users/usuario.ts";
 import type { Core } from "./core.ts";
@@ -35,35 +35,37 @@ const NOTICES: Partial<Record<AuditEvent, Notice>> = {
   "passkey.added": "passkeyAdded",
   "passkey.removed": "passkeyRemoved",
   "second_factor.reset": "secondFactorReset",
+  "key.created": "keyCreated",
 };
 
-async function callOnEvent(core: Core, type: AuthEvent["type"], user: User): Promise<void> {
-  const { onEvent } = core.settings;
-  if (!onEvent) return;
-  await callHost(async () => onEvent({ type, usuario: await showUser(core, user) })).catch((error: unknown) => {
-    core.logger.error({ type, userId: user.id, cause: describeError(error) }, "onEvent failed, and the change stands");
-  });
-}
-
 /**
- * Queues the webhook, runs `record` and calls `onEvent`. The change stands whatever follows, so it rejects for one cause
- * alone: the webhook could not be queued, and a reply that said all is well would promise that it arrives.
+ * Queues the webhook, runs `record` and calls the host's listener. The change stands whatever follows, so it rejects for
+ * one cause alone: the webhook could not be queued, and a reply that said all is well would promise that it arrives.
  */
-export async function tellHost(
+export async function publish<Event extends AuthEvent | TeamEvent>(
   core: Core,
-  type: AuthEvent["type"],
-  user: User,
+  eventOf: () => Promise<Event>,
+  listener: { onEvent?(event: Event): unknown; details: object },
   record?: () => Promise<void>,
 ): Promise<void> {
+  const { onEvent, details } = listener;
   try {
-    if (core.settings.webhookUrl) await queueWebhook(core, { type, usuario: await showUser(core, user) });
+    if (core.settings.webhookUrl) await queueWebhook(core, await eventOf());
     await record?.();
   } catch (error) {
     if (record) await core.background.runAndWaitBriefly("write an audit entry", record);
     throw error;
   } finally {
-    await callOnEvent(core, type, user);
+    if (onEvent)
+      await callHost(async () => onEvent(await eventOf())).catch((error: unknown) => {
+        core.logger.error({ ...details, cause: describeError(error) }, "onEvent failed, and the change stands");
+      });
   }
+}
+
+export function tellHost(core: Core, type: AuthEvent["type"], user: User, record?: () => Promise<void>): Promise<void> {
+  const listener = { onEvent: core.settings.onEvent, details: { type, userId: user.id } };
+  return publish(core, async () => ({ type, usuario: await showUser(core, user) }), listener, record);
 }
 
 /** Tells of something that has happened to `user`: to the audit log, and where it applies, to the host and the owner. */

@@ -8,6 +8,7 @@ import type { Mailer } from "../parts/mail/mailer.ts";
 import type { Hasher } from "../parts/passwords/hasher.ts";
 import type { Settings } from "../parts/settings.ts";
 import type { Store } from "../parts/store.ts";
+import type { GuardNeeds } from "../parts/tokens/guard.ts";
 import type { VerifyToken } from "../parts/tokens/jwt.ts";
 import type { Keys } from "../parts/tokens/keys.ts";
 import type { SignInTally } from "../parts/tokens/sign-in-tally.ts";
@@ -30,6 +31,9 @@ export interface Core {
   /** Only where webhooks are on. */
   webhookSender?: WebhookSender;
   signIns: SignInTally;
+  noteKeyUse: GuardNeeds["noteKeyUse"];
+  /** The last change that this process has begun on each team. */
+  teamTurns: Map<string, Promise<unknown>>;
   guessesUnderWay: GuessNeeds["guessesUnderWay"];
 }
 

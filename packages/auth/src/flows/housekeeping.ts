@@ -16,6 +16,7 @@ export async function sweep(core: Core): Promise<void> {
     "delete expired counters": () => store.counters.deleteExpired(now()),
     "delete expired devices": () => store.devices.deleteExpired(now()),
     "delete old audit entries": () => store.audit.deleteBefore(addMs(now(), -settings.auditRetentionDays * DAY_MS)),
+    "finish interrupted changes to teams": () => store.teams.tidy(),
     "delete unsent webhooks": () => dropUnsentWebhooks(core),
     "record when 0.1.0 ended a user's tokens": () => fillCutOffsOnce(core),
   };

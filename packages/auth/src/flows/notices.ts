@@ -24,7 +24,9 @@ export function mailNotice(core: Core, notice: Notice, by: Author, user: User, e
   core.background.run("send a notice", async () => {
     // A store that has just failed must not silence a notice.
     const count = await core.store.counters.hit(`notice-${notice}:${user.id}:${to}`, WINDOW_S).catch(() => null);
-    if (!count || count.hits <= MAX_PER_KIND) return sendMail(core.mailer, noticeMail(style, to, notice, detail));
+    // A thief could otherwise use up the notices with harmless keys, and then make one unseen.
+    if (!count || count.hits <= MAX_PER_KIND || notice === "keyCreated")
+      return sendMail(core.mailer, noticeMail(style, to, notice, detail));
     if (count.hits === MAX_PER_KIND + 1)
       core.logger.warn({ notice, userId: user.id }, "A user gets no more notices of this kind for up to an hour");
   });

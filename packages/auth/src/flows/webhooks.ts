@@ -1,18 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { addMs } from "../base/time.ts";
-import type { AuthEvent } from "../parts/settings.ts";
+import type { AuthEvent, TeamEvent } from "../parts/settings.ts";
 import { GIVE_UP_AFTER_MS } from "../parts/webhooks/retries.ts";
 import type { Core } from "./core.ts";
 
-export async function queueWebhook(core: Core, { type, usuario }: AuthEvent): Promise<void> {
+export async function queueWebhook(core: Core, event: AuthEvent | TeamEvent): Promise<void> {
   const createdAt = core.now();
-  const body = JSON.stringify({ type, timestamp: createdAt, data: { usuario } });
+  const { type, ...data } = event;
+  const body = JSON.stringify({ type, timestamp: createdAt, data });
   // A user is created once, so that event has one id however often it is queued.
-  const webhook = {
-    id: type === "user.created" ? `msg_created_${usuario.id}` : `msg_${randomUUID()}`,
-    body,
-    createdAt,
-  };
+  const id = event.type === "user.created" ? `msg_created_${event.usuario.id}` : `msg_${randomUUID()}`;
+  const webhook = { id, body, createdAt };
   await core.store.webhooks.add(webhook).catch((error: unknown) => {
     core.webhookSender?.queueLater(webhook);
     throw error;

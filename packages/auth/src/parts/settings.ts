@@ -8,7 +8,10 @@ import { FEATURES } from "./features.ts";
 import { fieldsSetting } from "./fields/settings.ts";
 import { PASSWORD_HASHES } from "./passwords/hasher.ts";
 import { providerSettings } from "./providers/settings.ts";
+import { OWN_PERMISSIONS, permissionName, rolesSetting } from "./teams/roles.ts";
+import type { TeamInfo, TeamMember } from "./teams/shown.ts";
 import { SECOND_FACTOR_POLICIES } from "./tokens/access.ts";
+import { DEFAULT_TOKEN_LIFETIME_S } from "./tokens/jwt.ts";
 import { MIN_SECRET_BYTES } from "./tokens/keys.ts";
 import { addressKey, domainOf, isEmail } from "./users/email.ts";
 import type { Usuario } from "./users/usuario.ts";
@@ -68,6 +71,29 @@ export interface AuthEvent {
   usuario: Usuario;
 }
 
+export interface TeamEvent {
+  type: "team.created" | "team.updated" | "team.deleted" | "member.added" | "member.role_changed" | "member.removed";
+  team: TeamInfo;
+  member?: TeamMember;
+}
+
+const teams = z.object({
+  roles: rolesSetting,
+  invitationUrl: z
+    .url({ protocol: /^https?$/, error: "expected a URL that starts with http:// or https://" })
+    .refine((url) => !url.includes("#"), "expected a URL with no #, since the invitation goes there")
+    .optional(),
+  canCreate: z
+    .custom<(usuario: Usuario) => boolean | PromiseLike<boolean>>(isFunction, "expected a function")
+    .optional(),
+  onEvent: z.custom<(event: TeamEvent) => unknown>(isFunction, "expected a function").optional(),
+});
+
+const scope = permissionName.refine(
+  (name) => !OWN_PERMISSIONS.some((own) => own === name),
+  `expected none of ${OWN_PERMISSIONS.join(", ")}, which no key may hold`,
+);
+
 /** The rule and the default of each option. */
 export const settingsSchema = z.object({
   secret,
@@ -104,6 +130,8 @@ export const settingsSchema = z.object({
   passwordHash: z.enum(PASSWORD_HASHES, { error: `expected ${PASSWORD_HASHES.join(" or ")}` }).default("argon2id"),
   authRateLimitMax: wholeNumber(1, 1e9).default(15),
   authRateLimitWindowS: wholeNumber(1, 30 * 86_400).default(900),
+  authRateLimitCounts: z.enum(["all", "failures"], "expected all or failures").default("all"),
+  tokenLifetimeS: wholeNumber(300, 90 * 86_400).default(DEFAULT_TOKEN_LIFETIME_S),
   apiRateLimitMax: wholeNumber(0, 1e9).default(1200),
   codeCooldownS: wholeNumber(0, 3600).default(180),
   auditRetentionDays: wholeNumber(1, 36_500).default(90),
@@ -125,6 +153,8 @@ export const settingsSchema = z.object({
     .default("open"),
   signUpDomains: z.array(domain, "expected a list of domains").min(1, "expected at least one domain").optional(),
   fields: fieldsSetting,
+  teams: teams.prefault({}),
+  apiKeys: z.object({ scopes: z.array(scope, "expected a list of names").default([]) }).prefault({}),
   onEvent: z.custom<(event: AuthEvent) => unknown>(isFunction, "expected a function").optional(),
   ...webhookSettings,
   basePath: z

@@ -3,6 +3,7 @@ import type { CodeStore } from "./codes/code-store.ts";
 import type { DeviceStore } from "./devices/device-store.ts";
 import type { FieldStore } from "./fields/field.ts";
 import type { CounterStore } from "./limits/counter-store.ts";
+import type { TeamStore } from "./teams/team-store.ts";
 import type { UserStore } from "./users/user-store.ts";
 import type { WebhookStore } from "./webhooks/webhook-store.ts";
 
@@ -18,6 +19,7 @@ export const STORE_DEADLINE_MS = 4000;
  */
 export interface Store {
   users: UserStore;
+  teams: TeamStore;
   codes: CodeStore;
   counters: CounterStore;
   audit: AuditStore;

@@ -34,12 +34,13 @@ export function batchCalls<Item, Result>(send: (items: Item[]) => Promise<Result
   };
 }
 
-export function batchReads<Item extends { id: string }>(
+export function batchReads<Item>(
   findMany: (ids: string[]) => Promise<Item[]>,
+  idOf: (item: Item) => string,
 ): (id: string) => Promise<Item | null> {
   const read = batchCalls(async (ids: string[]) => {
     const found = await findMany([...new Set(ids)]);
-    return new Map(found.map((item) => [item.id, item]));
+    return new Map(found.map((item) => [idOf(item), item]));
   });
   return async (id) => (await read(id)).get(id) ?? null;
 }

@@ -24,6 +24,14 @@ export const en: typeof es = {
     INVALID_CREDENTIALS: "Wrong email or password",
     FORBIDDEN_TARGET: "You can act only on users whose role is below yours",
     WRONG_ACCOUNT: "That is for another account: sign in with the right one",
+    NOT_A_MEMBER: "You are not a member of that team: ask for an invitation",
+    PERMISSION_REQUIRED: "Your role does not allow that: ask whoever runs the team",
+    SCOPE_REQUIRED: "That API key does not open this route: use one with the right scope, or sign in",
+    IMPERSONATING: "You cannot do that while you view the app as another user: go back to your own account first",
+    INVALID_INVITATION: "The invitation has expired, was used or was withdrawn: ask for a new one",
+    LAST_OWNER: "A team cannot be left without an owner: make another one first, or delete the team",
+    ALREADY_A_MEMBER: "That person is already a member of the team: change their role in the list of members",
+    LIMIT_REACHED: "The limit has been reached: remove one first",
     CSRF: "Send the header X-Auth-Mode: cookie, from an allowed origin",
     SIGN_UP_CLOSED: "New accounts with that email are not accepted: ask for an invitation",
     NOT_CONFIGURED: "That feature is not turned on at this server",
@@ -49,6 +57,19 @@ export const en: typeof es = {
   refusals: {
     mailFailed: "The email could not be sent: check the address, or try again later",
     addressRejected: "The mail server does not accept that address: check it, or use another",
+    targetIsBanned: "That user is banned, so there is nothing to see as them: lift the ban first",
+    beyondOwnRole: "That role has permissions that you lack: ask an owner",
+    ownerOutranks: "An owner of that team has a role that is not below yours: ask someone who outranks them",
+    mayNotCreateTeams: "Your account may not create teams: ask for an invitation to one",
+    tooManyTeams: (max) => `A user may be in ${max} teams at most: leave one first`,
+    tooManyInvitations: (max) => `The team already has ${max} open invitations: withdraw one first`,
+    tooManyKeys: (max) => `There are already ${max} API keys: revoke one first`,
+    noSuchTeam: "There is no such team: reload the list",
+    noSuchMember: "That person is not a member of the team: reload the list",
+    noSuchInvitation: "There is no such invitation: reload the list",
+    noSuchKey: "There is no such API key: reload the list",
+    noInvitationUrl: "Invitations need TEAM_INVITATION_URL (teams.invitationUrl in createAuth)",
+    teamStillReferenced: "The app has data that depends on this team: delete that first",
     featureOff: (name) => `The feature ${name} is off: add it to FEATURES (features in createAuth)`,
     noEncryptionKey: "Authenticator apps need ENCRYPTION_KEY (encryptionKey in createAuth)",
     noRelyingParty: "Passkeys need a domain: put it in PASSKEY_RP_ID (passkeyRpId in createAuth)",
@@ -84,6 +105,10 @@ export const en: typeof es = {
     secondFactorReset: "The user's second factors were removed, and they were signed out everywhere",
     linked: "Provider linked",
     unlinked: "Provider unlinked",
+    teamDeleted: "Team deleted",
+    memberRemoved: "Member removed from the team",
+    invitationRevoked: "Invitation withdrawn",
+    keyRevoked: "API key revoked",
     userDeleted: "User deleted",
   },
 
@@ -113,6 +138,11 @@ export const en: typeof es = {
     provider: "the provider",
     mode: "mode",
     match: "match",
+    teamName: "the team's name",
+    keyName: "the key's name",
+    scopes: "the scopes",
+    expiresInDays: "the days until it expires",
+    secret: "the invitation",
     teamId: "the team",
   },
 
@@ -127,6 +157,8 @@ export const en: typeof es = {
     notAnEmail: "Enter a valid email, such as ana@example.com",
     notACode: "Enter the 6 digits of the code",
     notACursor: "Use the previous page's nextCursor as the cursor",
+    notAList: "Send scopes as a list with at least one name",
+    badCheck: "Give teamId, permission or scope, each once and of a feature that is on. A permission needs a teamId",
     notATeamId: "Give teamId as an id of 24 hexadecimal digits",
     notAUserId: "Give userId as an id of 24 hexadecimal digits",
     passwordLength: (min, max) => `Choose a password of ${min} to ${max} characters`,
@@ -210,6 +242,12 @@ export const en: typeof es = {
       closing:
         "If that was you, sign in or recover your password. If not, ignore this email: your account stays as it is.",
     },
+    teamInvitation: {
+      subject: "You are invited to a team",
+      opening: (sender, team) => `${sender} has invited you to the team “${team}”.`,
+      closing: (url, days) =>
+        `To join, open ${url} within ${days} days. Do not share the link. If you did not expect this, ignore it.`,
+    },
     invitation: {
       subject: "You are invited",
       opening: "An administrator has created an account with this email.",
@@ -235,6 +273,7 @@ export const en: typeof es = {
     secondFactorBlocked:
       "Someone passed the first step of signing in to your account, and failed the second many times",
     emailChanged: "Your account's email was changed",
+    keyCreated: "An API key was created for your account",
   },
 
   noticeDetails: {
@@ -245,6 +284,9 @@ export const en: typeof es = {
     passkey: (name) => `the passkey “${name}”`,
     link: (provider) => `the link to ${provider}`,
     provider: (label) => `It is ${label}.`,
+    key: (name) => `the API key “${name}”`,
+    newKey: (name) =>
+      `Its name is “${name}”. A new password does not end it, so if it is not yours, revoke it in your account's settings.`,
     newEmail: (email) => `It is now ${email}.`,
     blocked: "For up to a day, only recovery codes and passkeys work.",
   },
@@ -264,5 +306,8 @@ export const en: typeof es = {
     update: "User edited",
     factor: "Second factor changed",
     email: "Email changed",
+    team: "Team changed",
+    key: "API key",
+    impersonation: "Viewed as another user",
   },
 };

@@ -23,6 +23,14 @@ export const es = {
     INVALID_CREDENTIALS: "Correo o contraseña incorrectos",
     FORBIDDEN_TARGET: "Solo puedes actuar sobre usuarios con un rol inferior al tuyo",
     WRONG_ACCOUNT: "Eso es para otra cuenta: inicia sesión con la correcta",
+    NOT_A_MEMBER: "No eres miembro de ese equipo: pide una invitación",
+    PERMISSION_REQUIRED: "Tu rol no permite eso: pídeselo a quien dirige el equipo",
+    SCOPE_REQUIRED: "Esa clave de API no sirve para esta ruta: usa una con el alcance correcto, o inicia sesión",
+    IMPERSONATING: "No se puede hacer eso mientras ves la app como otro usuario: vuelve primero a tu cuenta",
+    INVALID_INVITATION: "La invitación venció, ya se usó o fue retirada: pide otra",
+    LAST_OWNER: "Un equipo no puede quedarse sin propietario: nombra a otro primero, o elimina el equipo",
+    ALREADY_A_MEMBER: "Esa persona ya es miembro del equipo: cambia su rol en la lista de miembros",
+    LIMIT_REACHED: "Se alcanzó el máximo: quita uno primero",
     CSRF: "Envía la cabecera X-Auth-Mode: cookie desde un origen permitido",
     SIGN_UP_CLOSED: "No se admiten cuentas nuevas con ese correo: pide una invitación",
     NOT_CONFIGURED: "Esa función no está activada en este servidor",
@@ -50,6 +58,19 @@ export const es = {
   refusals: {
     mailFailed: "No se pudo enviar el correo: revisa la dirección o inténtalo de nuevo más tarde",
     addressRejected: "El servidor de correo no acepta esa dirección: revísala o usa otra",
+    targetIsBanned: "Ese usuario está baneado, así que no hay nada que ver en su lugar: levanta el baneo primero",
+    beyondOwnRole: "Ese rol tiene permisos que tú no tienes: pídeselo a un propietario",
+    ownerOutranks: "Un propietario de ese equipo no tiene un rol inferior al tuyo: pídeselo a quien lo supere",
+    mayNotCreateTeams: "Tu cuenta no puede crear equipos: pide una invitación a uno",
+    tooManyTeams: (max: number): string => `Un usuario puede estar en ${max} equipos como máximo: sal de uno primero`,
+    tooManyInvitations: (max: number): string => `El equipo ya tiene ${max} invitaciones abiertas: retira una primero`,
+    tooManyKeys: (max: number): string => `Ya hay ${max} claves de API: revoca una primero`,
+    noSuchTeam: "Ese equipo no existe: recarga la lista",
+    noSuchMember: "Esa persona no es miembro del equipo: recarga la lista",
+    noSuchInvitation: "Esa invitación no existe: recarga la lista",
+    noSuchKey: "Esa clave de API no existe: recarga la lista",
+    noInvitationUrl: "Las invitaciones necesitan TEAM_INVITATION_URL (teams.invitationUrl en createAuth)",
+    teamStillReferenced: "La aplicación tiene datos que dependen de este equipo: elimínalos primero",
     featureOff: (name: string): string =>
       `La función ${name} está desactivada: añádela a FEATURES (features en createAuth)`,
     noEncryptionKey: "Las apps de autenticación necesitan ENCRYPTION_KEY (encryptionKey en createAuth)",
@@ -86,6 +107,10 @@ export const es = {
     secondFactorReset: "Se quitaron los segundos factores del usuario y se cerraron sus sesiones",
     linked: "Proveedor vinculado",
     unlinked: "Proveedor desvinculado",
+    teamDeleted: "Equipo eliminado",
+    memberRemoved: "Miembro quitado del equipo",
+    invitationRevoked: "Invitación retirada",
+    keyRevoked: "Clave de API revocada",
     userDeleted: "Usuario eliminado",
   },
 
@@ -116,6 +141,11 @@ export const es = {
     provider: "el proveedor",
     mode: "mode",
     match: "match",
+    teamName: "el nombre del equipo",
+    keyName: "el nombre de la clave",
+    scopes: "los alcances",
+    expiresInDays: "los días de validez",
+    secret: "la invitación",
     teamId: "el equipo",
   },
 
@@ -131,6 +161,9 @@ export const es = {
     notAnEmail: "Escribe un correo válido, como ana@ejemplo.com",
     notACode: "Escribe los 6 dígitos del código",
     notACursor: "Usa como cursor el nextCursor de la página anterior",
+    notAList: "Envía scopes como una lista con al menos un nombre",
+    badCheck:
+      "Indica una vez cada uno de teamId, permission o scope, de una función activa; permission necesita teamId",
     notATeamId: "Escribe teamId como un id de 24 dígitos hexadecimales",
     notAUserId: "Escribe userId como un id de 24 dígitos hexadecimales",
     passwordLength: (min: number, max: number): string => `Elige una contraseña de ${min} a ${max} caracteres`,
@@ -218,6 +251,12 @@ export const es = {
       closing:
         "Si fuiste tú, inicia sesión o recupera tu contraseña. Si no, ignora este correo: tu cuenta sigue igual.",
     },
+    teamInvitation: {
+      subject: "Te invitaron a un equipo",
+      opening: (sender: string, team: string): string => `${sender} te invitó al equipo «${team}».`,
+      closing: (url: string, days: number): string =>
+        `Para unirte, abre ${url} en los próximos ${days} días. No compartas el enlace. Si no lo esperabas, ignora este correo.`,
+    },
     invitation: {
       subject: "Te han invitado",
       opening: "Un administrador creó una cuenta con este correo.",
@@ -243,6 +282,7 @@ export const es = {
     secondFactorReset: "Un administrador quitó los segundos factores de tu cuenta",
     secondFactorBlocked: "Alguien superó el primer paso para entrar en tu cuenta, y falló el segundo muchas veces",
     emailChanged: "El correo de tu cuenta cambió",
+    keyCreated: "Se creó una clave de API para tu cuenta",
   },
 
   noticeDetails: {
@@ -253,6 +293,9 @@ export const es = {
     passkey: (name: string): string => `la llave de acceso «${name}»`,
     link: (provider: string): string => `el vínculo con ${provider}`,
     provider: (label: string): string => `Es ${label}.`,
+    key: (name: string): string => `la clave de API «${name}»`,
+    newKey: (name: string): string =>
+      `Se llama «${name}». Cambiar la contraseña no la anula: si no es tuya, revócala en los ajustes de tu cuenta.`,
     newEmail: (email: string): string => `Ahora es ${email}.`,
     blocked: "Durante un día como máximo solo sirven los códigos de recuperación y las llaves de acceso.",
   },
@@ -272,6 +315,9 @@ export const es = {
     update: "Usuario editado",
     factor: "Segundo factor cambiado",
     email: "Correo cambiado",
+    team: "Cambio en un equipo",
+    key: "Clave de API",
+    impersonation: "Vista como otro usuario",
   },
 };
 
@@ -294,6 +340,18 @@ export const AUDIT_NOTES = {
   linkRemoved: "vínculo quitado",
   passwordRemoved: "contraseña quitada",
   banned: es.errors.USER_BANNED,
+  teamInvitation: "invitación a un equipo",
+  teamCreated: "equipo creado",
+  teamRenamed: "equipo renombrado",
+  teamDeleted: "equipo eliminado",
+  memberAdded: "miembro añadido",
+  memberRoleChanged: "rol cambiado",
+  memberRemoved: "miembro quitado",
+  invitationSent: "invitación enviada",
+  invitationRevoked: "invitación retirada",
+  keyCreated: "clave creada",
+  keyRevoked: "clave revocada",
+  ended: "terminada",
   permanent: "permanente",
   until: (time: string): string => `hasta ${time}`,
 };

@@ -1,13 +1,22 @@
 import { localize } from "../../base/errors.ts";
 import { messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
+import type { Feature } from "../../parts/features.ts";
+import { requireFeature } from "../../parts/features.ts";
 
-/** The same calls, which reject in the installation's language. */
-export function withLocalizedErrors<Calls extends object>({ settings }: Core, calls: Calls): Calls {
+/** The same calls, which reject in the installation's language. With `feature`, they reject while that is off. */
+export function withLocalizedErrors<Calls extends object>({ settings }: Core, calls: Calls, feature?: Feature): Calls {
   const messages = messagesFor(settings.locale);
   const entries = Object.entries(calls).map(([name, call]) => [
     name,
-    (...args: unknown[]) => call(...args).catch((error: unknown) => Promise.reject(localize(error, messages))),
+    async (...args: unknown[]) => {
+      try {
+        if (feature) requireFeature(settings, feature);
+        return await call(...args);
+      } catch (error) {
+        throw localize(error, messages);
+      }
+    },
   ]);
   return Object.fromEntries(entries);
 }

@@ -4,9 +4,12 @@ import type { Feature } from "../../parts/features.ts";
 import type { FieldOptions, Fields } from "../../parts/fields/field.ts";
 import type { Mailer } from "../../parts/mail/mailer.ts";
 import { providersOf } from "../../parts/providers/catalogue.ts";
-import type { AuthEvent, SignUpRule } from "../../parts/settings.ts";
+import type { AuthEvent, SignUpRule, TeamEvent } from "../../parts/settings.ts";
 import { type Settings, settingsSchema } from "../../parts/settings.ts";
 import type { Store } from "../../parts/store.ts";
+import type { Permission } from "../../parts/teams/roles.ts";
+import type { Scope } from "../../parts/tokens/access.ts";
+import type { Usuario } from "../../parts/users/usuario.ts";
 
 interface GoogleOptions {
   clientId: string;
@@ -28,6 +31,17 @@ interface ProviderOptions {
   clientSecret: string;
   /** Link to an existing account by any address that this provider calls verified. */
   trustEmail?: boolean;
+}
+
+interface TeamOptions {
+  /** Each role's permissions. The default roles are `admin` and `member`. `owner` always exists and holds them all. */
+  roles?: Record<string, readonly Permission[]>;
+  /** The page that shows `JoinTeam`. By default it is `/join` on the first of `frontUrls`, or else on `backUrl`. */
+  invitationUrl?: string;
+  /** Says who may create a team. By default every user may. */
+  canCreate?: (usuario: Usuario) => boolean | PromiseLike<boolean>;
+  /** Hears of each change to a team or its members that this process makes, under the rules of `onEvent`. */
+  onEvent?: (event: TeamEvent) => unknown;
 }
 
 export interface AuthOptions {
@@ -78,6 +92,10 @@ export interface AuthOptions {
   passwordHash?: "argon2id" | "bcrypt";
   authRateLimitMax?: number;
   authRateLimitWindowS?: number;
+  /** With `"failures"`, a sign-in that succeeds does not count toward the strict limit. The default is `"all"`. */
+  authRateLimitCounts?: "all" | "failures";
+  /** How long a sign-in lasts, from 300 seconds to 90 days. The default is 43,200, which is 12 hours. */
+  tokenLifetimeS?: number;
   apiRateLimitMax?: number;
   codeCooldownS?: number;
   auditRetentionDays?: number;
@@ -93,6 +111,10 @@ export interface AuthOptions {
   signUp?: "open" | "closed" | SignUpRule;
   /** Only addresses at exactly these domains may sign up. */
   signUpDomains?: readonly string[];
+  /** The settings of the feature `teams`. */
+  teams?: TeamOptions;
+  /** The settings of the feature `api-keys`. `scopes` lists what a key that belongs to no team may be allowed to do. */
+  apiKeys?: { scopes?: readonly Scope[] };
   /** Your own keys on each user. */
   fields?: { [Name in keyof Fields]?: FieldOptions<Fields[Name]> } & Record<string, FieldOptions>;
   /** Hears of each change to a user that this process makes. The reply waits for it, for 5 seconds at most. */
@@ -130,6 +152,8 @@ export function readSettings(options: AuthOptions): Settings {
     throw new TypeError("createAuth: webhookSecret: expected a value, since webhookUrl is set");
   if (data.webhookSecret && !data.webhookUrl)
     throw new TypeError("createAuth: webhookUrl: expected a URL, since webhookSecret is set");
+  if (data.features.includes("impersonation") && data.fields.some(({ name }) => name === "impersonatedBy"))
+    throw new TypeError("createAuth: fields.impersonatedBy: expected another name, since impersonation is on");
   if (!options.store?.users) throw new TypeError("createAuth: store: expected an open store; did you await it?");
   const { mailer, logger, clock } = options;
   const faults = [

@@ -8,7 +8,8 @@ const OTHERS = { store: z.unknown(), mailer: z.unknown(), logger: z.unknown(), c
 
 function* unknownIn(schema: unknown, given: unknown, path: string): Generator<{ option: string; nearest: string }> {
   if (typeof given !== "object" || given === null) return;
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault) yield* unknownIn(schema.unwrap(), given, path);
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault)
+    yield* unknownIn(schema.unwrap(), given, path);
   if (schema instanceof z.ZodRecord)
     for (const [name, value] of Object.entries(given)) yield* unknownIn(schema.valueType, value, `${path}${name}.`);
   if (!(schema instanceof z.ZodObject)) return;

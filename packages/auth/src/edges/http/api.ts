@@ -1,6 +1,7 @@
 import { AuthError } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
-import { answerCheck, CHECK_PATH } from "./check.ts";
+import { refuseKey } from "../../parts/tokens/guard.ts";
+import { answerCheck, CHECK_PATH, hasScopedCheck, plainAccess, SCOPED_CHECK_PATH, scopedAccess } from "./check.ts";
 import { type CommonSteps, createCommonSteps } from "./common-steps.ts";
 import type { Exchange } from "./exchange.ts";
 import { proxyPath } from "./origins.ts";
@@ -11,7 +12,7 @@ import { sendJson } from "./replies.ts";
 import { restHandler } from "./rest.ts";
 import { ANY_METHOD, RouteTable } from "./route-table.ts";
 import { routesFor } from "./routes.ts";
-import { isOurProcedure, nameOfCall, pathsCalled, trpcAnswer } from "./trpc-handler.ts";
+import { isServed, nameOfCall, pathsCalled, trpcAnswer } from "./trpc-handler.ts";
 import { pathOf } from "./url.ts";
 
 const TRPC_PATH = "/trpc/:procedures";
@@ -34,7 +35,9 @@ function createRoutes(core: Core, steps: CommonSteps): RouteTable {
   table.add(ANY_METHOD, TRPC_PATH, trpcAnswer(steps));
   table.add("OPTIONS", TRPC_PATH, steps.preflight);
   if (core.settings.features.includes("check"))
-    table.add(ANY_METHOD, CHECK_PATH, (exchange) => answerCheck(core, exchange));
+    table.add(ANY_METHOD, CHECK_PATH, (exchange) => answerCheck(core, exchange, plainAccess));
+  if (hasScopedCheck(core.settings))
+    table.add(ANY_METHOD, SCOPED_CHECK_PATH, (exchange) => answerCheck(core, exchange, scopedAccess));
   for (const route of routesFor(core.settings)) {
     table.add(route.method.toUpperCase(), route.path, steps.route(restHandler(route)));
     table.add("OPTIONS", route.path, steps.preflight);
@@ -50,7 +53,9 @@ function createRoutes(core: Core, steps: CommonSteps): RouteTable {
   }
 
   let document: object | undefined;
-  const answerOpenApi = steps.route(async ({ exchange }) => {
+  const answerOpenApi = steps.route(async (request) => {
+    const { exchange } = request;
+    refuseKey(core, request);
     document ??= (await import("./openapi.ts")).buildOpenApi(core.settings, providers);
     sendJson(exchange, 200, { ...document, servers: [{ url: proxyPath(core.settings) + exchange.prefix || "/" }] });
   });
@@ -63,6 +68,7 @@ export function createHttpApi(core: Core): HttpApi {
   const steps = createCommonSteps(core);
   const table = createRoutes(core, steps);
 
+  const isOurProcedure = (path: string): boolean => isServed(core.settings, path);
   const notFound = steps.route(async (request) => {
     const path = pathOf(request.exchange.url);
     if (/^\/auth\//i.test(path)) await request.spendAuthLimit();

@@ -58,7 +58,8 @@ export function createCommonSteps(core: Core): CommonSteps {
     if (!apiLimit) return;
     const token = readToken(core, () => request.token());
     apiLimit(token ? `token ${token.id}` : networkOf(request.ip));
-    request.onAccepted = apiLimit;
+    // A key opens none of these routes, so it spends nothing of its user's.
+    if (token) request.onAccepted = apiLimit;
   }
 
   function open(exchange: Exchange): SingleRequest {

@@ -1,6 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { AuthError } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
+import { isApiKey } from "../../parts/users/api-key.ts";
 import { receivedCookies } from "./cookies.ts";
 import { isOwnUrl } from "./origins.ts";
 import { tokenInCookie } from "./token-cookie.ts";
@@ -51,7 +52,9 @@ export function tokenOf(core: Core, head: Head, vetCookie = refuseIfForged): str
   const bearer = bearerOf(head);
   if (bearer) return bearer.token;
   const token = tokenInCookie(core, receivedCookies(core.settings, head.headers.cookie));
-  if (token) vetCookie(core, head);
+  // A key is for scripts. In a cookie it would be sent with requests that its owner never meant.
+  if (!token || isApiKey(token)) return undefined;
+  vetCookie(core, head);
   return token;
 }
 

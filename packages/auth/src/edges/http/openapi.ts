@@ -1,12 +1,14 @@
 import packageJson from "../../../package.json" with { type: "json" };
 import { type ErrorCode, STATUS_OF } from "../../base/errors.ts";
 import type { Core } from "../../flows/core.ts";
+import { TEAM_ERRORS } from "../../flows/teams/rights.ts";
 import { liveEvent } from "../../parts/events/live-event.ts";
+import { hasAnyFeature } from "../../parts/features.ts";
 import type { Field } from "../../parts/fields/field.ts";
 import { ROLE_GATES, ROLES } from "../../parts/users/roles.ts";
 import { type Definition, definitionOf } from "../trpc/declaration.ts";
 import { signed } from "../trpc/outputs.ts";
-import { CHECK_PATH } from "./check.ts";
+import { CHECK_PATH, SCOPED_CHECK_PATH } from "./check.ts";
 import { cookiePrefix } from "./cookies.ts";
 import { spreadAndData } from "./envelopes.ts";
 import { inputSchema, outputSchema } from "./json-schemas.ts";
@@ -46,7 +48,12 @@ function errorResponses(codes: ErrorCode[]): object {
   );
 }
 
-function errorsOf({ method, declared }: Route, { inputs }: Definition): ErrorCode[] {
+function credentialErrors({ features }: Core["settings"], refusesImpersonation: boolean): ErrorCode[] {
+  const codes: ErrorCode[] = features.includes("api-keys") ? ["SCOPE_REQUIRED"] : [];
+  return refusesImpersonation && features.includes("impersonation") ? [...codes, "IMPERSONATING"] : codes;
+}
+
+function errorsOf({ method, declared }: Route, { inputs }: Definition, settings: Core["settings"]): ErrorCode[] {
   const { errors = [], isGuarded, role, effect, needsRecentSignIn } = declared;
   const codes = [...errors, ...ANY_ROUTE_ERRORS];
   if (inputs.length > 0 || method !== "get") codes.push("VALIDATION");
@@ -56,16 +63,16 @@ function errorsOf({ method, declared }: Route, { inputs }: Definition): ErrorCod
   if (role) codes.push(ROLE_GATES[role].refusal);
   if (isGuarded) codes.push(...POLICY_ERRORS);
   if (needsRecentSignIn) codes.push("SIGN_IN_AGAIN");
+  codes.push(...credentialErrors(settings, Boolean(role) || (method !== "get" && !declared.servesImpersonation)));
   return codes;
 }
 
 /** Splits a procedure's one input into the path, the query and the body. */
 function requestOf({ method, path }: Route, { inputs: [input], meta }: Definition, appFields: Field[]): object {
-  const key = /:(\w+)/.exec(path)?.[1] ?? "";
-  const { properties: { [key]: schema, ...fields } = {}, required = [] } = input
-    ? inputSchema(input, appFields, meta.role ? "admin" : "user")
-    : {};
-  const inPath = key ? [{ name: key, in: "path", required: true, schema }] : [];
+  const keys = [...path.matchAll(/:(\w+)/g)].map(([, name = ""]) => name);
+  const { properties = {}, required = [] } = input ? inputSchema(input, appFields, meta.role ? "admin" : "user") : {};
+  const fields = Object.fromEntries(Object.entries(properties).filter(([name]) => !keys.includes(name)));
+  const inPath = keys.map((name) => ({ name, in: "path", required: true, schema: properties[name] }));
   if (method === "get" || Object.keys(fields).length === 0) {
     const inQuery = Object.entries(fields).map(([name, schema]) => ({ name, in: "query", schema }));
     return { parameters: [...inPath, ...inQuery] };
@@ -74,28 +81,31 @@ function requestOf({ method, path }: Route, { inputs: [input], meta }: Definitio
   return { parameters: inPath, requestBody: { required: body.required.length > 0, content: json(body) } };
 }
 
-function operationOf(route: Route, fields: Field[]): object {
+function operationOf(route: Route, settings: Core["settings"]): object {
   const { method, path, envelope } = route;
   const { summary, status = 200, isCounted, isGuarded } = route.declared;
   const definition = definitionOf(route.procedure);
   const content =
     definition.type === "subscription"
       ? { "text/event-stream": { schema: outputSchema(liveEvent) } }
-      : json(outputSchema(envelope.schema(definition.output), fields));
+      : json(outputSchema(envelope.schema(definition.output), settings));
   return {
     operationId: `${method}${path}`.replace(/\W+(\w)/g, (_, letter: string) => letter.toUpperCase()),
     summary,
     ...(isCounted && { description: "Counts toward the strict limit per IP." }),
     tags: [path.split(/\W/)[1]],
     security: [{ bearer: [] }, { cookie: [] }, ...(isGuarded ? [] : [{}])],
-    ...requestOf(route, definition, fields),
-    responses: { [status]: { description: summary, content }, ...errorResponses(errorsOf(route, definition)) },
+    ...requestOf(route, definition, settings.fields),
+    responses: {
+      [status]: { description: summary, content },
+      ...errorResponses(errorsOf(route, definition, settings)),
+    },
   };
 }
 
 type Paths = Record<string, Record<string, object>>;
 
-function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
+function providerPaths(provider: HttpProvider, settings: Core["settings"]): Paths {
   const { name, label, errors, path } = provider;
   const isShared = path.startsWith(PROVIDERS_PATH);
   const id = isShared ? `Oauth_${name}` : label;
@@ -108,12 +118,12 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
     responses: {
       ...more,
       302: { description: "The browser goes on to the next page" },
-      ...errorResponses([...codes, errors.notConfigured, ...ANY_ROUTE_ERRORS]),
+      ...errorResponses([...codes, ...credentialErrors(settings, false), errors.notConfigured, ...ANY_ROUTE_ERRORS]),
     },
   });
   const signedIn = {
     description: "With no web app to return to",
-    content: json(outputSchema(spreadAndData.schema(signed), fields)),
+    content: json(outputSchema(spreadAndData.schema(signed), settings)),
   };
   const refusals: ErrorCode[] = [
     errors.denied,
@@ -151,29 +161,38 @@ function providerPaths(provider: HttpProvider, fields: Field[]): Paths {
   };
 }
 
-function checkOperation(): object {
-  const header = (description: string): object => ({ description, required: true, schema: { type: "string" } });
+function checkOperation(settings: Core["settings"], isScoped: boolean): object {
+  const header = (description: string, required = true): object => ({
+    description,
+    required,
+    schema: { type: "string" },
+  });
   const headers = {
     "X-User-Id": header("The user's id"),
     "X-User-Role": header("The role that they have now"),
     "X-User-Email": header("Percent-encoded"),
+    "X-User-Impersonated-By": header("The id of the admin who is viewing the app as this user", false),
+    ...(isScoped && { "X-User-Team-Role": header("Their role in the team that was named", false) }),
   };
-  const refusals = ROLES.map((role) => ROLE_GATES[role].refusal);
+  const query = isScoped
+    ? ["teamId", "permission", "scope"].map((name) => ({ name, in: "query", schema: { type: "string" } }))
+    : [{ name: "rol", in: "query", schema: { type: "string", enum: ROLES } }];
+  const refusals = isScoped ? TEAM_ERRORS : ROLES.map((role) => ROLE_GATES[role].refusal);
   return {
-    operationId: "getCheck",
-    summary: "Run the guard for a proxy or another service",
+    operationId: isScoped ? "getCheckScoped" : "getCheck",
+    summary: isScoped
+      ? "Run the guard of a team or a scope for a proxy"
+      : "Run the guard for a proxy or another service",
     description: "It answers every method alike, ignores the body, and spends no limit.",
     tags: ["check"],
     security: [{ bearer: [] }, { cookie: [] }],
-    parameters: [
-      { name: "rol", in: "query", schema: { type: "string", enum: ROLES } },
-      { name: "X-Forwarded-Method", in: "header", schema: { type: "string" } },
-    ],
+    parameters: [...query, { name: "X-Forwarded-Method", in: "header", schema: { type: "string" } }],
     responses: {
       200: { description: "Let the request through", headers },
       ...errorResponses([
         ...GUARD_ERRORS,
         ...refusals,
+        ...credentialErrors(settings, !isScoped),
         ...POLICY_ERRORS,
         "CSRF",
         "VALIDATION",
@@ -186,12 +205,14 @@ function checkOperation(): object {
 
 /** The OpenAPI 3.1 document of the REST face, derived from the route table and the procedures' schemas. */
 export function buildOpenApi(settings: Core["settings"], providers: HttpProvider[]): object {
-  const paths: Paths = Object.assign({}, ...providers.map((provider) => providerPaths(provider, settings.fields)));
+  const paths: Paths = Object.assign({}, ...providers.map((provider) => providerPaths(provider, settings)));
   for (const route of routesFor(settings)) {
-    const path = route.path.replace(/:(\w+)/, "{$1}");
-    paths[path] = { ...paths[path], [route.method]: operationOf(route, settings.fields) };
+    const path = route.path.replace(/:(\w+)/g, "{$1}");
+    paths[path] = { ...paths[path], [route.method]: operationOf(route, settings) };
   }
-  if (settings.features.includes("check")) paths[CHECK_PATH] = { get: checkOperation() };
+  if (settings.features.includes("check")) paths[CHECK_PATH] = { get: checkOperation(settings, false) };
+  if (hasAnyFeature(settings, ["teams", "api-keys"]))
+    paths[SCOPED_CHECK_PATH] = { get: checkOperation(settings, true) };
   return {
     openapi: "3.1.0",
     info: { title: "Eco-It Auth", version: packageJson.version, license: { name: "MIT", identifier: "MIT" } },

@@ -1,16 +1,25 @@
-import { AuthError } from "../../base/errors.ts";
+import { AuthError, isRefusal } from "../../base/errors.ts";
 import { type Language, languageIn, type Messages, messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
 import type { Signed } from "../../flows/sign-in/gate.ts";
+import type { Point } from "../../parts/limits/ip-limits.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
-import { authenticate, type Principal } from "../../parts/tokens/guard.ts";
+import { authenticate } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
+import { readToken } from "../../parts/tokens/revoke.ts";
 import type { Delivered, RequestContext } from "../trpc/request-context.ts";
 import { clientIp } from "./client-ip.ts";
 import { type Cookies, cookiesOf } from "./cookies.ts";
 import { bearerOf, isCookieMode, requireKnownOrigin, tokenOf } from "./credentials.ts";
 import type { Exchange } from "./exchange.ts";
 import { dropsSecureCookies, isHttps } from "./origins.ts";
-import { markCookieAsEnded, putTokenInCookie, tokenInCookie } from "./token-cookie.ts";
+import {
+  impersonationInCookie,
+  markCookieAsEnded,
+  putImpersonationInCookie,
+  putTokenInCookie,
+  tokenInCookie,
+} from "./token-cookie.ts";
 
 /** Reads the user at each call, since a host may keep one context for a whole WebSocket connection. */
 export class HttpRequestContext implements RequestContext {
@@ -42,8 +51,8 @@ export class HttpRequestContext implements RequestContext {
     return this.exchange.headers["user-agent"] || null;
   }
 
-  get insistsOnPolicy(): boolean {
-    return /[?&]policy\b/.test(this.exchange.url);
+  hasFlag(name: string): boolean {
+    return this.exchange.url.includes(name) && new RegExp(`[?&]${name}\\b`).test(this.exchange.url);
   }
 
   get isCookieMode(): boolean {
@@ -54,11 +63,19 @@ export class HttpRequestContext implements RequestContext {
     return tokenOf(this.core, this.exchange);
   }
 
-  authenticate(): Promise<Principal> {
-    return authenticate(this.core, this.token());
+  authenticate(teamId?: string): Promise<Principal> {
+    return authenticate(this.core, this.token(), teamId);
   }
 
-  spendAuthLimit(): Promise<void> {
+  /** Clears an impersonation's cookie, so that the next request is the admin's own. Returns whether there was one. */
+  dropImpersonation(): boolean {
+    if (this.exchange.hasReplied || bearerOf(this.exchange) || !impersonationInCookie(this.core, this.cookies))
+      return false;
+    putImpersonationInCookie(this.core, this.cookies, null);
+    return true;
+  }
+
+  spendAuthLimit(): Promise<Point> {
     const { exchange } = this;
     return spendAuthLimit(this.core, this.ip, ({ limit, remaining, resetS }) => {
       if (exchange.hasReplied) return;
@@ -83,13 +100,14 @@ export class HttpRequestContext implements RequestContext {
   deliverToken<Reply extends Signed>(signed: Reply, inCookie: boolean = this.isCookieMode): Delivered<Reply> {
     if (!inCookie) return signed;
     const { token, ...rest } = signed;
-    putTokenInCookie(this.core, this.cookies, token);
+    const put = readToken(this.core, () => token)?.act ? putImpersonationInCookie : putTokenInCookie;
+    put(this.core, this.cookies, token);
     return rest;
   }
 
   dropToken(): void {
     // Beside a Bearer token, the cookie holds another token, which has not ended.
-    if (this.exchange.hasReplied || bearerOf(this.exchange)) return;
+    if (this.exchange.hasReplied || bearerOf(this.exchange) || this.dropImpersonation()) return;
     if (/[?&]keepCookie\b/.test(this.exchange.url)) markCookieAsEnded(this.core, this.cookies);
     else if (this.isCookieMode || tokenInCookie(this.core, this.cookies))
       putTokenInCookie(this.core, this.cookies, null);
@@ -103,7 +121,8 @@ export class HttpRequestContext implements RequestContext {
 /** The context for one HTTP request and no longer. Its calls and middleware share one verification and one read. */
 export class SingleRequest extends HttpRequestContext {
   #token: string | undefined;
-  #principal: Promise<Principal> | undefined;
+  /** By the team that was asked about, since the calls of a batch may each name another. */
+  readonly #principals = new Map<string | undefined, Promise<Principal>>();
   /** Runs once, when the guard has accepted the token. What it throws refuses the request. */
   onAccepted: ((userId: string) => void) | undefined;
 
@@ -112,11 +131,21 @@ export class SingleRequest extends HttpRequestContext {
     return this.#token;
   }
 
-  override authenticate(): Promise<Principal> {
-    this.#principal ??= super.authenticate().then((principal) => {
-      this.onAccepted?.(principal.user.id);
-      return principal;
-    });
-    return this.#principal;
+  override authenticate(teamId?: string): Promise<Principal> {
+    let found = this.#principals.get(teamId);
+    if (!found) {
+      found = super.authenticate(teamId).then(
+        (principal) => {
+          this.onAccepted?.((principal.impersonator ?? principal.user).id);
+          return principal;
+        },
+        (error: unknown) => {
+          if (isRefusal(error) && error.status === 401) this.dropImpersonation();
+          throw error;
+        },
+      );
+      this.#principals.set(teamId, found);
+    }
+    return found;
   }
 }

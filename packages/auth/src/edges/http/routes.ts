@@ -1,8 +1,7 @@
 import type { AnyTRPCProcedure } from "@trpc/server";
-import { hasAnyFeature } from "../../parts/features.ts";
 import type { Settings } from "../../parts/settings.ts";
 import { PROCEDURES } from "../trpc/app-router.ts";
-import { definitionOf, type Meta } from "../trpc/declaration.ts";
+import { definitionOf, featuresLacking, type Meta } from "../trpc/declaration.ts";
 import { type Envelope, spread, spreadAndData, under } from "./envelopes.ts";
 
 export interface Route {
@@ -29,5 +28,5 @@ export const ROUTES: Route[] = [...PROCEDURES.values()].flatMap((procedure) => {
 });
 
 export function routesFor(settings: Pick<Settings, "features">): Route[] {
-  return ROUTES.filter(({ declared: { features } }) => !features || hasAnyFeature(settings, features));
+  return ROUTES.filter(({ declared }) => featuresLacking(settings, declared).length === 0);
 }

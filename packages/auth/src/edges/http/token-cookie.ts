@@ -1,6 +1,7 @@
 import { AuthError } from "../../base/errors.ts";
+import { toSeconds } from "../../base/time.ts";
 import type { Core } from "../../flows/core.ts";
-import { TOKEN_LIFETIME_S } from "../../parts/tokens/jwt.ts";
+import { readToken } from "../../parts/tokens/revoke.ts";
 import type { Cookies, ReceivedCookies } from "./cookies.ts";
 import { proxyPath } from "./origins.ts";
 
@@ -32,9 +33,38 @@ function underPlainName(core: Core, cookies: ReceivedCookies): string | undefine
   return token;
 }
 
-export function tokenInCookie(core: Core, cookies: ReceivedCookies): string | undefined {
+function ownTokenIn(core: Core, cookies: ReceivedCookies): string | undefined {
   const token = cookies.get(tokenCookieName(core.settings)) || underPlainName(core, cookies);
   return token && cookies.get(markName(core)) !== token.slice(-MARK_LENGTH) ? token : undefined;
+}
+
+/**
+ * An impersonation has a cookie of its own, so the admin's stays as it is, and counts again when this one goes. Its value
+ * starts with the end of the admin's token, so it counts only beside that token.
+ */
+function impersonationName({ settings }: Core): string {
+  return `${tokenCookieName(settings)}~as`;
+}
+
+export function impersonationInCookie(core: Core, cookies: ReceivedCookies): string | undefined {
+  const value = core.settings.features.includes("impersonation") && cookies.get(impersonationName(core));
+  const own = value && ownTokenIn(core, cookies);
+  return own && value.startsWith(own.slice(-MARK_LENGTH)) ? value.slice(MARK_LENGTH) : undefined;
+}
+
+/** With null, it clears that cookie. */
+export function putImpersonationInCookie(core: Core, cookies: Cookies, token: string | null): void {
+  const own = token && ownTokenIn(core, cookies);
+  if (own) cookies.set(impersonationName(core), own.slice(-MARK_LENGTH) + token, secondsLeftOf(core, token));
+  else cookies.clear(impersonationName(core));
+}
+
+function secondsLeftOf(core: Core, token: string): number {
+  return Math.floor(Math.max(0, (readToken(core, () => token)?.exp ?? 0) - toSeconds(core.now())));
+}
+
+export function tokenInCookie(core: Core, cookies: ReceivedCookies): string | undefined {
+  return impersonationInCookie(core, cookies) ?? ownTokenIn(core, cookies);
 }
 
 function markName({ settings }: Core): string {
@@ -43,12 +73,18 @@ function markName({ settings }: Core): string {
 
 /** As good as clearing the cookie, but it names the token, so it does no harm when it arrives after the next sign-in. */
 export function markCookieAsEnded(core: Core, cookies: Cookies): void {
-  const token = tokenInCookie(core, cookies);
-  if (token) cookies.set(markName(core), token.slice(-MARK_LENGTH), TOKEN_LIFETIME_S);
+  const token = ownTokenIn(core, cookies);
+  if (!token) return;
+  // The token may be from a time when tokens lived longer, and the mark must outlast its cookie.
+  cookies.set(
+    markName(core),
+    token.slice(-MARK_LENGTH),
+    Math.max(core.settings.tokenLifetimeS, secondsLeftOf(core, token)),
+  );
 }
 
 /** With null, it clears the cookie. */
 export function putTokenInCookie(core: Core, cookies: Cookies, token: string | null): void {
-  cookies.set(tokenCookieName(core.settings), token ?? "", token ? TOKEN_LIFETIME_S : 0);
+  cookies.set(tokenCookieName(core.settings), token ?? "", token ? core.settings.tokenLifetimeS : 0);
   if (underPlainName(core, cookies)) cookies.clear(PLAIN_NAME);
 }

@@ -1,6 +1,8 @@
 import { AuthError, invalidField } from "../../base/errors.ts";
+import type { Core } from "../../flows/core.ts";
+import { OPT_IN_FEATURES } from "../../parts/features.ts";
 import { PROCEDURES } from "../trpc/app-router.ts";
-import { definitionOf } from "../trpc/declaration.ts";
+import { definitionOf, featuresLacking } from "../trpc/declaration.ts";
 import { MAX_BATCH_SIZE, malformedCall } from "../trpc/errors.ts";
 import { readJsonBody } from "./body.ts";
 import type { CommonSteps } from "./common-steps.ts";
@@ -16,12 +18,16 @@ export function pathsCalled({ procedures = "" }: Params): string[] {
   return procedures.includes(",") ? procedures.split(",") : [procedures];
 }
 
-export function isOurProcedure(path: string): boolean {
-  return PROCEDURES.has(path);
+/** While an opt-in feature is off, the names of its procedures are the host's to use. */
+export function isServed(settings: Core["settings"], path: string): boolean {
+  const procedure = PROCEDURES.get(path);
+  if (!procedure) return false;
+  const { meta } = definitionOf(procedure);
+  return !meta.features || !featuresLacking(settings, meta).some((name) => OPT_IN_FEATURES.includes(name));
 }
 
 export function nameOfCall({ procedures = "" }: Params): string {
-  if (isOurProcedure(procedures)) return procedures;
+  if (PROCEDURES.has(procedures)) return procedures;
   return procedures.includes(",") ? "batch" : "unknown";
 }
 

@@ -1,17 +1,21 @@
 import { initTRPC, TRPCError, type TRPCProcedureBuilder, type TRPCUnsetMarker as Unset } from "@trpc/server";
 import { ZodError } from "zod";
-import { AuthError, invalidField } from "../../base/errors.ts";
+import { AuthError, invalidField, isRefusal, isTicket } from "../../base/errors.ts";
 import { toReadableZodError, toValidationError } from "../../base/faults.ts";
 import { DEFAULT_MESSAGES } from "../../base/messages/catalogue.ts";
 import type { Core } from "../../flows/core.ts";
 import type { Signed } from "../../flows/sign-in/gate.ts";
 import { HEARTBEAT_MS } from "../../parts/events/watcher.ts";
-import { hasAnyFeature } from "../../parts/features.ts";
+import { requireFeature } from "../../parts/features.ts";
+import { excuse } from "../../parts/limits/ip-limits.ts";
 import { requireAccess } from "../../parts/tokens/access.ts";
-import type { Principal } from "../../parts/tokens/guard.ts";
+import { refuseKey } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
 import { requireRecent } from "../../parts/tokens/proof.ts";
+import { readToken } from "../../parts/tokens/revoke.ts";
 import { actorFor, type UserActor } from "../../parts/users/actor.ts";
 import type { Declaration, GuardedDeclaration, Meta } from "./declaration.ts";
+import { featuresLacking } from "./declaration.ts";
 import { formatAnyError, localizeForTrpc } from "./errors.ts";
 import type { RequestContext } from "./request-context.ts";
 
@@ -41,17 +45,24 @@ export function contextOf(request: RequestContext): Context {
   return { core: request.core, request };
 }
 
-function requireFeature({ settings }: Core, { features }: Declaration): void {
-  if (!features || hasAnyFeature(settings, features)) return;
-  throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff(features[0]) });
+async function identifyCaller({ core, request }: Context, declared: Meta, isChange: boolean): Promise<Caller> {
+  const principal = await request.authenticate();
+  if (principal.impersonator && isChange) throw new AuthError("IMPERSONATING");
+  const isStrict = declared.waives === "policy" && request.hasFlag("policy");
+  requireAccess(core.settings, principal, isStrict ? { role: declared.role } : declared);
+  const { authTime } = principal.token;
+  if (declared.needsRecentSignIn) requireRecent({ authTime }, core.now());
+  return { principal, actor: Object.assign(actorFor(principal.user, request), { authTime }) };
 }
 
-async function identifyCaller({ core, request }: Context, declared: GuardedDeclaration): Promise<Caller> {
-  const principal = await request.authenticate();
-  const isStrict = declared.waives === "policy" && request.insistsOnPolicy;
-  requireAccess(core.settings, principal, isStrict ? { role: declared.role } : declared);
-  if (declared.needsRecentSignIn) requireRecent(principal.token, core.now());
-  return { principal, actor: actorFor(principal.user, request) };
+/** An open procedure ignores a sign-in, but not an API key, nor an impersonation that would change something. */
+async function admitAnyone({ core, request }: Context, isChange: boolean): Promise<Partial<Caller>> {
+  refuseKey(core, request);
+  if (!isChange || !readToken(core, () => request.token())?.act) return {};
+  // One that has ended must not keep its browser from signing in.
+  if (await request.authenticate().catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error))))
+    throw new AuthError("IMPERSONATING");
+  return {};
 }
 
 function refuseInput(input: unknown): void {
@@ -70,15 +81,18 @@ function toReply(error: unknown, { messages, isRemote }: RequestContext): unknow
 
 /** The checks in their fixed order. They are one middleware, since each layer costs about as much as verifying a token. */
 function declare(meta: Meta): Builder<Partial<Caller>> {
-  return t.procedure.meta(meta).use(async ({ ctx, next, getRawInput }) => {
+  return t.procedure.meta(meta).use(async ({ ctx, next, type, getRawInput }) => {
     const { core, request } = ctx;
     try {
-      requireFeature(core, meta);
-      if (meta.isCounted) await request.spendAuthLimit();
-      const caller: Partial<Caller> = meta.isGuarded ? await identifyCaller(ctx, meta) : {};
+      const lacking = (meta.features || meta.alsoFeature) && featuresLacking(core.settings, meta)[0];
+      if (lacking) requireFeature(core.settings, lacking);
+      const point = meta.isCounted && (await request.spendAuthLimit());
+      const isChange = type === "mutation" && !meta.servesImpersonation;
+      const caller = await (meta.isGuarded ? identifyCaller(ctx, meta, isChange) : admitAnyone(ctx, isChange));
       if (meta.effect === "signs-in") request.requireWorkingCookie();
       if (meta.takesNoInput) refuseInput(await getRawInput());
       const result = await next({ ctx: caller });
+      if (point && meta.effect === "signs-in" && (result.ok || isTicket(result.error.cause))) await excuse(core, point);
       if (!result.ok) throw result.error;
       return meta.effect === "signs-in" ? { ...result, data: request.deliverToken(result.data as Signed) } : result;
     } catch (error) {

@@ -2,6 +2,8 @@ import type { AnyTRPCProcedure } from "@trpc/server";
 import type { z } from "zod";
 import type { ErrorCode } from "../../base/errors.ts";
 import type { Feature } from "../../parts/features.ts";
+import { hasAnyFeature } from "../../parts/features.ts";
+import type { Settings } from "../../parts/settings.ts";
 import type { Access } from "../../parts/tokens/access.ts";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
@@ -13,10 +15,14 @@ export interface Declaration {
   summary: string;
   /** It exists only where one of these is on. */
   features?: [Feature, ...Feature[]];
+  /** It needs this one as well. */
+  alsoFeature?: Feature;
   /** It spends the strict limit. */
   isCounted?: true;
   /** What a success means for the client. With `signs-in`, the reply's token is also put into the cookie. */
   effect?: "signs-in" | "signs-out" | "edits-own-user";
+  /** An impersonation may call it although it is a mutation. */
+  servesImpersonation?: true;
   /** tRPC ignores input that nothing asks for, so a host's own `user.delete({ id })` that reached us would delete the caller. */
   takesNoInput?: true;
   status?: 201;
@@ -28,12 +34,21 @@ export interface Declaration {
   errors?: readonly ErrorCode[];
 }
 
-export interface GuardedDeclaration extends Declaration, Access {
+export interface GuardedDeclaration extends Declaration, Pick<Access, "role" | "waives"> {
   /** For a change that a stolen token must not make. */
   needsRecentSignIn?: true;
 }
 
 export type Meta = GuardedDeclaration & { isGuarded: boolean };
+
+/** The features that a procedure needs and that are off. Of `features`, any one will do. */
+export function featuresLacking(
+  settings: Pick<Settings, "features">,
+  { features, alsoFeature }: Declaration,
+): Feature[] {
+  const lacking = features && !hasAnyFeature(settings, features) ? [features[0]] : [];
+  return alsoFeature && !settings.features.includes(alsoFeature) ? [...lacking, alsoFeature] : lacking;
+}
 
 /** What tRPC keeps of one of our procedures at run time, beyond what its type shows. */
 export interface Definition {

@@ -1,8 +1,10 @@
 import { messagesFor } from "../../base/messages/catalogue.ts";
 import type { Core, Requester } from "../../flows/core.ts";
 import type { Signed } from "../../flows/sign-in/gate.ts";
+import type { Point } from "../../parts/limits/ip-limits.ts";
 import { spendAuthLimit } from "../../parts/limits/ip-limits.ts";
-import { authenticate, type Principal } from "../../parts/tokens/guard.ts";
+import { authenticate } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
 
 export type Delivered<Reply> = Omit<Reply, "token"> & { token?: string };
 
@@ -11,15 +13,19 @@ export interface RequestContext extends Requester {
   readonly core: Core;
   /** False for a caller in this process. */
   readonly isRemote: boolean;
-  /** Whether the caller wants the second-factor policy applied where we would waive it. */
-  readonly insistsOnPolicy: boolean;
-  authenticate(): Promise<Principal>;
-  spendAuthLimit(): Promise<void>;
+  /**
+   * Whether the URL's query has this flag. `policy` applies the second-factor policy where we would waive it, `teams`
+   * asks for that live event, and `impersonation` keeps a sign-out from ending anything but an impersonation.
+   */
+  hasFlag(name: "policy" | "teams" | "impersonation"): boolean;
+  /** With `teamId`, the principal has the membership in that team. */
+  authenticate(teamId?: string): Promise<Principal>;
+  spendAuthLimit(): Promise<Point>;
   /** Refuses a sign-in whose cookie would not work, before the sign-in spends a code or changes a password. */
   requireWorkingCookie(): void;
   /** The reply for a new token. In cookie mode the token goes into the cookie, and the reply lacks it. */
   deliverToken<Reply extends Signed>(signed: Reply): Delivered<Reply>;
-  /** Clears the cookie, if the request uses one. */
+  /** Clears the cookie, if the request uses one. During an impersonation it clears only that cookie. */
   dropToken(): void;
   /** For a subscription that we cut short: once its error has gone out, its `signal` aborts. */
   abortAfterReply(): void;
@@ -40,12 +46,12 @@ export function directContext(core: Core, { token, ip = "127.0.0.1" }: CallerOpt
   return {
     core,
     isRemote: false,
-    insistsOnPolicy: false,
+    hasFlag: () => false,
     userAgent: null,
     ip,
     messages: messagesFor(core.settings.locale),
     token: () => token,
-    authenticate: () => authenticate(core, token),
+    authenticate: (teamId) => authenticate(core, token, teamId),
     spendAuthLimit: () => spendAuthLimit(core, ip),
     requireWorkingCookie() {},
     deliverToken: (signed) => signed,

@@ -5,7 +5,8 @@ import { checkCode, codeKey, codigo, newCode, storeCode, useUpCode, withCooldown
 import { limitGuesses } from "../../parts/limits/guess-limits.ts";
 import { sendMail } from "../../parts/mail/mailer.ts";
 import { accountExistsMail, codeMail } from "../../parts/mail/templates.ts";
-import { hasEnded, type Principal } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
+import { hasEnded } from "../../parts/tokens/principal.ts";
 import { type Actor, actorFor } from "../../parts/users/actor.ts";
 import { addressKey, email } from "../../parts/users/email.ts";
 import { hasDoubtfulCreator } from "../../parts/users/identities.ts";

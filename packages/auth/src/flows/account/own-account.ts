@@ -1,6 +1,8 @@
 import { AuthError, type ErrorCode } from "../../base/errors.ts";
 import { type Access, requireAccess } from "../../parts/tokens/access.ts";
-import { hasEnded, type Principal, refuseIfBanned } from "../../parts/tokens/guard.ts";
+import { refuseIfBanned } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
+import { hasEnded } from "../../parts/tokens/principal.ts";
 import { type Revision, revise } from "../../parts/users/revise.ts";
 import type { Account, User } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
@@ -18,7 +20,7 @@ export async function ownAccount(core: Core, { user }: Principal): Promise<Accou
 export async function reviseOwn(
   core: Core,
   { token }: Principal,
-  decide: (account: Account) => Revision | null,
+  decide: (account: Account) => Revision | null | Promise<Revision>,
   { refusal = "TOKEN_USER_NOT_FOUND", ...access }: Access & { refusal?: ErrorCode } = {},
 ): Promise<User> {
   const user = await revise(core.store.users, token.userId, (account) => {

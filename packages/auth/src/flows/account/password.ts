@@ -5,7 +5,7 @@ import type { Phrase } from "../../base/messages/catalogue.ts";
 import { forgetWrongGuesses } from "../../parts/limits/guess-limits.ts";
 import { requireFitPassword } from "../../parts/passwords/chosen.ts";
 import { newPassword, typedPassword } from "../../parts/passwords/rules.ts";
-import type { Principal } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
 import { inherited } from "../../parts/tokens/proof.ts";
 import { type Actor, actorFor } from "../../parts/users/actor.ts";
 import type { Revision } from "../../parts/users/revise.ts";

@@ -7,7 +7,7 @@ import { apellido, edad, nombre, optionalProfileInputs, telefono } from "../../p
 import { isProfileComplete, type User } from "../../parts/users/user.ts";
 import type { UserChange } from "../../parts/users/user-store.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
-import { announce, tellHost } from "../announce.ts";
+import { tellHost } from "../announce.ts";
 import type { Core } from "../core.ts";
 import { fieldsFrom } from "../fields.ts";
 import { rememberLanguage } from "./language.ts";
@@ -46,11 +46,4 @@ export async function updateProfile(core: Core, actor: UserActor, input: Profile
   await rememberLanguage(core, actor, user);
   if (namesIn(change).length > 0) await tellHost(core, "user.updated", user);
   return showUser(core, user);
-}
-
-export async function deleteOwnAccount(core: Core, actor: UserActor): Promise<void> {
-  const user = await core.store.users.delete(actor.id, { isNotLastSuperadmin: true });
-  if (!user)
-    throw new AuthError((await core.store.users.findById(actor.id)) ? "LAST_SUPERADMIN" : "TOKEN_USER_NOT_FOUND");
-  await announce(core, "user.deleted", actor, user);
 }

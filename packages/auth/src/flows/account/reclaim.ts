@@ -5,12 +5,14 @@ import { addMs, DAY_MS } from "../../base/time.ts";
 import { labelOf } from "../../parts/providers/catalogue.ts";
 import { isGuardedByFactor } from "../../parts/tokens/access.ts";
 import type { Actor, UserActor } from "../../parts/users/actor.ts";
+import type { ApiKey } from "../../parts/users/api-key.ts";
 import { hasDoubtfulCreator, linksOf, withoutLinks } from "../../parts/users/identities.ts";
 import { type Revision, revise } from "../../parts/users/revise.ts";
 import { factorKindsOf, type Link, type Passkey, type Security } from "../../parts/users/security.ts";
 import type { Account, User } from "../../parts/users/user.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
+import { paramsOfKey } from "../keys/shown.ts";
 
 // Whoever shows that they hold an account's mailbox takes it back from anyone else who may have a way in.
 
@@ -21,30 +23,41 @@ export interface Reclaim {
   revision: Revision;
   passkeys: Passkey[];
   links: Link[];
+  keys: ApiKey[];
   losesPassword: boolean;
 }
 
-export const NOTHING_RECLAIMED: Reclaim = { revision: {}, passkeys: [], links: [], losesPassword: false };
+export const NOTHING_RECLAIMED: Reclaim = { revision: {}, passkeys: [], links: [], keys: [], losesPassword: false };
 
 /** Adds the reclaim of `claim` to `change`. A mailbox alone must not strip a factor, so a factor only puts it off. */
 function planReclaim(core: Core, before: Account, change: Revision, claim: Security["pendingReclaim"]): Reclaim {
   if (!claim) return { ...NOTHING_RECLAIMED, revision: change };
   const security = { ...before.security, ...change.security };
   const account = { ...before, security, factorKinds: factorKindsOf(security) ?? undefined };
-  if (isGuardedByFactor(core.settings, account))
-    return { ...NOTHING_RECLAIMED, revision: { ...change, security: { ...change.security, pendingReclaim: claim } } };
+  const since = addMs(new Date(claim.since), -PLANTED_WITHIN_MS).toISOString();
+  const keysWhere = (isSuspect: (createdAt: string) => boolean): [removed: ApiKey[], kept: ApiKey[]] => {
+    const { apiKeys = [] } = before;
+    return [apiKeys.filter((key) => isSuspect(key.createdAt)), apiKeys.filter((key) => !isSuspect(key.createdAt))];
+  };
+  if (isGuardedByFactor(core.settings, account)) {
+    // A key asks for no second step, so the recent ones cannot wait.
+    const [keys, apiKeys] = keysWhere((createdAt) => createdAt > since);
+    const revision = { ...change, apiKeys, security: { ...change.security, pendingReclaim: claim } };
+    return { ...NOTHING_RECLAIMED, revision, keys };
+  }
 
   // Its creator may have set up every way in, the password too.
   const isAllSuspect = hasDoubtfulCreator(account);
-  const since = addMs(new Date(claim.since), -PLANTED_WITHIN_MS).toISOString();
   const isSuspect = (addedAt = ""): boolean => isAllSuspect || addedAt > since;
   const passkeys = security.passkeys?.filter(({ createdAt }) => isSuspect(createdAt)) ?? [];
   const links = linksOf(account).filter(({ addedAt }) => isSuspect(addedAt));
   const losesPassword = isAllSuspect && Boolean(account.passwordHash) && !claim.hasOwnPassword;
+  const [keys, apiKeys] = keysWhere(isSuspect);
   const unlinked = withoutLinks(account, links);
   const revision = {
     ...change,
     ...unlinked,
+    apiKeys,
     ...(losesPassword && { passwordHash: null }),
     ...((losesPassword || passkeys.length + links.length > 0) && { endAllTokensAt: core.now() }),
     security: {
@@ -55,7 +68,7 @@ function planReclaim(core: Core, before: Account, change: Revision, claim: Secur
       ...(isAllSuspect && { isAddressProven: true }),
     },
   };
-  return { revision, passkeys, links, losesPassword };
+  return { revision, passkeys, links, keys, losesPassword };
 }
 
 /** For a change that removes a factor. It also carries out a reclaim that the factor had put off. */
@@ -64,18 +77,19 @@ export function withPendingReclaim(core: Core, account: Account, change: Revisio
 }
 
 export const removals = z
-  .array(z.object({ kind: z.enum(["password", "passkey", "link"]), name: z.string() }))
+  .array(z.object({ kind: z.enum(["password", "passkey", "link", "key"]), name: z.string() }))
   .optional()
   .describe("The sign-in methods that were removed because someone else may have added them");
 
 /** What a reply says of a reclaim, so that the screen can tell the user. It is empty when nothing was removed. */
 export type Removals = { removed?: z.infer<typeof removals> };
 
-export function removalsOf({ settings }: Core, { passkeys, links, losesPassword }: Reclaim): Removals {
+export function removalsOf({ settings }: Core, { passkeys, links, keys, losesPassword }: Reclaim): Removals {
   const removed: Removals["removed"] = [
     ...(losesPassword ? [{ kind: "password" as const, name: "" }] : []),
     ...passkeys.map(({ name }) => ({ kind: "passkey" as const, name })),
     ...links.map(({ provider }) => ({ kind: "link" as const, name: labelOf(provider, settings) })),
+    ...keys.map(({ name }) => ({ kind: "key" as const, name })),
   ];
   return removed.length > 0 ? { removed } : {};
 }
@@ -86,6 +100,7 @@ export async function auditReclaim(core: Core, actor: Actor, user: User, plan: R
   if (losesPassword) await announce(core, "password.reclaimed", actor, user);
   if (passkeys.length > 0) await announce(core, "passkey.reclaimed", actor, user);
   if (links.length > 0) await announce(core, "provider.reclaimed", actor, user);
+  for (const key of plan.keys) await announce(core, "key.revoked", actor, user, paramsOfKey(key));
   const { removed } = removalsOf(core, plan);
   if (!removed) return undefined;
   return ({ noticeDetails: text }) =>

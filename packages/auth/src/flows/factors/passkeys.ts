@@ -5,13 +5,13 @@ import { ceremonyResponse, type creationOptions, passkeyFailure } from "../../pa
 import { passkeyOriginsOf, relyingPartyName, relyingPartyOf } from "../../parts/factors/relying-party.ts";
 import { ALGORITHMS, claimsOf, toBase64Url, verifyCreation } from "../../parts/factors/webauthn.ts";
 import { ENROLLING } from "../../parts/tokens/access.ts";
-import type { Principal } from "../../parts/tokens/guard.ts";
 import {
   ONE_TIME_TOKEN_LIFETIME_S,
   readOneTimeToken,
   signOneTimeToken,
   useOneTimeToken,
 } from "../../parts/tokens/one-time-tokens.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
 import { inherited } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import { withNewPasskeyMark } from "../../parts/users/passkey-mark.ts";

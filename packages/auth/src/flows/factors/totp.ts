@@ -6,7 +6,7 @@ import { relyingPartyName } from "../../parts/factors/relying-party.ts";
 import { seal, unseal } from "../../parts/factors/sealing.ts";
 import { newTotpSecret, stepOf, totpUri } from "../../parts/factors/totp.ts";
 import { ENROLLING } from "../../parts/tokens/access.ts";
-import type { Principal } from "../../parts/tokens/guard.ts";
+import type { Principal } from "../../parts/tokens/principal.ts";
 import { inherited } from "../../parts/tokens/proof.ts";
 import { actorFor } from "../../parts/users/actor.ts";
 import type { Revision } from "../../parts/users/revise.ts";

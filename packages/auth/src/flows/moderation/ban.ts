@@ -10,6 +10,7 @@ import type { User } from "../../parts/users/user.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
+import { withdrawInvitationsFrom } from "../teams/open-invitations.ts";
 import { actOnTarget, targetInputs } from "./target.ts";
 
 const DEFAULT_DAYS = 7;
@@ -62,6 +63,7 @@ export async function ban(core: Core, actor: Actor, input: BanInput): Promise<Us
   const user = await writeBan(core, actor, input, change);
   const until = change.banHasta === PERMANENT_BAN_END ? null : change.banHasta.toISOString();
   await announce(core, "user.banned", actor, user, { reason: change.banReason, until });
+  await withdrawInvitationsFrom(core, user.id);
   return showUser(core, user);
 }
 

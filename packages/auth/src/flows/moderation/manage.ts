@@ -6,6 +6,7 @@ import { type Actor, grantableRole, requireMayGrant, writerOf } from "../../part
 import { revise } from "../../parts/users/revise.ts";
 import type { Role } from "../../parts/users/roles.ts";
 import { showUser, type Usuario } from "../../parts/users/usuario.ts";
+import { deleteAccount } from "../account/delete.ts";
 import { moveAddress } from "../account/email.ts";
 import { announceReset, withPassword } from "../account/password.ts";
 import { namesIn, profileInputs, settleCompleteness } from "../account/profile.ts";
@@ -58,8 +59,10 @@ export async function resetSecondFactor(core: Core, actor: Actor, targetId: stri
   let reclaimed = NOTHING_RECLAIMED;
   const user = await actOnTarget(core, actor, targetId, (id, { rolIn }) =>
     revise(core.store.users, id, (account) => {
-      reclaimed = withPendingReclaim(core, account, { security, endAllTokensAt: core.now() });
-      return rolIn.includes(account.rol) ? reclaimed.revision : null;
+      const plan = withPendingReclaim(core, account, { security, endAllTokensAt: core.now() });
+      // Whoever took the factors may have made keys with them.
+      reclaimed = { ...plan, keys: account.apiKeys ?? [] };
+      return rolIn.includes(account.rol) ? { ...plan.revision, apiKeys: [] } : null;
     }),
   );
   const detail = await auditReclaim(core, actor, user, reclaimed);
@@ -83,8 +86,5 @@ export async function logoutUser(core: Core, actor: Actor, targetId: string): Pr
 }
 
 export async function deleteUser(core: Core, actor: Actor, targetId: string): Promise<void> {
-  const user = await actOnTarget(core, actor, targetId, (id, isOutranked) =>
-    core.store.users.delete(id, { ...isOutranked, isNotLastSuperadmin: true }),
-  );
-  await announce(core, "user.deleted", actor, user);
+  await actOnTarget(core, actor, targetId, (id, isOutranked) => deleteAccount(core, actor, id, isOutranked));
 }

@@ -6,6 +6,8 @@ import type { Role } from "../../parts/users/roles.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
 
+export const TARGET_ERRORS = ["NOT_FOUND", "FORBIDDEN_TARGET"] as const;
+
 export const targetInputs = { id: stringInput("id") };
 export const targetInput = inputObject(targetInputs);
 

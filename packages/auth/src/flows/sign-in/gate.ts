@@ -1,9 +1,10 @@
 import { AuthError } from "../../base/errors.ts";
 import { toSeconds } from "../../base/time.ts";
 import type { Method } from "../../parts/audit/events.ts";
-import { enforceBan, isRevoked } from "../../parts/tokens/guard.ts";
-import { signToken, TOKEN_LIFETIME_S } from "../../parts/tokens/jwt.ts";
+import { enforceBan } from "../../parts/tokens/guard.ts";
+import { signToken } from "../../parts/tokens/jwt.ts";
 import { signOneTimeToken } from "../../parts/tokens/one-time-tokens.ts";
+import { isRevoked } from "../../parts/tokens/principal.ts";
 import { hasTwoFactors, isByProvider, methodOf, type Proof, usesPasskey } from "../../parts/tokens/proof.ts";
 import { readToken, revokeToken } from "../../parts/tokens/revoke.ts";
 import { actorFor } from "../../parts/users/actor.ts";
@@ -33,7 +34,7 @@ export async function refuseIfBanned(core: Core, requester: Requester, user: Use
 }
 
 /**
- * The only place that issues a token. Every sign-in method ends here, once the user has proven who they are.
+ * The only place that issues a user's own token. Every sign-in method ends here, once the user has proven who they are.
  *
  * `method` is for the audit log. A flow that has announced itself, as a sign-up has, gives none. `pendingLink` is a
  * provider to link once the second step has passed.
@@ -59,11 +60,13 @@ export async function admit(
   }
   // Signing in again ends the token that it replaces. That comes first, since a full list changes the version.
   const held = readToken(core, () => requester.token());
-  const latest = (held?.userId === user.id && !isRevoked(held, user) && (await revokeToken(core, held))) || user;
+  const latest =
+    (held?.userId === user.id && !held.act && !isRevoked(held, user) && (await revokeToken(core, held))) || user;
   // The token carries the version and the passkey mark as they were read, so a revocation since then ends it too.
   const passkeyMark = usesPasskey(proof) ? passkeyMarkOf(user) : null;
   const now = core.now();
-  const { id, text } = signToken(core.keys, latest, { ...proof, passkeyMark }, now);
+  const { tokenLifetimeS } = core.settings;
+  const { id, text } = signToken(core.keys, latest, { ...proof, passkeyMark }, now, tokenLifetimeS);
   await core.store.devices.add({
     id,
     userId: user.id,
@@ -73,7 +76,7 @@ export async function admit(
     ip: requester.ip,
     userAgent: requester.userAgent?.slice(0, MAX_USER_AGENT_LENGTH) ?? null,
     createdAt: now,
-    expiresAt: new Date((toSeconds(now) + TOKEN_LIFETIME_S) * 1000),
+    expiresAt: new Date((toSeconds(now) + tokenLifetimeS) * 1000),
   });
   // A provider's redirect carries the browser's language, and not the one that the user chose in the app.
   if (!user.language || !isByProvider(proof)) await rememberLanguage(core, requester, user);

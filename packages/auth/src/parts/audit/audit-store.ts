@@ -15,6 +15,9 @@ export const AUDIT_TYPES = [
   "update",
   "factor",
   "email",
+  "team",
+  "key",
+  "impersonation",
 ] as const;
 export type AuditType = (typeof AUDIT_TYPES)[number];
 

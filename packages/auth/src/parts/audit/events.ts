@@ -5,8 +5,11 @@ type None = Record<string, never>;
 
 /** How someone signed in or signed up. With `provider`, `label` is the name on its button. */
 export type Method =
-  | { method: "password" | "code" | "passkey" | "totp" | "recovery_code" | "invitation" }
+  | { method: "password" | "code" | "passkey" | "totp" | "recovery_code" | "invitation" | "team-invitation" }
   | { method: "provider"; provider: string; label: string };
+
+type InTeam = { teamId: string; teamName: string };
+type OfKey = { keyId: string; keyName: string; teamId: string | null };
 
 /** The parameters of each event. Programs read these names, so a released one never changes. */
 export interface AuditEvents {
@@ -38,6 +41,19 @@ export interface AuditEvents {
   "session.refused": { reason: "password" | "passkey" | "totp" | "recovery_code" | "banned" };
   "session.ended": None;
   "session.all_ended": None;
+  "team.created": InTeam;
+  "team.updated": InTeam;
+  "team.deleted": InTeam;
+  "member.added": InTeam & { role: string };
+  "member.role_changed": InTeam & { role: string };
+  "member.removed": InTeam & { role: string };
+  "invitation.sent": InTeam & { invited: string; role: string };
+  "invitation.revoked": InTeam & { invited: string; role: string };
+  /** The scopes have commas between. */
+  "key.created": OfKey & { scopes: string };
+  "key.revoked": OfKey;
+  "impersonation.started": { reason: string };
+  "impersonation.stopped": None;
 }
 export type AuditEvent = keyof AuditEvents;
 
@@ -48,6 +64,7 @@ const METHOD_NOTES = {
   totp: NOTES.totp,
   recovery_code: NOTES.recoveryCode,
   invitation: NOTES.invitation,
+  "team-invitation": NOTES.teamInvitation,
 };
 
 function noteOfMethod(how: Method): string {
@@ -62,6 +79,10 @@ function noteOfBan({ reason, until }: AuditEvents["user.banned"]): string {
 function noteOfRefusal({ reason }: AuditEvents["session.refused"]): string {
   if (reason === "password") return "";
   return reason === "banned" ? NOTES.banned : METHOD_NOTES[reason];
+}
+
+function noteInTeam(what: string): (params: InTeam & { role?: string; invited?: string }) => string {
+  return ({ teamName, role, invited }) => `${what} (${[teamName, invited, role].filter(Boolean).join(", ")})`;
 }
 
 /** Each event's `type`, and the Spanish remark that its `details` has held since before there were events. */
@@ -94,4 +115,16 @@ export const AUDIT_EVENTS: {
   "session.refused": { type: "login_failed", note: noteOfRefusal },
   "session.ended": { type: "logout" },
   "session.all_ended": { type: "logout", note: NOTES.allTokens },
+  "team.created": { type: "team", note: noteInTeam(NOTES.teamCreated) },
+  "team.updated": { type: "team", note: noteInTeam(NOTES.teamRenamed) },
+  "team.deleted": { type: "team", note: noteInTeam(NOTES.teamDeleted) },
+  "member.added": { type: "team", note: noteInTeam(NOTES.memberAdded) },
+  "member.role_changed": { type: "team", note: noteInTeam(NOTES.memberRoleChanged) },
+  "member.removed": { type: "team", note: noteInTeam(NOTES.memberRemoved) },
+  "invitation.sent": { type: "team", note: noteInTeam(NOTES.invitationSent) },
+  "invitation.revoked": { type: "team", note: noteInTeam(NOTES.invitationRevoked) },
+  "key.created": { type: "key", note: ({ keyName }) => `${NOTES.keyCreated} (${keyName})` },
+  "key.revoked": { type: "key", note: ({ keyName }) => `${NOTES.keyRevoked} (${keyName})` },
+  "impersonation.started": { type: "impersonation", note: ({ reason }) => reason },
+  "impersonation.stopped": { type: "impersonation", note: NOTES.ended },
 };

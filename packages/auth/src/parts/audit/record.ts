@@ -2,7 +2,7 @@ import { newId } from "../../base/ids.ts";
 import type { Logger } from "../../base/logger.ts";
 import { describeError } from "../../base/logger.ts";
 import { DEFAULT_MESSAGES, type Language } from "../../base/messages/catalogue.ts";
-import type { AuditStore } from "./audit-store.ts";
+import type { AuditEntry, AuditParams, AuditStore } from "./audit-store.ts";
 import { AUDIT_EVENTS, type AuditEvent, type AuditEvents } from "./events.ts";
 
 interface AuditNeeds {
@@ -19,20 +19,18 @@ export interface Author {
   language?: Language;
 }
 
-/**
- * Never rejects. The change it tells of is already made, and an error would tell the caller otherwise,
- * so an entry that the store will not take goes to the log instead.
- */
-export async function recordAudit<Event extends AuditEvent>(
-  needs: AuditNeeds,
+type Target = { id: string; email: string } | null;
+
+export function auditEntry<Event extends AuditEvent>(
+  createdAt: Date,
   event: Event,
   author: Author,
-  target: { id: string; email: string } | null,
+  target: Target,
   params?: AuditEvents[Event],
-): Promise<void> {
+): AuditEntry {
   const { type, note } = AUDIT_EVENTS[event];
-  const createdAt = needs.now();
-  const entry = {
+  const { teamId }: AuditParams = params ?? {};
+  return {
     id: newId(createdAt),
     type,
     event,
@@ -43,9 +41,24 @@ export async function recordAudit<Event extends AuditEvent>(
     user: author.email,
     actorId: author.id,
     targetId: target?.id ?? null,
+    ...(typeof teamId === "string" && { teamId }),
     ip: author.ip,
     createdAt,
   };
+}
+
+/**
+ * Never rejects. The change it tells of is already made, and an error would tell the caller otherwise,
+ * so an entry that the store will not take goes to the log instead.
+ */
+export async function recordAudit<Event extends AuditEvent>(
+  needs: AuditNeeds,
+  event: Event,
+  author: Author,
+  target: Target,
+  params?: AuditEvents[Event],
+): Promise<void> {
+  const entry = auditEntry(needs.now(), event, author, target, params);
   await needs.store.audit.append(entry).catch((error: unknown) => {
     needs.logger.error({ entry, cause: describeError(error) }, "An audit entry could not be stored");
   });

@@ -1,7 +1,7 @@
 import type { LiveEvent } from "./live-event.ts";
 
-export interface Listener {
-  onEvent(event: LiveEvent): void;
+export interface Listener<Event = LiveEvent> {
+  onEvent(event: Event): void;
   onEnd(error?: Error): void;
 }
 
@@ -11,11 +11,11 @@ const DONE = { done: true, value: undefined } as const;
  * Events as an async iterator. It subscribes at the first `next`, so one that nobody reads holds nothing. Unlike a
  * generator's, its `return` acts at once, even while a `next` is waiting.
  */
-export function iterateEvents(
-  subscribe: (listener: Listener) => Promise<() => void>,
+export function iterateEvents<Event = LiveEvent>(
+  subscribe: (listener: Listener<Event>) => Promise<() => void>,
   signal?: AbortSignal,
-): AsyncIterableIterator<LiveEvent> {
-  const unread: LiveEvent[] = [];
+): AsyncIterableIterator<Event> {
+  const unread: Event[] = [];
   const waiting: (() => void)[] = [];
   let subscribed: Promise<void> | undefined;
   let unsubscribe: (() => void) | undefined;

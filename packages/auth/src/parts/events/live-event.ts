@@ -1,7 +1,10 @@
 import { z } from "zod";
-import { hasEnded, type Principal } from "../tokens/guard.ts";
+import type { Principal } from "../tokens/principal.ts";
+import { hasEnded, hasImpersonationEnded } from "../tokens/principal.ts";
 import { currentBan } from "../users/bans.ts";
 import { ROLES } from "../users/roles.ts";
+import type { Standing } from "../users/standing.ts";
+import { isOrphaned } from "../users/standing.ts";
 import type { User } from "../users/user.ts";
 import { isoTime } from "../users/usuario.ts";
 
@@ -14,10 +17,24 @@ export const liveEvent = z.discriminatedUnion("type", [
 ]);
 export type LiveEvent = z.infer<typeof liveEvent>;
 
-/** What a session must hear of the user's latest record, judged in the guard's order. */
-export function eventFor({ token, user }: Principal, latest: User | undefined, now: Date): LiveEvent | null {
-  if (!latest || hasEnded(token, latest)) return { type: "revoked" };
+/** Only a stream that asks for it gets this, so that a program written for `LiveEvent` meets no new type. */
+export const TEAMS_CHANGED = { type: "teams" } as const;
+
+function hasCredentialEnded({ token, key }: Principal, latest: Standing, admin: User | undefined, now: Date): boolean {
+  if (key) return !latest.apiKeys.some(({ id }) => id === key.id) || isOrphaned(key, latest);
+  return token.act ? hasImpersonationEnded(token, latest.user, admin, now) : hasEnded(token, latest.user);
+}
+
+/** What a session must hear of the latest records of its user and its impersonator, judged in the guard's order. */
+export function eventFor(
+  principal: Principal,
+  standing: Standing | undefined,
+  admin: User | undefined,
+  now: Date,
+): LiveEvent | null {
+  if (!standing || hasCredentialEnded(principal, standing, admin, now)) return { type: "revoked" };
+  const latest = standing.user;
   const ban = currentBan(latest, now);
   if (ban) return { type: "banned", ...ban };
-  return latest.rol === user.rol ? null : { type: "role", rol: latest.rol };
+  return latest.rol === principal.user.rol ? null : { type: "role", rol: latest.rol };
 }

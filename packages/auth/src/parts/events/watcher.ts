@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { AuthError } from "../../base/errors.ts";
-import type { Principal } from "../tokens/guard.ts";
 import { hasExpired } from "../tokens/jwt.ts";
-import type { User } from "../users/user.ts";
+import type { Principal } from "../tokens/principal.ts";
+import type { Membership, Standing } from "../users/standing.ts";
 import type { ChangeFeed, UserStore } from "../users/user-store.ts";
 import { iterateEvents, type Listener } from "./event-iterator.ts";
-import { eventFor, type LiveEvent } from "./live-event.ts";
+import { eventFor, type LiveEvent, TEAMS_CHANGED } from "./live-event.ts";
 
 export const HEARTBEAT_MS = 15_000;
 export const MAX_STREAMS_PER_USER = 20;
@@ -19,9 +19,26 @@ interface Stream {
   isCounted: boolean;
 }
 
+/** Keys and memberships cost more to read, so they are read only for the streams that depend on them. */
+function needsStanding({ principal, listener }: Stream): boolean {
+  return Boolean(principal.key || principal.membership || listener.onMemberships);
+}
+
+function summaryOf(memberships: Membership[] = []): string {
+  return String(memberships.map(({ id, role }) => `${id} ${role}`).sort());
+}
+
+/** An admin's streams must not use up the room of the user whom they impersonate. */
+function personBehind({ impersonator, user }: Principal): string {
+  return (impersonator ?? user).id;
+}
+
 interface Follower extends Listener {
   /** `isGone` tells a deletion from a sign-out, which are the same event. */
   onEvent(event: LiveEvent, isGone?: boolean): void;
+  /** Gets the caller as the guard would now see them, after each read that has not ended the stream. */
+  onRead?(principal: Principal): void;
+  onMemberships?(memberships: Membership[]): void;
 }
 
 /**
@@ -48,11 +65,23 @@ export class Watcher {
    * The events end when the session does, when `signal` aborts, or when the watcher closes. With `failsOnClose` that
    * last is `UNAVAILABLE`, since tRPC's link reconnects after such an error and never after a plain end.
    */
-  watch(principal: Principal, signal?: AbortSignal, { failsOnClose = false } = {}): AsyncIterable<LiveEvent> {
+  watch(
+    principal: Principal,
+    signal?: AbortSignal,
+    { failsOnClose = false, tellsOfTeams = false } = {},
+  ): AsyncIterable<LiveEvent | typeof TEAMS_CHANGED> {
     this.#requireRoom(principal, true);
-    return iterateEvents(async ({ onEvent, onEnd }) => {
+    return iterateEvents<LiveEvent | typeof TEAMS_CHANGED>(async ({ onEvent, onEnd }) => {
       const end = (): void => onEnd(failsOnClose && this.#isClosed ? new AuthError("UNAVAILABLE") : undefined);
-      return this.follow(principal, { onEvent, onEnd: end });
+      if (!tellsOfTeams) return this.follow(principal, { onEvent, onEnd: end });
+
+      // They are read before `ready`, so a client that lists its teams after that event misses no change.
+      let known = summaryOf((await this.#users.findStandings([principal.user.id]))[0]?.memberships);
+      function onMemberships(memberships: Membership[]): void {
+        if (summaryOf(memberships) !== known) onEvent(TEAMS_CHANGED);
+        known = summaryOf(memberships);
+      }
+      return this.follow(principal, { onEvent, onEnd: end, onMemberships });
     }, signal);
   }
 
@@ -67,9 +96,11 @@ export class Watcher {
     return () => this.#end(stream);
   }
 
-  #requireRoom({ user }: Principal, isCounted: boolean): void {
+  #requireRoom(principal: Principal, isCounted: boolean): void {
     if (this.#isClosed) throw new AuthError("UNAVAILABLE");
-    if (isCounted && this.#streams([user.id]).filter((stream) => stream.isCounted).length >= MAX_STREAMS_PER_USER) {
+    const isRival = (other: Stream): boolean =>
+      other.isCounted && personBehind(other.principal) === personBehind(principal);
+    if (isCounted && this.#streams([principal.user.id]).filter(isRival).length >= MAX_STREAMS_PER_USER) {
       throw new AuthError("RATE_LIMITED", { phrase: ({ refusals }) => refusals.tooManyStreams, retryAfterS: 30 });
     }
   }
@@ -115,36 +146,58 @@ export class Watcher {
   }
 
   async #poll(): Promise<void> {
-    const changed = await this.#running?.feed.changedAmong([...this.#streamsByUser.keys()]);
-    for (const id of changed ?? []) this.#unread.add(id);
+    const impersonations = this.#streams().filter(({ principal }) => principal.impersonator);
+    const watched = new Set([
+      ...this.#streamsByUser.keys(),
+      ...impersonations.map(({ principal }) => personBehind(principal)),
+    ]);
+    const changed = new Set(await this.#running?.feed.changedAmong([...watched]));
+    for (const id of changed) this.#unread.add(id);
+    for (const { principal } of impersonations)
+      if (changed.has(personBehind(principal))) this.#unread.add(principal.user.id);
     const userIds = [...this.#unread];
     for (let start = 0; start < userIds.length; start += USERS_PER_QUERY) {
       const batch = userIds.slice(start, start + USERS_PER_QUERY);
       // Listed before the query, since a stream that opens during it may know a newer record.
       const streams = this.#streams(batch);
-      const latest = new Map((await this.#read(batch)).map((user) => [user.id, user]));
-      for (const stream of streams) this.#report(stream, latest.get(stream.principal.user.id));
+      const latest = new Map((await this.#read(batch, streams)).map((standing) => [standing.user.id, standing]));
+      for (const stream of streams) this.#report(stream, latest);
       await nextTurn();
     }
   }
 
   /** They count as read from the start, so that a stream which opens meanwhile has its user read again. */
-  #read(userIds: string[]): Promise<User[]> {
+  async #read(userIds: string[], streams: Stream[]): Promise<Standing[]> {
     for (const id of userIds) this.#unread.delete(id);
-    return this.#users.findByIds(userIds).catch((error: unknown) => {
+    const ids = [...new Set([...userIds, ...streams.map(({ principal }) => personBehind(principal))])];
+    try {
+      if (streams.some(needsStanding)) return await this.#users.findStandings(ids);
+      return (await this.#users.findByIds(ids)).map((user) => ({
+        user,
+        apiKeys: [],
+        memberships: [],
+        teamsVersion: 0,
+      }));
+    } catch (error) {
       for (const id of userIds) this.#unread.add(id);
       throw error;
-    });
+    }
   }
 
-  #report(stream: Stream, latest: User | undefined): void {
-    const event = eventFor(stream.principal, latest, this.#now());
-    if (!event) return;
-    if (event.type !== "role") {
-      this.#end(stream, event, !latest);
-    } else if (latest && this.#streamsByUser.get(latest.id)?.has(stream)) {
-      stream.principal.user = latest;
-      stream.listener.onEvent(event);
+  #report(stream: Stream, read: Map<string, Standing>): void {
+    const { principal, listener } = stream;
+    const latest = read.get(principal.user.id);
+    const impersonator = principal.impersonator && read.get(principal.impersonator.id)?.user;
+    const event = eventFor(principal, latest, impersonator, this.#now());
+    if (event && event.type !== "role") {
+      this.#end(stream, event, !latest && !principal.key);
+    } else if (latest && this.#streamsByUser.get(latest.user.id)?.has(stream)) {
+      // A member who was removed and added again between two reads has lost access in between.
+      const membership = latest.memberships.find(({ id }) => id === principal.membership?.id);
+      stream.principal = { ...principal, user: latest.user, impersonator, membership };
+      if (event) listener.onEvent(event);
+      listener.onRead?.(stream.principal);
+      listener.onMemberships?.(latest.memberships);
     }
   }
 }

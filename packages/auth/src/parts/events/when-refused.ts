@@ -1,17 +1,13 @@
 import { AuthError } from "../../base/errors.ts";
-import type { Principal } from "../tokens/guard.ts";
-import type { Role } from "../users/roles.ts";
+import type { Principal } from "../tokens/principal.ts";
 import type { LiveEvent } from "./live-event.ts";
 import type { Watcher } from "./watcher.ts";
 
-type JudgeRole = (rol: Role) => AuthError | null;
-
-function refusalFor(event: LiveEvent, isGone: boolean | undefined, judge: JudgeRole): AuthError | null {
+function refusalFor(event: LiveEvent, isGone: boolean | undefined): AuthError | null {
   if (event.type === "banned")
     return new AuthError("USER_BANNED", { ban: { banReason: event.banReason, banHasta: event.banHasta } });
   if (event.type === "revoked") return new AuthError(isGone ? "TOKEN_USER_NOT_FOUND" : "TOKEN_INVALID");
-  if (event.type === "expired") return new AuthError("TOKEN_EXPIRED");
-  return event.type === "role" ? judge(event.rol) : null;
+  return event.type === "expired" ? new AuthError("TOKEN_EXPIRED") : null;
 }
 
 /**
@@ -21,7 +17,7 @@ function refusalFor(event: LiveEvent, isGone: boolean | undefined, judge: JudgeR
 export function whenRefused(
   watcher: Watcher,
   principal: Principal,
-  judge: JudgeRole,
+  judge: (latest: Principal) => AuthError | null,
   onRefused: (error: AuthError) => void,
 ): () => void {
   let isOver = false;
@@ -35,7 +31,8 @@ export function whenRefused(
   const stop = watcher.follow(
     principal,
     {
-      onEvent: (event, isGone) => refuse(refusalFor(event, isGone, judge)),
+      onEvent: (event, isGone) => refuse(refusalFor(event, isGone)),
+      onRead: (latest) => refuse(judge(latest)),
       onEnd: () => refuse(new AuthError("UNAVAILABLE")),
     },
     { isCounted: false },

@@ -1,4 +1,11 @@
-/** Augment this to type your fields: `declare module "@eco-it/auth" { interface Register { fields: { … } } }`. */
+/**
+ * Augment this to type your fields, your teams' permissions and your keys' scopes.
+ *
+ * @example
+ * declare module "@eco-it/auth" {
+ *   interface Register { fields: { plan: string }; permissions: "entries:read"; scopes: "notes:read" }
+ * }
+ */
 // biome-ignore lint/suspicious/noEmptyInterface: hosts fill it in.
 export interface Register {}
 

@@ -5,6 +5,7 @@ const OURS = new Set([
   ...Object.keys(newAccount({ id: "", email: "", createdAt: new Date(0) })),
   ...["updatedAt", "steppingDown", "fields", "by", "codigo", "json", "then", "toJSON", "identities", "devices"],
   ...["security", "factorKinds", "authSecurity", "authFactors", "authLinks", "authLanguage"],
+  ...["authKeys", "authTeams", "authTeamsVersion"],
 ]);
 
 const CREDENTIAL =

@@ -9,10 +9,11 @@ export interface Mail {
   subject: string;
   text: string;
   html: string;
-  /** These three are for a mailer with templates of its own. */
+  /** These four are for a mailer with templates of its own. An invitation to a team has the kind `invitation`, and `team`. */
   kind?: "sign-up" | "recovery" | "sign-in" | "email-change" | "new-email" | "account-exists" | "invitation" | "notice";
   locale?: "es" | "en";
   code?: string;
+  team?: { name: string; role: string; invitedBy: string; url: string };
   /** Aborts after 20 seconds, when we give up on the mail. Stop sending it then. */
   signal?: AbortSignal;
 }

@@ -75,11 +75,21 @@ export function accountExistsMail(
 
 export type Notice = keyof Messages["notices"];
 
+/** For text that quotes a user. A character that turns the text around could make our own words say something else. */
+function harmless(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "\ufffd");
+}
+
+export function teamInvitationMail(style: MailStyle, to: string, team: NonNullable<Mail["team"]>, days: number): Mail {
+  const { subject, opening, closing } = style.messages.mails.teamInvitation;
+  const text = { opening: harmless(opening(team.invitedBy, team.name)), closing: closing(team.url, days) };
+  return { ...compose(style, to, { kind: "invitation", subject, ...text, link: team.url }), team };
+}
+
 export function noticeMail(style: MailStyle, to: string, notice: Notice, detail?: Phrase): Mail {
   const { messages } = style;
   const subject = messages.notices[notice];
-  // A detail may quote a user, and a character that turns the text around could make our own words say something else.
-  const said = detail?.(messages).replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "\ufffd");
+  const said = detail && harmless(detail(messages));
   const opening = `${subject}. ${said ?? ""}`.trim();
   return compose(style, to, { kind: "notice", subject, opening, closing: messages.noticeDetails.closing });
 }

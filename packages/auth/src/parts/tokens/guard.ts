@@ -2,13 +2,18 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { AuthError } from "../../base/errors.ts";
 import type { Logger } from "../../base/logger.ts";
 import { describeCause } from "../../base/logger.ts";
+import { hashSecret, holderOf } from "../../base/secrets.ts";
+import type { Feature } from "../features.ts";
+import type { ApiKey } from "../users/api-key.ts";
+import { isApiKey, KEY_PREFIX } from "../users/api-key.ts";
 import { currentBan, NO_BAN } from "../users/bans.ts";
-import { cutOffOf } from "../users/cut-off.ts";
-import { isEndedByPasskeyRemoval } from "../users/passkey-mark.ts";
-import { hasFactor, type User } from "../users/user.ts";
+import { isOrphaned, membershipIn } from "../users/standing.ts";
+import type { User } from "../users/user.ts";
 import type { UserStore } from "../users/user-store.ts";
 import type { Token, VerifyToken } from "./jwt.ts";
-import { hasTwoFactors } from "./proof.ts";
+import { hasExpired } from "./jwt.ts";
+import type { Principal } from "./principal.ts";
+import { hasEnded, hasImpersonationEnded, tokenOfKey } from "./principal.ts";
 
 /** A ban that has run out no longer holds, so a store that takes no writes must not keep its user out. */
 const LIFT_WAIT_MS = 1000;
@@ -18,18 +23,23 @@ export interface GuardNeeds {
   verifyToken: VerifyToken;
   now(): Date;
   logger: Logger;
+  settings: { features: readonly Feature[] };
+  noteKeyUse(userId: string, key: ApiKey): void;
 }
 
-/** Who is calling, and with which credential. */
-export interface Principal {
-  token: Token;
-  user: User;
-}
-
-/** The guard behind every protected procedure and middleware. The user is read anew each time. */
-export async function authenticate(needs: GuardNeeds, presented: string | undefined): Promise<Principal> {
+/**
+ * The guard behind every protected procedure and middleware. It reads the user anew each time, in one query. With
+ * `teamId`, that query also reads their membership there.
+ */
+export async function authenticate(
+  needs: GuardNeeds,
+  presented: string | undefined,
+  teamId?: string,
+): Promise<Principal> {
   if (!presented) throw new AuthError("TOKEN_REQUIRED");
+  if (isApiKey(presented) && needs.settings.features.includes("api-keys")) return identifyKey(needs, presented, teamId);
   const token = needs.verifyToken(presented, needs.now());
+  if (token.act || teamId) return identifyWithStanding(needs, token, teamId);
   const user = await needs.store.users.findById(token.userId);
   if (!user) throw new AuthError("TOKEN_USER_NOT_FOUND");
   if (hasEnded(token, user)) throw new AuthError("TOKEN_INVALID");
@@ -37,14 +47,34 @@ export async function authenticate(needs: GuardNeeds, presented: string | undefi
   return { token, user };
 }
 
-/** With TOTP on, no token from one factor counts, whoever issued it. */
-export function hasEnded(token: Token, user: User): boolean {
-  return isRevoked(token, user) || (hasFactor(user, "totp") && !hasTwoFactors(token));
+async function identifyWithStanding(needs: GuardNeeds, token: Token, teamId?: string): Promise<Principal> {
+  const { users } = needs.store;
+  // Reads that start together are one query.
+  const [standing, admin] = await Promise.all([
+    users.findStanding(token.userId, teamId),
+    token.act && users.findStanding(token.act.userId),
+  ]);
+  if (!standing) throw new AuthError("TOKEN_USER_NOT_FOUND");
+  const { user } = standing;
+  if (token.act ? hasImpersonationEnded(token, user, admin?.user, needs.now()) : hasEnded(token, user))
+    throw new AuthError("TOKEN_INVALID");
+  await enforceBan(needs, user);
+  return { token, user, impersonator: admin?.user, membership: membershipIn(standing, teamId) };
 }
 
-export function isRevoked(token: Pick<Token, "id" | "version" | "iat" | "passkeyMark">, user: User): boolean {
-  const isSuperseded = token.version === null ? token.iat <= cutOffOf(user) : token.version !== user.tokenVersion;
-  return isSuperseded || user.revokedTokens.some(({ id }) => id === token.id) || isEndedByPasskeyRemoval(token, user);
+async function identifyKey(needs: GuardNeeds, presented: string, teamId?: string): Promise<Principal> {
+  const userId = holderOf(presented.slice(KEY_PREFIX.length));
+  const standing = userId ? await needs.store.users.findStanding(userId, teamId) : null;
+  const secretHash = hashSecret(presented);
+  const key = standing?.apiKeys.find((candidate) => candidate.secretHash === secretHash);
+  // Only the named team's membership was read. A team's key passes no other guard anyway.
+  if (!standing || !key || (key.team?.id === teamId && isOrphaned(key, standing))) throw new AuthError("TOKEN_INVALID");
+  const { user } = standing;
+  const token = tokenOfKey(user.id, key);
+  if (hasExpired(token, needs.now())) throw new AuthError("TOKEN_EXPIRED");
+  await enforceBan(needs, user);
+  needs.noteKeyUse(user.id, key);
+  return { token, user, key, membership: membershipIn(standing, teamId) };
 }
 
 /** Refuses a banned user, and lifts a ban that has run out. */
@@ -65,4 +95,16 @@ export async function enforceBan(needs: GuardNeeds, user: User): Promise<void> {
 export function refuseIfBanned(user: User, now: Date): void {
   const ban = currentBan(user, now);
   if (ban) throw new AuthError("USER_BANNED", { ban });
+}
+
+/** For a route of ours that runs no guard. A script that sends its key there has made a mistake, and should hear so. */
+export function refuseKey({ settings }: GuardNeeds, request: { token(): string | undefined }): void {
+  if (!settings.features.includes("api-keys")) return;
+  let presented: string | undefined;
+  try {
+    presented = request.token();
+  } catch {
+    // Only a cookie can be forged, and a key is never in a cookie.
+  }
+  if (isApiKey(presented)) throw new AuthError("SCOPE_REQUIRED");
 }

@@ -9,7 +9,8 @@ import type { User } from "../users/user.ts";
 import type { Keys } from "./keys.ts";
 import { type Proof, usesPasskey } from "./proof.ts";
 
-export const TOKEN_LIFETIME_S = 43_200;
+export const DEFAULT_TOKEN_LIFETIME_S = 43_200;
+const MAX_IMPERSONATION_S = 3600;
 const REMEMBERED_TOKENS = 10_000;
 
 /** A verified token. Its `rol` and `perfilCompleto` are left out: the record decides, never the claim. */
@@ -22,6 +23,8 @@ export interface Token extends Proof {
   exp: number;
   /** Null where no passkey helped to get the token. See `passkey-mark.ts`. */
   passkeyMark: string | null;
+  /** In an impersonation's token: the token that the admin started it with. */
+  act?: Token;
 }
 
 /** Whoever shares the secret can sign a token, as the original Eco-It server does, so the claims are outside data. */
@@ -36,24 +39,55 @@ const tokenClaims = z.object({
   pkm: z.string().catch(""),
 });
 
+/** The claim `act` repeats what the guard needs of the admin's own token. */
+const actClaim = z.object({
+  act: z.object({
+    sub: z.string(),
+    jti: z.string(),
+    ver: z.int().nullable(),
+    iat: z.int(),
+    pkm: z.string().nullable(),
+  }),
+});
+
+function newTokenId(): string {
+  return randomBytes(16).toString("base64url");
+}
+
 export function signToken(
   keys: Keys,
   user: User,
   { amr, authTime, passkeyMark }: Proof & Partial<Pick<Token, "passkeyMark">>,
   now: Date,
+  lifetimeS: number,
 ): { text: string; id: string } {
   const claims = {
     id: user.id,
     rol: user.rol,
     perfilCompleto: user.perfilCompleto,
     ver: user.tokenVersion,
-    jti: randomBytes(16).toString("base64url"),
+    jti: newTokenId(),
     iat: toSeconds(now),
     auth_time: authTime,
     amr,
     ...(passkeyMark && { pkm: passkeyMark }),
   };
-  return { text: jwt.sign(claims, keys.signing, { algorithm: "HS256", expiresIn: TOKEN_LIFETIME_S }), id: claims.jti };
+  return { text: jwt.sign(claims, keys.signing, { algorithm: "HS256", expiresIn: lifetimeS }), id: claims.jti };
+}
+
+/** It never outlives the admin's token, whose entry in the list of revoked tokens is dropped when that token expires. */
+export function signImpersonation(keys: Keys, user: User, admin: Token, now: Date): string {
+  const claims = {
+    id: user.id,
+    rol: user.rol,
+    perfilCompleto: user.perfilCompleto,
+    jti: newTokenId(),
+    iat: toSeconds(now),
+    exp: Math.min(toSeconds(now) + MAX_IMPERSONATION_S, admin.exp),
+    amr: admin.amr,
+    act: { sub: admin.userId, jti: admin.id, ver: admin.version, iat: admin.iat, pkm: admin.passkeyMark },
+  };
+  return jwt.sign(claims, keys.impersonation, { algorithm: "HS256" });
 }
 
 export function hasExpired(token: Token, now: Date): boolean {
@@ -67,12 +101,15 @@ export type VerifyToken = (text: string, now: Date) => Token;
  * A signature that held once always holds, so recent tokens are not verified again. Only that verdict is
  * kept: the expiry is checked each time, and the guard reads the user each time.
  */
-export function createVerifier(keys: Keys): VerifyToken {
+export function createVerifier(keys: Keys, { acceptsImpersonation }: { acceptsImpersonation: boolean }): VerifyToken {
   const verified = new LRUCache<string, Token>({ max: REMEMBERED_TOKENS });
   return (text, now) => {
     let token = verified.get(text);
     if (!token) {
-      token = verifyToken(keys, text, now);
+      token =
+        verifyToken(keys.verifying, text, now) ??
+        (acceptsImpersonation ? verifyImpersonation(keys, text, now) : undefined);
+      if (!token) throw new AuthError("TOKEN_INVALID");
       // A copy, since a slice of the Cookie header would keep all of that header alive.
       verified.set(Buffer.from(text).toString(), token);
     }
@@ -81,9 +118,19 @@ export function createVerifier(keys: Keys): VerifyToken {
   };
 }
 
-function verifyToken(keys: Keys, text: string, now: Date): Token {
-  const { data: claims } = tokenClaims.safeParse(verifiedClaims(keys.verifying, text, now));
-  if (!claims) throw new AuthError("TOKEN_INVALID");
+function verifyImpersonation(keys: Keys, text: string, now: Date): Token | undefined {
+  const token = verifyToken([keys.impersonation], text, now);
+  const act = token && actClaim.safeParse(jwt.decode(text)).data?.act;
+  if (!token || !act) return undefined;
+  return {
+    ...token,
+    act: { ...token, userId: act.sub, id: act.jti, version: act.ver, iat: act.iat, passkeyMark: act.pkm },
+  };
+}
+
+function verifyToken(keys: KeyObject[], text: string, now: Date): Token | undefined {
+  const { data: claims } = tokenClaims.safeParse(verifiedClaims(keys, text, now));
+  if (!claims) return undefined;
   return {
     userId: claims.id,
     // Tokens of the original Eco-It server have neither `jti` nor `ver`.

@@ -10,6 +10,8 @@ export interface Keys {
   guesses: KeyObject;
   providerAttempts: KeyObject;
   oneTimeTokens: KeyObject;
+  /** A service that verifies tokens by itself lacks this key, so it refuses an impersonation. */
+  impersonation: KeyObject;
 }
 
 export function deriveKey(secret: string, use: string): KeyObject {
@@ -27,5 +29,6 @@ export function deriveKeys(secret: string, previousSecret?: string): Keys {
     guesses: derive("eco-auth wrong guesses"),
     providerAttempts: derive("eco-auth google attempts"),
     oneTimeTokens: derive("eco-auth passes"),
+    impersonation: derive("eco-auth impersonation"),
   };
 }

@@ -46,6 +46,6 @@ export function isByProvider({ amr: [first = ""] }: Proof): boolean {
   return first.startsWith(PROVIDER_PREFIX);
 }
 
-export function requireRecent({ authTime }: Proof, now: Date): void {
-  if (toSeconds(now) - authTime > RECENT_S) throw new AuthError("SIGN_IN_AGAIN");
+export function requireRecent({ authTime }: { authTime?: number }, now: Date): void {
+  if (authTime !== undefined && toSeconds(now) - authTime > RECENT_S) throw new AuthError("SIGN_IN_AGAIN");
 }

@@ -12,6 +12,8 @@ export interface Actor {
   ip: string | null;
   /** The host's code acts in this user's name, having decided for itself that they may moderate. */
   isDeputy?: true;
+  /** When they signed in, in seconds since the epoch. The host's own code has none, and counts as recent. */
+  authTime?: number;
   /** The language that their request asks for. */
   language?: Language;
 }
@@ -32,6 +34,10 @@ export function actorFor(
 
 function rolesBelow({ rol }: Actor): readonly Role[] {
   return rol === "operator" ? ROLES : ROLES.slice(0, ROLES.indexOf(rol));
+}
+
+export function outranks(user: { rol: Role }, other: { rol: Role }): boolean {
+  return ROLES.indexOf(user.rol) > ROLES.indexOf(other.rol);
 }
 
 /** Whom the actor may act on. A moderator whom the host has named may be a plain user, and then acts on other users. */

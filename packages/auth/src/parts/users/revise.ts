@@ -10,7 +10,7 @@ const MAX_TRIES = 100;
 export type Revision = Omit<UserChange, "security"> & { security?: Security };
 
 function unchangedSince(account: Account, revision: Revision): UserCondition {
-  const { email, rol, status, banHasta, security = null, tokenVersion, revokedTokens } = account;
+  const { email, rol, status, banHasta, security = null, tokenVersion, revokedTokens, apiKeys = [] } = account;
   return {
     email,
     rolIn: [rol],
@@ -18,12 +18,13 @@ function unchangedSince(account: Account, revision: Revision): UserCondition {
     security,
     tokenVersion,
     revokedTokens,
+    apiKeys,
     ...(revision.googleId && { hasNoGoogleId: true }),
   };
 }
 
 /**
- * Writes what `decide` makes of the account. If its address, role, ban, factors, links or tokens have changed since
+ * Writes what `decide` makes of the account. If its address, role, ban, factors, links, keys or tokens have changed since
  * they were read, it reads and decides again. So what `decide` checks of those holds at the moment of the write.
  *
  * Returns null when there is no such account, `decide` gives null, or a unique value is taken. That answer and a

@@ -1,6 +1,8 @@
 import type { Page, PageRequest, Position } from "../../base/paging.ts";
+import type { ApiKey } from "./api-key.ts";
 import type { Role } from "./roles.ts";
 import type { FactorKind, Security } from "./security.ts";
+import type { Standing } from "./standing.ts";
 import type { Account, RevokedToken, Status, User } from "./user.ts";
 import type { WordSearch } from "./word-search.ts";
 
@@ -29,10 +31,20 @@ export interface UserCondition {
   ban?: { until: Date | null } | null;
   banLapsedBy?: Date;
   hasNoGoogleId?: true;
+  /** The list as it was read. */
+  apiKeys?: ApiKey[];
   /** As it was read. */
   security?: Security | null;
   /** Of several superadmins who go at once, at least one is refused. */
   isNotLastSuperadmin?: true;
+}
+
+/** What the deletion of a user relies on, and takes with it. */
+export interface Departure {
+  /** The user's, as it was read. */
+  teamsVersion: number;
+  /** The teams that the user owns, in the order of their ids. One whose only member is the user is deleted too. */
+  owned: { id: string; version: number; isOnlyMember: boolean }[];
 }
 
 export interface UserFilter {
@@ -48,7 +60,7 @@ export interface UserFilter {
 
 export interface ChangeFeed {
   /**
-   * Those of `ids` whose role, ban, factors or tokens may have changed since the last call that resolved, whoever
+   * Those of `ids` whose role, ban, factors, tokens, keys or teams may have changed since the last call that resolved, whoever
    * wrote it. It may name too many. Of an id that the last call lacked, it promises nothing.
    */
   changedAmong(ids: string[]): Promise<string[]>;
@@ -62,6 +74,10 @@ export interface UserReads {
   findById(id: string): Promise<User | null>;
   /** One query. Unknown ids are left out. */
   findByIds(ids: string[]): Promise<User[]>;
+  /** As fresh as `findById`, and one query too. Of the memberships, it is sure to have only the one in `teamId`. */
+  findStanding(id: string, teamId?: string): Promise<Standing | null>;
+  /** One query, with all memberships. Unknown ids are left out. */
+  findStandings(ids: string[]): Promise<Standing[]>;
   openChangeFeed(): ChangeFeed;
   /** An email finds its `ownerOf`. Any other value finds only itself. */
   findAccount(field: UniqueField, value: string): Promise<Account | null>;
@@ -95,8 +111,11 @@ export interface UserWrites {
    * user, the condition fails, or a new email, Google id or link is taken.
    */
   update(id: string, change: UserChange, condition?: UserCondition): Promise<User | null>;
-  /** Checks and deletes in one atomic step. Returns the user that went, or null. */
-  delete(id: string, condition: UserCondition): Promise<User | null>;
+  /**
+   * Checks and deletes in one atomic step, memberships included. Returns the user that went, or null, or `"changed"`
+   * when `departure` is out of date.
+   */
+  delete(id: string, condition: UserCondition, departure?: Departure): Promise<User | null | "changed">;
   /**
    * Resolves once every write that a read has seen would outlast a failover. Call it before answering that
    * something is already done, since a read can see a write that was never acknowledged.

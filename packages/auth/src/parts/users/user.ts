@@ -1,6 +1,7 @@
 import { newId } from "../../base/ids.ts";
 import type { Language } from "../../base/messages/catalogue.ts";
 import type { FieldValues } from "../fields/field.ts";
+import type { ApiKey } from "./api-key.ts";
 import type { Role } from "./roles.ts";
 import { type FactorKind, factorKindsOf, type Security } from "./security.ts";
 
@@ -52,6 +53,8 @@ export interface Account extends User {
   /** The id in the system that the account came from, when that id was no ObjectId. */
   importedId: string | null;
   security?: Security;
+  /** Absent where there are none. */
+  apiKeys?: ApiKey[];
 }
 
 export function isProfileComplete({ apellido, edad, telefono }: Partial<Profile>): boolean {
@@ -84,6 +87,7 @@ export function newAccount(given: Partial<Account> & Pick<Account, "email" | "cr
     ...(given.fields && { fields: given.fields }),
     ...(given.security && { security: given.security }),
     ...(factorKinds && { factorKinds }),
+    ...(given.apiKeys?.length && { apiKeys: given.apiKeys }),
   };
 }
 

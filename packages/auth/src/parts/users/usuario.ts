@@ -24,8 +24,8 @@ export const ownKeys = z.object({
   createdAt: isoTime,
 });
 
-/** A user as replies show one. */
-export type Usuario = z.infer<typeof ownKeys> & Fields;
+/** A user as replies show one. The caller has `impersonatedBy` while an admin is viewing the app as them. */
+export type Usuario = z.infer<typeof ownKeys> & Fields & { impersonatedBy?: { id: string; email: string } };
 
 /** It lets the app's fields through. Only `showUser` makes what it is given. */
 export const usuario = ownKeys.loose() as unknown as z.ZodType<Usuario, Usuario>;

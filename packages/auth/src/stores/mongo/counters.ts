@@ -9,14 +9,15 @@ function counters({ db }: Handles): mongo.Collection<{ key: string; points: numb
 }
 
 export function mongoCounters(database: Database): CounterStore {
-  const find = batchReads(async (keys) => {
-    const found = await database.read((handles, signal) =>
-      counters(handles)
-        .find({ key: { $in: keys } }, { signal })
-        .toArray(),
-    );
-    return found.map(({ key, points, expire }) => ({ id: key, points, expire }));
-  });
+  const find = batchReads(
+    (keys) =>
+      database.read((handles, signal) =>
+        counters(handles)
+          .find({ key: { $in: keys } }, { signal })
+          .toArray(),
+      ),
+    ({ key }) => key,
+  );
   return {
     hit: gatherHits(async ({ key, hits, now, endsAt }) => {
       const isRunning = { $and: [{ $gt: ["$points", 0] }, { $gt: ["$expire", new Date(now)] }] };

@@ -6,6 +6,7 @@ import type { Users } from "./user-documents.ts";
 
 export const COLLECTIONS = {
   users: "users",
+  teams: "auth_teams",
   codes: "auth_codes",
   counters: "auth_counters",
   audit: "auth_audit",

@@ -11,6 +11,8 @@ const NO_SUCH_COLLECTION = 26;
 type Index = mongo.IndexDescriptionInfo;
 export type WantedIndex = Omit<mongo.IndexDescription, "key"> & { key: Index["key"] };
 
+const IS_IN_A_TEAM = { "authTeams.teamId": { $exists: true } };
+
 const INDEXES: Record<string, WantedIndex[]> = {
   [COLLECTIONS.users]: [
     // Under the default name, which is the one that a host's own model will ask for.
@@ -31,11 +33,27 @@ const INDEXES: Record<string, WantedIndex[]> = {
       name: "auth_factors",
       partialFilterExpression: { authFactors: { $exists: true } },
     },
+    { key: { "authTeams.teamId": 1, _id: -1 }, name: "auth_team_members", partialFilterExpression: IS_IN_A_TEAM },
+    {
+      key: { "authTeams.teamId": 1, "authTeams.role": 1, _id: -1 },
+      name: "auth_team_roles",
+      partialFilterExpression: IS_IN_A_TEAM,
+    },
+    {
+      key: { "authTeams.teamId": -1, _id: -1 },
+      name: "auth_team_keys",
+      partialFilterExpression: { ...IS_IN_A_TEAM, authKeys: { $exists: true } },
+    },
     ...SEARCHED_FIELDS.map((name) => ({
       key: { [name]: 1 },
       name: `auth_search_${name}`,
       collation: SEARCH_COLLATION,
     })),
+  ],
+  [COLLECTIONS.teams]: [
+    { key: NEWEST_FIRST },
+    { key: { nameKey: 1 } },
+    { key: { isBusy: 1 }, partialFilterExpression: { isBusy: true } },
   ],
   [COLLECTIONS.audit]: [
     { key: NEWEST_FIRST },

@@ -10,6 +10,7 @@ import { mongoDevices } from "./devices.ts";
 import { mongoFields } from "./fields.ts";
 import { createIndexes, INDEXED_COLLECTIONS, missingIndexes } from "./indexes.ts";
 import { checkFormat, markFormat } from "./schema.ts";
+import { mongoTeams } from "./teams.ts";
 import { Upkeep } from "./upkeep.ts";
 import { UserShape } from "./user-documents.ts";
 import { userReads } from "./user-reads.ts";
@@ -78,6 +79,7 @@ function storeOver(
   return {
     fields: mongoFields(database, shape),
     users: { ...userReads(database, shape), ...userWrites(database, upkeep, shape) },
+    teams: mongoTeams(database, shape),
     codes: mongoCodes(database),
     audit: mongoAudit(database),
     devices: mongoDevices(database),

@@ -1,7 +1,9 @@
 import { mongo } from "mongoose";
 import { LANGUAGES } from "../../base/messages/catalogue.ts";
+import type { ApiKey } from "../../parts/users/api-key.ts";
 import { ROLES, type Role } from "../../parts/users/roles.ts";
 import { factorKindsOf, linkKeysOf, type Security } from "../../parts/users/security.ts";
+import type { Membership, Standing } from "../../parts/users/standing.ts";
 import { type Account, type RevokedToken, STATUSES, type User } from "../../parts/users/user.ts";
 
 /** Eco-It's app shares this collection, so any field may be missing or hold another type. */
@@ -9,6 +11,14 @@ export interface UserDocument extends mongo.Document {
   _id: mongo.ObjectId;
   tokenVersion?: number;
   revokedTokens?: RevokedToken[];
+  /** The memberships are in the user's document, so that the guard reads both at once. */
+  authTeams?: MembershipEntry[];
+  authTeamsVersion?: number;
+}
+
+/** The team's id is an ObjectId, which no collation of the collection can affect. */
+export interface MembershipEntry extends Omit<Membership, "teamId"> {
+  teamId: mongo.ObjectId;
 }
 
 export type Users = mongo.Collection<UserDocument>;
@@ -42,10 +52,27 @@ const USER_PROJECTION = {
   1
 >;
 
-/** The keys that decide whether a token still counts, and with which role. */
-export const STANDING_KEYS = ["rol", "status", "banHasta", "tokenVersion", "revokedTokens", "authFactors"];
+/** The keys that decide whether a token or an API key still counts, and with which roles. */
+export const STANDING_KEYS = [
+  "rol",
+  "status",
+  "banHasta",
+  "tokenVersion",
+  "revokedTokens",
+  "authFactors",
+  "authKeys",
+  "authTeams",
+];
 
-const CREDENTIALS_PROJECTION = { password: 1, passwordExpiresAt: 1, googleId: 1, importedId: 1, authSecurity: 1 };
+const CREDENTIALS_PROJECTION = {
+  password: 1,
+  passwordExpiresAt: 1,
+  googleId: 1,
+  importedId: 1,
+  authSecurity: 1,
+  authKeys: 1,
+};
+const STANDING_PROJECTION = { authKeys: 1, authTeams: 1, authTeamsVersion: 1 };
 
 function toText(value: unknown): string | null {
   if (typeof value === "number") return String(value);
@@ -93,11 +120,13 @@ export class UserShape {
   fieldNames: string[] = [];
   user: mongo.Document = USER_PROJECTION;
   account: mongo.Document = { ...USER_PROJECTION, ...CREDENTIALS_PROJECTION };
+  standing: mongo.Document = { ...USER_PROJECTION, ...STANDING_PROJECTION };
 
   include(names: string[]): void {
     this.fieldNames = [...new Set([...this.fieldNames, ...names])];
     this.user = { ...this.user, ...Object.fromEntries(names.map((name) => [name, 1])) };
     this.account = { ...this.user, ...CREDENTIALS_PROJECTION };
+    this.standing = { ...this.user, ...STANDING_PROJECTION };
   }
 
   readonly toUser = (document: UserDocument): User => {
@@ -116,6 +145,14 @@ export class UserShape {
     googleId: toText(document.googleId),
     importedId: toText(document.importedId),
     ...(document.authSecurity && { security: JSON.parse(document.authSecurity) }),
+    ...(document.authKeys && { apiKeys: JSON.parse(document.authKeys) }),
+  });
+
+  readonly toStanding = (document: UserDocument): Standing => ({
+    user: this.toUser(document),
+    apiKeys: document.authKeys ? JSON.parse(document.authKeys) : [],
+    memberships: document.authTeams?.map((entry) => ({ ...entry, teamId: entry.teamId.toHexString() })) ?? [],
+    teamsVersion: document.authTeamsVersion ?? 0,
   });
 }
 
@@ -130,7 +167,24 @@ export function securityKeys(security: Security | null | undefined): mongo.Docum
   };
 }
 
-const RESHAPED = new Set<keyof Account>(["id", "passwordHash", "fields", "security", "factorKinds", "language"]);
+/** As JSON text, like `security`. Null stands for none, and undefined for no change. */
+export function apiKeysText(apiKeys: ApiKey[] | undefined): string | null | undefined {
+  return apiKeys && (apiKeys.length > 0 ? JSON.stringify(apiKeys) : null);
+}
+
+export function hasTeamsVersion(version: number): mongo.Document {
+  return { authTeamsVersion: version || { $exists: false } };
+}
+
+const RESHAPED = new Set<keyof Account>([
+  "id",
+  "apiKeys",
+  "passwordHash",
+  "fields",
+  "security",
+  "factorKinds",
+  "language",
+]);
 
 /** What is unset is left out, as Eco-It's app leaves it out. */
 export function toDocument(account: Account): UserDocument {
@@ -142,6 +196,7 @@ export function toDocument(account: Account): UserDocument {
   for (const name of Object.keys(account) as (keyof Account)[]) if (!RESHAPED.has(name)) set(name, account[name]);
   for (const [name, value] of Object.entries(securityKeys(account.security))) set(name, value);
   set("authLanguage", account.language);
+  set("authKeys", apiKeysText(account.apiKeys));
   set("password", account.passwordHash);
   set("updatedAt", account.createdAt);
   return document;

@@ -2,6 +2,7 @@ import { mongo } from "mongoose";
 import { toPage } from "../../base/paging.ts";
 import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
 import { SEARCHED_FIELDS, searchTerms } from "../../parts/users/search.ts";
+import type { Standing } from "../../parts/users/standing.ts";
 import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
 import { batchCalls, batchReads } from "../batches.ts";
@@ -60,6 +61,10 @@ export function userReads(database: Database, shape: UserShape): UserReads {
     return (await find(hasIdIn(ids), { projection: shape.user, batchSize: ids.length + 1 })).map(toUser);
   }
 
+  async function findStandings(ids: string[]): Promise<Standing[]> {
+    return (await find(hasIdIn(ids), { projection: shape.standing, batchSize: ids.length + 1 })).map(shape.toStanding);
+  }
+
   /** Under the search's collation no index of roles or statuses serves. So where those leave few users, their ids lead. */
   async function narrowed(filter: UserFilter): Promise<mongo.Document> {
     const { q, rol = "user", status = "active" } = filter;
@@ -83,8 +88,10 @@ export function userReads(database: Database, shape: UserShape): UserReads {
   });
 
   return {
-    findById: batchReads(findByIds),
+    findById: batchReads(findByIds, ({ id }) => id),
     findByIds,
+    findStanding: batchReads(findStandings, ({ user }) => user.id),
+    findStandings,
     openChangeFeed: () => new MongoChangeFeed(database),
 
     async findAccount(field, value) {

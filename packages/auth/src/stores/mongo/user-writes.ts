@@ -8,10 +8,14 @@ import type { User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import { COLLECTIONS, type Database } from "./database.ts";
 import { unlessLastSuperadmin } from "./last-superadmin.ts";
+import { TeamLocks } from "./team-locks.ts";
 import type { Upkeep } from "./upkeep.ts";
 import {
+  apiKeysText,
   EXACTLY,
+  hasIdIn,
   hasRoleIn,
+  hasTeamsVersion,
   securityKeys,
   toDocument,
   type UserDocument,
@@ -36,18 +40,28 @@ function matching(id: string, condition: UserCondition): mongo.Document {
     ...(ban === null && { status: { $ne: "banned" } }),
     ...(ban && { status: "banned", banHasta: ban.until ?? { $not: { $type: "date" } } }),
     ...(banLapsedBy && { status: "banned", banHasta: { $lte: banLapsedBy } }),
+    ...(condition.apiKeys && { authKeys: apiKeysText(condition.apiKeys) }),
     ...(hasNoGoogleId && { googleId: { $in: [null, ""] } }),
     ...(security !== undefined && { authSecurity: securityKeys(security).authSecurity }),
   };
 }
 
 /** Sets the named fields alone, so those of another app that shares the document stay. */
-function toUpdate({ endAllTokensAt, passwordHash, fields, security, language, ...own }: UserChange): mongo.Document {
+function toUpdate({
+  endAllTokensAt,
+  passwordHash,
+  fields,
+  security,
+  language,
+  apiKeys,
+  ...own
+}: UserChange): mongo.Document {
   const values = Object.entries({
     ...own,
     ...securityKeys(security),
     password: passwordHash,
     authLanguage: language,
+    authKeys: apiKeysText(apiKeys),
     ...(endAllTokensAt && { revokedTokens: [cutOffAt(endAllTokensAt)] }),
   });
   // A sparse unique index counts null as a value. Eco-It's API fixes that a lifted ban is stored as null.
@@ -149,8 +163,20 @@ export function userWrites(database: Database, upkeep: Upkeep, shape: UserShape)
       );
     },
 
-    delete: (id, condition) =>
-      writeIf(id, condition, (users, filter) => users.findOneAndDelete(filter, { projection: shape.user, ...EXACTLY })),
+    async delete(id, condition, departure) {
+      const unchanged = departure && hasTeamsVersion(departure.teamsVersion);
+      const remove = (): Promise<User | null> =>
+        writeIf(id, condition, (users, filter) =>
+          users.findOneAndDelete({ ...filter, ...unchanged }, { projection: shape.user, ...EXACTLY }),
+        );
+      if (!departure) return remove();
+      const outcome = await new TeamLocks(database).whileLeaving(id, departure.owned, remove);
+      if (outcome) return outcome;
+      const isAsRead = await database.read(({ users }, signal) =>
+        users.countDocuments({ ...hasIdIn([id]), ...unchanged }, { signal }),
+      );
+      return isAsRead ? null : "changed";
+    },
 
     // A write that matches nothing still waits until a majority has all that the primary had.
     async confirmWrites() {

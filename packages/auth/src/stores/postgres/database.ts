@@ -1,11 +1,19 @@
 import { createHash } from "node:crypto";
 import { ROWS_PER_DELETE, type SqlDatabase, type Statement, type Table } from "../sql/database.ts";
 import type { Connections } from "./connections.ts";
+import { blameHost } from "./errors.ts";
 import type { Parameters, Run } from "./statements.ts";
+
+export async function findsAll(run: Run, checks: Statement[]): Promise<boolean> {
+  for (const [sql, parameters] of checks) if ((await run(sql, parameters)).length === 0) return false;
+  return true;
+}
 
 /** Our schema, as the shared statements see it. */
 export class Database implements SqlDatabase {
   readonly skipLocked = "FOR UPDATE SKIP LOCKED";
+  /** A stronger lock would also wait for each of the host's transactions that refers to the row. */
+  readonly keepRows = "FOR NO KEY UPDATE";
   readonly connections: Connections;
   /** Its name has been checked to hold no quote. */
   readonly schema: string;
@@ -25,10 +33,16 @@ export class Database implements SqlDatabase {
     return this.connections.write((run) => run(sql, parameters));
   }
 
-  changeTogether(statements: Statement[]): Promise<void> {
+  async changeTogether(statements: Statement[]): Promise<void> {
+    await this.changeIf([], statements);
+  }
+
+  changeIf(checks: Statement[], writes: Statement[]): Promise<boolean> {
     return this.connections.write(async (run) => {
-      for (const [sql, parameters] of statements) await run(sql, parameters);
-    });
+      if (!(await findsAll(run, checks))) return false;
+      for (const [sql, parameters] of writes) await run(sql, parameters);
+      return true;
+    }, blameHost);
   }
 
   async deleteBefore(name: Table, column: string, time: Date): Promise<void> {

@@ -1,3 +1,5 @@
+import { AuthError } from "../../base/errors.ts";
+
 export const UNIQUE_VIOLATION = "23505";
 export const DEADLOCK = "40P01";
 
@@ -6,9 +8,9 @@ export function codeOf(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
 }
 
-/** A unique index, a foreign key or a NOT NULL said no. */
-export function isViolation(error: unknown): boolean {
-  return codeOf(error).startsWith("23");
+/** Our writes break none of our own constraints, so a foreign key or a NOT NULL that refuses one is the host's. */
+export function blameHost(error: unknown): never {
+  throw codeOf(error).startsWith("23") ? new AuthError("STILL_REFERENCED", { cause: error }) : error;
 }
 
 /** The server, a pooler or the network ended the connection. */

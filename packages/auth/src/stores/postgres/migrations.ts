@@ -13,8 +13,8 @@ interface Migration {
 }
 
 /**
- * The table `migrations` has a row for each of these that has run. An entry never changes. Hosts refer to `users`, so
- * no entry may rebuild that table, or rename `id`, `email`, `nombre`, `apellido`, `rol` or `created_at`.
+ * The table `migrations` has a row for each of these that has run. An entry never changes. Hosts refer to `users` and
+ * `teams`, so no entry may rebuild those, or rename `id`, `email`, `nombre`, `apellido`, `rol`, `created_at` or `name`.
  *
  * Times are milliseconds since the epoch. JSON is kept as text, since `jsonb` refuses some strings and reorders keys.
  * What is searched or sorted has the collation "C", under which the values with one prefix are one range.
@@ -136,7 +136,32 @@ const MIGRATIONS: Migration[] = [
       CREATE INDEX audit_target_email ON ${schema}.audit (split_part(details, ':', 1), created_ms, id)
         WHERE target_id IS NOT NULL;
       ALTER TABLE ${schema}.audit ADD COLUMN team_id text COLLATE "C";
-      CREATE INDEX audit_team ON ${schema}.audit (team_id, created_ms, id) WHERE team_id IS NOT NULL;`,
+      CREATE INDEX audit_team ON ${schema}.audit (team_id, created_ms, id) WHERE team_id IS NOT NULL;
+
+      ALTER TABLE ${schema}.users ADD COLUMN api_keys text, ADD COLUMN teams_version bigint NOT NULL DEFAULT 0;
+      CREATE INDEX users_with_keys ON ${schema}.users (id) WHERE api_keys IS NOT NULL;
+
+      CREATE TABLE ${schema}.teams (
+        id text COLLATE "C" PRIMARY KEY,
+        name text NOT NULL,
+        created_ms bigint NOT NULL,
+        name_key text COLLATE "C" NOT NULL,
+        version bigint NOT NULL,
+        invitations text NOT NULL
+      );
+      CREATE INDEX teams_newest ON ${schema}.teams (created_ms, id);
+      CREATE INDEX teams_by_name_key ON ${schema}.teams (name_key);
+
+      CREATE TABLE ${schema}.memberships (
+        user_id text COLLATE "C" NOT NULL REFERENCES ${schema}.users ON DELETE CASCADE,
+        team_id text COLLATE "C" NOT NULL REFERENCES ${schema}.teams ON DELETE CASCADE,
+        id text NOT NULL,
+        role text COLLATE "C" NOT NULL,
+        joined_ms bigint NOT NULL,
+        PRIMARY KEY (user_id, team_id)
+      );
+      CREATE INDEX memberships_team ON ${schema}.memberships (team_id, user_id);
+      CREATE INDEX memberships_role ON ${schema}.memberships (team_id, role, user_id);`,
   },
 ];
 

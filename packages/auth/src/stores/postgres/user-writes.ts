@@ -1,4 +1,3 @@
-import { AuthError } from "../../base/errors.ts";
 import { mergeFields } from "../../parts/fields/values.ts";
 import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import { ROLES } from "../../parts/users/roles.ts";
@@ -7,26 +6,26 @@ import type { User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import { batchCalls } from "../batches.ts";
 import type { Statement } from "../sql/database.ts";
+import { departureStatements } from "../sql/team-statements.ts";
 import { toUser, type UserRow } from "../sql/user-rows.ts";
 import { deleteUser, selectUser, updateUser } from "../sql/user-statements.ts";
 import type { Database } from "./database.ts";
-import { codeOf, isViolation, UNIQUE_VIOLATION } from "./errors.ts";
+import { findsAll } from "./database.ts";
+import { blameHost, codeOf, UNIQUE_VIOLATION } from "./errors.ts";
 import type { Run } from "./statements.ts";
 import { insertUsers } from "./user-inserts.ts";
 
 const USERS_PER_FILL = 10_000;
 
-type Write = (run: Run, condition: UserCondition) => Promise<User | null>;
+type Write<Result> = (run: Run, condition: UserCondition) => Promise<Result | null>;
 
 async function oneUser(run: Run, [sql, parameters]: Statement): Promise<User | null> {
   const [row] = await run<UserRow>(sql, parameters);
   return row ? toUser(row) : null;
 }
 
-/** Our own constraints are all unique indexes, so any other that refuses is the host's. */
 function judgeRefusal(error: unknown): null {
-  if (codeOf(error) === UNIQUE_VIOLATION) return null;
-  throw isViolation(error) ? new AuthError("STILL_REFERENCED", { cause: error }) : error;
+  return codeOf(error) === UNIQUE_VIOLATION ? null : blameHost(error);
 }
 
 export function userWrites(database: Database): UserWrites {
@@ -36,7 +35,7 @@ export function userWrites(database: Database): UserWrites {
    * Two superadmins who left at once would each see the other stay, so those writes take turns. Anyone else is tried
    * first with no turn, since a deletion may wait a while for the host's rows.
    */
-  function write(condition: UserCondition, work: Write): Promise<User | null> {
+  function write<Result>(condition: UserCondition, work: Write<Result>): Promise<Result | null> {
     return database.connections.write(async (run) => {
       if (!condition.isNotLastSuperadmin) return work(run, condition);
       const rolIn = (condition.rolIn ?? ROLES).filter((rol) => rol !== "superadmin");
@@ -69,12 +68,18 @@ export function userWrites(database: Database): UserWrites {
       write(given, async (run, condition) => {
         if (!change.fields) return update(run, id, change, condition);
         const [sql, parameters] = selectUser(database, id, condition);
-        // A stronger lock would also wait for each of the host's transactions that refers to this user.
-        const user = await oneUser(run, [`${sql} FOR NO KEY UPDATE`, parameters]);
+        const user = await oneUser(run, [`${sql} ${database.keepRows}`, parameters]);
         return user && update(run, id, { ...change, fields: mergeFields(user.fields, change.fields) }, condition);
       }),
 
-    delete: (id, given) => write(given, (run, condition) => oneUser(run, deleteUser(database, id, condition))),
+    delete: (id, given, departure) =>
+      write(given, async (run, condition) => {
+        const { checks, writes } = departureStatements(database, id, departure);
+        if (!(await findsAll(run, checks))) return "changed";
+        const user = await oneUser(run, deleteUser(database, id, condition));
+        if (user) for (const [sql, parameters] of writes) await run(sql, parameters);
+        return user;
+      }),
 
     async confirmWrites() {
       await commitSomething();

@@ -3,7 +3,18 @@ export type Value = string | number | null;
 export type Parameters = Record<string, Value | readonly string[] | undefined>;
 export type Statement = [sql: string, parameters: Parameters];
 
-export const TABLES = ["users", "links", "codes", "counters", "audit", "devices", "field_names", "webhooks"] as const;
+export const TABLES = [
+  "users",
+  "links",
+  "codes",
+  "counters",
+  "audit",
+  "devices",
+  "field_names",
+  "webhooks",
+  "teams",
+  "memberships",
+] as const;
 export type Table = (typeof TABLES)[number];
 
 export const ROWS_PER_DELETE = 1000;
@@ -19,6 +30,8 @@ export interface Dialect {
   beforeColon(column: string): string;
   /** Ends a query for rows that are about to be changed, so that two callers get different ones. */
   skipLocked: string;
+  /** Ends a query whose rows must stay as they are until the transaction ends. */
+  keepRows: string;
 }
 
 /**
@@ -33,6 +46,8 @@ export interface SqlDatabase extends Dialect {
   change<Row>(sql: string, parameters: Parameters): Promise<Row[]>;
   /** In one transaction. */
   changeTogether(statements: Statement[]): Promise<void>;
+  /** In one transaction, runs `writes` if each of the queries `checks` finds a row. Returns whether it did. */
+  changeIf(checks: Statement[], writes: Statement[]): Promise<boolean>;
   /** Deletes a little at a time, so that a large backlog holds up no request. */
   deleteBefore(table: Table, column: string, time: Date): Promise<void>;
 }

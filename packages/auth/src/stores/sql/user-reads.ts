@@ -3,10 +3,12 @@ import { searchKey } from "../../base/search-key.ts";
 import { ownerOf, spellingsOf, takenAmong } from "../../parts/users/email.ts";
 import type { Status, User } from "../../parts/users/user.ts";
 import type { UniqueField, UserFilter, UserReads } from "../../parts/users/user-store.ts";
-import { batchReads } from "../batches.ts";
+import { batchCalls, batchReads } from "../batches.ts";
 import { type Parameters, type SqlDatabase, where } from "./database.ts";
 import type { PositionRow } from "./paging.ts";
 import { AFTER_POSITION, NEWEST_FIRST, ORDER_NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
+import type { ReadStandings } from "./standing-rows.ts";
+import { toStandings } from "./standing-rows.ts";
 import { ACCOUNT_COLUMNS, type AccountRow, toAccount, toUser, USER_COLUMNS, type UserRow } from "./user-rows.ts";
 import { type Search, searchFor, wordCondition } from "./user-search.ts";
 
@@ -36,10 +38,11 @@ function parametersFor({ rol, now, words }: UserFilter, search?: Search): Parame
   return { ...search?.parameters, ...(words && wordCondition(words)[1]), rol, now: now.getTime() };
 }
 
-/** `readByIds` is the guard's query, which each driver writes in its own fastest way. */
+/** `readByIds` and `readStandings` are the guard's queries, which each driver writes in its own fastest way. */
 export function sqlUserReads(
   database: SqlDatabase,
   readByIds: (ids: string[]) => Promise<UserRow[]>,
+  readStandings: ReadStandings,
 ): Omit<UserReads, "openChangeFeed"> {
   const users = database.table("users");
   const linkedUsers = `${users} JOIN (SELECT key AS link, userId FROM ${database.table("links")}) AS linked ON userId = id`;
@@ -69,9 +72,20 @@ export function sqlUserReads(
     return (await readByIds(ids)).map(toUser);
   }
 
+  const readTogether = batchCalls(async (pairs: [id: string, teamId: string][]) =>
+    toStandings(
+      await readStandings(
+        pairs.map(([id]) => id),
+        pairs.map(([, teamId]) => teamId),
+      ),
+    ),
+  );
+
   return {
-    findById: batchReads(findByIds),
+    findById: batchReads(findByIds, ({ id }) => id),
     findByIds,
+    findStanding: async (id, teamId = "") => (await readTogether([id, teamId])).get(id) ?? null,
+    findStandings: async (ids) => [...toStandings(await readStandings(ids)).values()],
 
     async findAccount(field, value) {
       const found = await findLoosely<AccountRow>(ACCOUNT_COLUMNS, field, [value]);

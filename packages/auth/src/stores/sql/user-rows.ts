@@ -22,11 +22,12 @@ export interface UserRow
 export interface AccountRow extends UserRow, Pick<Account, "passwordHash" | "googleId" | "importedId"> {
   passwordExpiresAt: number | null;
   security: string | null;
+  apiKeys: string | null;
 }
 
 export const USER_COLUMNS = `id, email, nombre, apellido, telefono, edad, rol, perfilCompleto, authProvider, status,
   banHasta, banReason, createdAt, tokenVersion, revokedTokens, fields, factorKinds, language`;
-export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId, security`;
+export const ACCOUNT_COLUMNS = `${USER_COLUMNS}, passwordHash, passwordExpiresAt, googleId, importedId, security, apiKeys`;
 
 function toDate(time: number | null): Date | null {
   return time === null ? null : new Date(time);
@@ -56,7 +57,7 @@ export function toUser(row: UserRow): User {
   return user;
 }
 
-export function toAccount({ security, ...row }: AccountRow): Account {
+export function toAccount({ security, apiKeys, ...row }: AccountRow): Account {
   const { passwordHash, googleId, importedId } = row;
   return {
     ...toUser(row),
@@ -65,6 +66,7 @@ export function toAccount({ security, ...row }: AccountRow): Account {
     importedId,
     passwordExpiresAt: toDate(row.passwordExpiresAt),
     ...(security && { security: JSON.parse(security) }),
+    ...(apiKeys && { apiKeys: JSON.parse(apiKeys) }),
   };
 }
 
@@ -88,6 +90,7 @@ export function toColumns(fields: Partial<Omit<Account, "security">> & Pick<User
   for (const [name, value] of Object.entries(fields)) {
     if (value !== undefined) columns[name] = toValue(value);
   }
+  if (fields.apiKeys?.length === 0) columns.apiKeys = null;
   for (const name of SEARCHED_FIELDS) {
     const text = fields[name];
     if (text !== undefined) columns[`${name}Key`] = keyOf(name, text);

@@ -8,7 +8,7 @@ import { toColumns, USER_COLUMNS } from "./user-rows.ts";
  * transaction can remove one, which each driver sees to.
  */
 function matching(dialect: Dialect, id: string, condition: UserCondition): Statement {
-  const { rolIn, passwordHash, tokenVersion, email, revokedTokens, ban, banLapsedBy, security } = condition;
+  const { rolIn, passwordHash, tokenVersion, email, revokedTokens, ban, banLapsedBy, security, apiKeys } = condition;
   const otherSuperadmin = `SELECT 1 FROM ${dialect.table("users")} WHERE rol <> 'user' AND rol = 'superadmin' AND id <> :id`;
   const sql = where(
     "id = :id",
@@ -22,6 +22,7 @@ function matching(dialect: Dialect, id: string, condition: UserCondition): State
     banLapsedBy && "status = 'banned' AND banHasta <= :ifBanLapsedBy",
     condition.hasNoGoogleId && "googleId IS NULL",
     security !== undefined && `security ${security ? "= :ifSecurity" : "IS NULL"}`,
+    apiKeys && "coalesce(apiKeys, '[]') = :ifApiKeys",
     condition.isNotLastSuperadmin && `(rol <> 'superadmin' OR EXISTS (${otherSuperadmin}))`,
   );
   return [
@@ -36,6 +37,7 @@ function matching(dialect: Dialect, id: string, condition: UserCondition): State
       ifBanUntil: ban?.until?.getTime(),
       ifBanLapsedBy: banLapsedBy?.getTime(),
       ifSecurity: JSON.stringify(security),
+      ifApiKeys: JSON.stringify(apiKeys),
     },
   ];
 }

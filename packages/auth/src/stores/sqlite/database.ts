@@ -22,6 +22,7 @@ function isBusy(error: unknown): boolean {
 export class Database implements SqlDatabase {
   /** A write holds the one lock, so no row is locked by another. */
   readonly skipLocked = "";
+  readonly keepRows = "";
   readonly connection: Connection;
   readonly #file: string;
   readonly #statements = new Map<string, Prepared<unknown>>();
@@ -77,10 +78,20 @@ export class Database implements SqlDatabase {
     return this.write(() => this.rows(sql, parameters));
   }
 
-  changeTogether(statements: Statement[]): Promise<void> {
+  async changeTogether(statements: Statement[]): Promise<void> {
+    await this.changeIf([], statements);
+  }
+
+  changeIf(checks: Statement[], writes: Statement[]): Promise<boolean> {
     return this.write(() => {
-      for (const [sql, parameters] of statements) this.rows(sql, parameters);
+      if (!this.findsAll(checks)) return false;
+      for (const [sql, parameters] of writes) this.rows(sql, parameters);
+      return true;
     });
+  }
+
+  findsAll(checks: Statement[]): boolean {
+    return checks.every(([sql, parameters]) => this.rows(sql, parameters).length > 0);
   }
 
   async deleteBefore(table: Table, column: string, time: Date): Promise<void> {

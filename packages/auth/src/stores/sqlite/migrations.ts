@@ -112,7 +112,35 @@ const MIGRATIONS = [
   CREATE INDEX audit_target_email ON audit (substr(details, 1, instr(details || ':', ':') - 1), createdAt, id)
     WHERE targetId IS NOT NULL;
   ALTER TABLE audit ADD COLUMN teamId TEXT;
-  CREATE INDEX audit_team ON audit (teamId, createdAt, id) WHERE teamId IS NOT NULL;`,
+  CREATE INDEX audit_team ON audit (teamId, createdAt, id) WHERE teamId IS NOT NULL;
+
+  ALTER TABLE users ADD COLUMN apiKeys TEXT;
+  ALTER TABLE users ADD COLUMN teamsVersion INTEGER NOT NULL DEFAULT 0;
+  CREATE INDEX users_with_keys ON users (id) WHERE apiKeys IS NOT NULL;
+
+  CREATE TABLE teams (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    createdAt INTEGER NOT NULL,
+    nameKey TEXT NOT NULL,
+    version INTEGER NOT NULL,
+    invitations TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX teams_newest ON teams (createdAt, id);
+  CREATE INDEX teams_nameKey ON teams (nameKey);
+
+  CREATE TABLE memberships (
+    userId TEXT NOT NULL,
+    teamId TEXT NOT NULL,
+    id TEXT NOT NULL,
+    role TEXT NOT NULL,
+    joinedAt INTEGER NOT NULL,
+    PRIMARY KEY (userId, teamId)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX memberships_team ON memberships (teamId, userId);
+  CREATE INDEX memberships_role ON memberships (teamId, role, userId);
+  CREATE TRIGGER memberships_go_with_user AFTER DELETE ON users BEGIN DELETE FROM memberships WHERE userId = OLD.id; END;
+  CREATE TRIGGER memberships_go_with_team AFTER DELETE ON teams BEGIN DELETE FROM memberships WHERE teamId = OLD.id; END;`,
 ];
 
 function formatOf({ connection }: Database): number {

@@ -3,6 +3,7 @@ import { CUT_OFF_EXP, cutOffAt } from "../../parts/users/cut-off.ts";
 import type { Account, User } from "../../parts/users/user.ts";
 import type { UserChange, UserCondition, UserWrites } from "../../parts/users/user-store.ts";
 import type { Statement } from "../sql/database.ts";
+import { departureStatements } from "../sql/team-statements.ts";
 import { ALL_COLUMNS, toRow, toUser, type UserRow } from "../sql/user-rows.ts";
 import { deleteUser, selectUser, updateUser } from "../sql/user-statements.ts";
 import type { Database } from "./database.ts";
@@ -54,7 +55,14 @@ export function userWrites(database: Database): UserWrites {
         return user && update(id, { ...change, fields: mergeFields(user.fields, change.fields) }, condition);
       }),
 
-    delete: (id, condition) => database.write(() => oneUser(deleteUser(database, id, condition))),
+    delete: (id, condition, departure) =>
+      database.write(() => {
+        const { checks, writes } = departureStatements(database, id, departure);
+        if (!database.findsAll(checks)) return "changed";
+        const user = oneUser(deleteUser(database, id, condition));
+        if (user) for (const [sql, parameters] of writes) database.rows(sql, parameters);
+        return user;
+      }),
 
     // There is one copy, and a read sees only what has been synced to it.
     async confirmWrites() {},

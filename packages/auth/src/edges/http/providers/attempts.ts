@@ -1,5 +1,6 @@
 import jwt from "jsonwebtoken";
 import { DAY_MS, toSeconds } from "../../../base/time.ts";
+import type { Point } from "../../../parts/limits/ip-limits.ts";
 import type { HttpRequestContext } from "../request-context.ts";
 import type { Query } from "../url.ts";
 import { queryOf } from "../url.ts";
@@ -31,6 +32,8 @@ export interface Attempt extends Destination {
   state: string;
   /** PKCE's secret. An attempt that has signed someone in has none. */
   verifier?: string;
+  /** The point that its start spent, where a success gives that back. */
+  point?: Point;
 }
 
 /** Each attempt has a signed cookie of its own, so two tabs do not clash and any instance can finish it. */

@@ -1,6 +1,7 @@
-import { AuthError, invalidField } from "../../../base/errors.ts";
+import { invalidField } from "../../../base/errors.ts";
 import { parseId } from "../../../base/ids.ts";
 import type { Core } from "../../../flows/core.ts";
+import { requireFeature } from "../../../parts/features.ts";
 import { toAuthError } from "../../trpc/errors.ts";
 import { spreadAndData } from "../envelopes.ts";
 import { type Exchange, setHeaders } from "../exchange.ts";
@@ -33,8 +34,8 @@ function readChallenge({ settings }: Core, { intent, challenge, redirect }: Quer
   if (!intent) return undefined;
   if (intent !== "link" || !redirect || typeof challenge !== "string" || !/^[\w-]{43}$/.test(challenge))
     throw invalidField("intent", "BAD_FORMAT", ({ request }) => request.badLinkStart);
-  if (settings.features.includes("linking")) return challenge;
-  throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.featureOff("linking") });
+  requireFeature(settings, "linking");
+  return challenge;
 }
 
 function readConfirm({ confirm }: Query): string | undefined {

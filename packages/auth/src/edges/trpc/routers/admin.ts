@@ -3,6 +3,7 @@ import { readSecurity, securityOverview } from "../../../flows/factors/overview.
 import { auditPage, auditQuery, listAudit } from "../../../flows/moderation/audit-log.ts";
 import { ban, banInput, unban, unbanInput } from "../../../flows/moderation/ban.ts";
 import { createUser, createUserInput, invite, inviteInput, isStillInvited } from "../../../flows/moderation/create.ts";
+import { impersonate, impersonateInput } from "../../../flows/moderation/impersonate.ts";
 import { listUsers, userPage, userQuery } from "../../../flows/moderation/list.ts";
 import {
   deleteUser,
@@ -14,13 +15,13 @@ import {
   setRoleInput,
 } from "../../../flows/moderation/manage.ts";
 import { readStats, stats } from "../../../flows/moderation/stats.ts";
-import { findTarget, targetInput } from "../../../flows/moderation/target.ts";
+import { findTarget, TARGET_ERRORS, targetInput } from "../../../flows/moderation/target.ts";
 import { showUser, usuario } from "../../../parts/users/usuario.ts";
 import { guarded, router } from "../builders.ts";
-import { done, said } from "../outputs.ts";
+import { done, said, signed } from "../outputs.ts";
+import { adminTeamsRouter } from "./admin-teams.ts";
+import { userKeysRouter } from "./keys.ts";
 import { SECURITY_FEATURES } from "./sign-in-methods.ts";
-
-const TARGET_ERRORS = ["NOT_FOUND", "FORBIDDEN_TARGET"] as const;
 
 const usersRouter = router({
   list: guarded({ route: "GET /admin/usuarios", summary: "List and search users", role: "admin" })
@@ -159,11 +160,26 @@ const usersRouter = router({
       return said(ctx, "secondFactorReset");
     }),
 
+  impersonate: guarded({
+    route: "POST /admin/users/:id/impersonate",
+    summary: "View the app as a user, for up to an hour",
+    features: ["impersonation"],
+    role: "admin",
+    needsRecentSignIn: true,
+    effect: "signs-in",
+    errors: TARGET_ERRORS,
+  })
+    .input(impersonateInput)
+    .output(signed)
+    .mutation(({ ctx, input }) => impersonate(ctx.core, ctx.actor, ctx.principal, input)),
+
+  keys: userKeysRouter,
+
   delete: guarded({
     route: "DELETE /admin/users/:id",
     summary: "Delete a user",
     role: "admin",
-    errors: [...TARGET_ERRORS, "STILL_REFERENCED"],
+    errors: [...TARGET_ERRORS, "LAST_OWNER", "SIGN_IN_AGAIN", "STILL_REFERENCED"],
   })
     .input(targetInput)
     .output(done)
@@ -175,6 +191,7 @@ const usersRouter = router({
 
 export const adminRouter = router({
   users: usersRouter,
+  teams: adminTeamsRouter,
 
   audit: guarded({ route: "GET /admin/audit", summary: "Read the audit log", role: "admin" })
     .input(auditQuery)

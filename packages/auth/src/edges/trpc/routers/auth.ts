@@ -21,6 +21,7 @@ import { finishSecondFactor, secondFactorInput } from "../../../flows/sign-in/se
 import { codeSignInInput, finishCodeSignIn, startCodeSignIn } from "../../../flows/sign-in/with-code.ts";
 import { finishPasskeySignIn, passkeySignInInput, startPasskeySignIn } from "../../../flows/sign-in/with-passkey.ts";
 import { requestOptions } from "../../../parts/factors/ceremony.ts";
+import { readToken } from "../../../parts/tokens/revoke.ts";
 import { emailInput } from "../../../parts/users/email.ts";
 import { guarded, open, router } from "../builders.ts";
 import { done, said, signed } from "../outputs.ts";
@@ -189,16 +190,19 @@ export const authRouter = router({
     route: "POST /auth/logout",
     summary: "End this token",
     effect: "signs-out",
+    servesImpersonation: true,
     takesNoInput: true,
     errors: ["CSRF"],
   })
-    .output(done)
+    .output(done.extend({ wasImpersonating: z.literal(true).optional().describe("The admin's own sign-in goes on") }))
     .mutation(async ({ ctx }) => {
-      const token = ctx.request.token();
+      const presented = ctx.request.token();
+      const token = readToken(ctx.core, () => presented);
+      if (ctx.request.hasFlag("impersonation") && token && !token.act) return said(ctx, "signedOut");
       // The cookie goes even when the store is down, since no script can remove it.
       ctx.request.dropToken();
       await logout(ctx.core, ctx.request.ip, token);
-      return said(ctx, "signedOut");
+      return { ...said(ctx, "signedOut"), ...(token?.act && { wasImpersonating: true as const }) };
     }),
 
   logoutAll: guarded({

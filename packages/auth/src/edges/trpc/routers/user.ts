@@ -1,4 +1,5 @@
 import { AuthError } from "../../../base/errors.ts";
+import { deleteOwnAccount } from "../../../flows/account/delete.ts";
 import { deviceList, listDevices, logoutDevice } from "../../../flows/account/devices.ts";
 import { confirmEmailChange, confirmEmailInput, startEmailChange } from "../../../flows/account/email.ts";
 import {
@@ -7,18 +8,16 @@ import {
   firstPasswordInput,
   setFirstPassword,
 } from "../../../flows/account/password.ts";
-import {
-  completeProfileInput,
-  deleteOwnAccount,
-  updateProfile,
-  updateProfileInput,
-} from "../../../flows/account/profile.ts";
+import { completeProfileInput, updateProfile, updateProfileInput } from "../../../flows/account/profile.ts";
 import { readSecurity, securityOverview } from "../../../flows/factors/overview.ts";
 import { targetInput } from "../../../flows/moderation/target.ts";
+import type { LiveEvent } from "../../../parts/events/live-event.ts";
+import { showCaller } from "../../../parts/tokens/principal.ts";
 import { emailInput } from "../../../parts/users/email.ts";
-import { showUser, usuario } from "../../../parts/users/usuario.ts";
+import { usuario } from "../../../parts/users/usuario.ts";
 import { guarded, router } from "../builders.ts";
 import { done, said, signed } from "../outputs.ts";
+import { ownKeysRouter } from "./keys.ts";
 import { identitiesRouter, passkeysRouter, SECURITY_FEATURES, totpRouter } from "./sign-in-methods.ts";
 
 const devicesRouter = router({
@@ -74,7 +73,7 @@ const emailRouter = router({
 export const userRouter = router({
   profile: guarded({ route: "GET /user/perfil", summary: "Read your profile", waives: "policy", replyKey: "data" })
     .output(usuario)
-    .query(({ ctx }) => showUser(ctx.core, ctx.principal.user)),
+    .query(({ ctx }) => showCaller(ctx.core, ctx.principal)),
 
   completeProfile: guarded({
     route: "PUT /auth/completar-perfil",
@@ -134,6 +133,7 @@ export const userRouter = router({
   passkeys: passkeysRouter,
   identities: identitiesRouter,
   devices: devicesRouter,
+  keys: ownKeysRouter,
   email: emailRouter,
 
   delete: guarded({
@@ -141,7 +141,7 @@ export const userRouter = router({
     summary: "Delete your account",
     effect: "signs-out",
     takesNoInput: true,
-    errors: ["LAST_SUPERADMIN", "STILL_REFERENCED"],
+    errors: ["LAST_SUPERADMIN", "LAST_OWNER", "SIGN_IN_AGAIN", "STILL_REFERENCED"],
   })
     .output(done)
     .mutation(async ({ ctx }) => {
@@ -158,6 +158,11 @@ export const userRouter = router({
   }).subscription(({ ctx, signal }) => {
     if (ctx.core.settings.serverless)
       throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.noStreams });
-    return ctx.core.watcher.watch(ctx.principal, signal, { failsOnClose: ctx.request.isRemote });
+    const tellsOfTeams = ctx.core.settings.features.includes("teams") && ctx.request.hasFlag("teams");
+    // The type leaves out the event that only a URL with that flag gets.
+    return ctx.core.watcher.watch(ctx.principal, signal, {
+      failsOnClose: ctx.request.isRemote,
+      tellsOfTeams,
+    }) as AsyncIterable<LiveEvent>;
   }),
 });

@@ -1,0 +1,91 @@
+import { AuthError, invalidField } from "../../base/errors.ts";
+import { newId, parseId } from "../../base/ids.ts";
+import { inputObject, stringInput } from "../../base/input.ts";
+import type { OwnPermission } from "../../parts/teams/roles.ts";
+import { isWithinReach, OWNER } from "../../parts/teams/roles.ts";
+import type { MemberChange, MemberFilter } from "../../parts/teams/team-store.ts";
+import { refusalInTeam } from "../../parts/tokens/access.ts";
+import { requireRecent } from "../../parts/tokens/proof.ts";
+import type { Actor, UserActor } from "../../parts/users/actor.ts";
+import type { Membership, Standing } from "../../parts/users/standing.ts";
+import { membershipIn } from "../../parts/users/standing.ts";
+import type { Core } from "../core.ts";
+import type { Member } from "./announce.ts";
+
+// Who may do what in a team. An actor with no id is the host's own code, which may do anything that leaves an owner.
+
+const MAX_TEAMS_PER_USER = 100;
+
+export const TEAM_ERRORS = ["NOT_A_MEMBER", "PERMISSION_REQUIRED"] as const;
+
+export const teamInputs = { teamId: stringInput("teamId") };
+export const teamInput = inputObject(teamInputs);
+
+export function noSuchTeam(): AuthError {
+  return new AuthError("NOT_FOUND", { phrase: ({ refusals }) => refusals.noSuchTeam });
+}
+
+/** To a user, a team that does not exist looks the same as one that they are not in. */
+export function missingFor({ id }: Actor): { missing(): AuthError } {
+  return { missing: id === null ? noSuchTeam : () => new AuthError("NOT_A_MEMBER") };
+}
+
+export async function requireMember(
+  core: Core,
+  actor: UserActor,
+  givenTeamId: string,
+  permission?: OwnPermission,
+): Promise<Membership> {
+  const teamId = parseId(givenTeamId);
+  const membership = teamId ? membershipIn(await core.store.users.findStanding(actor.id, teamId), teamId) : undefined;
+  const refusal = refusalInTeam(core.settings.teams.roles, membership, permission);
+  if (refusal || !membership) throw refusal;
+  return membership;
+}
+
+/** The actor's role in the team, once they are known to hold the permission. The host's code counts as an owner. */
+export async function roleOf(core: Core, actor: Actor, teamId: string, permission?: OwnPermission): Promise<string> {
+  if (actor.id === null || actor.rol === "operator") return OWNER;
+  return (await requireMember(core, { ...actor, id: actor.id, rol: actor.rol }, teamId, permission)).role;
+}
+
+/** Nobody gives, changes or takes away a role that holds more than their own. */
+export function requireReach(core: Core, actor: Actor, ownRole: string, involved: (string | undefined)[]): void {
+  const roles = involved.filter((role) => role !== undefined);
+  if (!roles.every((role) => isWithinReach(core.settings.teams.roles, ownRole, role)))
+    throw new AuthError("FORBIDDEN_TARGET", { phrase: ({ refusals }) => refusals.beyondOwnRole });
+  if (roles.includes(OWNER)) requireRecent(actor, core.now());
+}
+
+export function requireDefinedRole({ settings }: Core, role: string): void {
+  const { roles } = settings.teams;
+  if (roles.has(role)) return;
+  throw invalidField("role", "NOT_A_CHOICE", ({ input, labels }) =>
+    input.notAChoice(labels.rol, [...roles.keys()].join(", ")),
+  );
+}
+
+export async function hasAnother(
+  core: Core,
+  teamId: string,
+  userId: string,
+  filter: MemberFilter = {},
+): Promise<boolean> {
+  return (await core.store.teams.members(teamId, filter, 2)).some(({ user }) => user.id !== userId);
+}
+
+/** Reads a user with all of their memberships. */
+export async function findStandingOf(core: Core, givenId: unknown): Promise<Standing | undefined> {
+  const id = parseId(givenId);
+  return id ? (await core.store.users.findStandings([id]))[0] : undefined;
+}
+
+/** The write that makes a user a member, if they have room for one more team. */
+export function joining(core: Core, standing: Standing, teamId: string, role: string): MemberChange & Member {
+  if (membershipIn(standing, teamId)) throw new AuthError("ALREADY_A_MEMBER");
+  if (standing.memberships.length >= MAX_TEAMS_PER_USER)
+    throw new AuthError("LIMIT_REACHED", { phrase: ({ refusals }) => refusals.tooManyTeams(MAX_TEAMS_PER_USER) });
+  const { user, teamsVersion } = standing;
+  const joinedAt = core.now();
+  return { user, userId: user.id, teamsVersion, membership: { id: newId(joinedAt), teamId, role, joinedAt } };
+}

@@ -1,0 +1,31 @@
+import type { ApiKey } from "./api-key.ts";
+import type { User } from "./user.ts";
+
+export interface Membership {
+  /** A member who leaves and comes back gets a new one, so their earlier keys and invitations stay ended. */
+  id: string;
+  teamId: string;
+  role: string;
+  joinedAt: Date;
+}
+
+/** A user with what else decides their access. One query reads it all. */
+export interface Standing {
+  user: User;
+  apiKeys: ApiKey[];
+  memberships: Membership[];
+  /** It rises when the user joins or leaves a team, or gets another role in one. */
+  teamsVersion: number;
+}
+
+export function membershipIn(
+  standing: Standing | null | undefined,
+  teamId: string | undefined,
+): Membership | undefined {
+  return standing?.memberships.find((membership) => membership.teamId === teamId);
+}
+
+/** A team's key ends for good when its user leaves that team. */
+export function isOrphaned(key: ApiKey, standing: Standing): boolean {
+  return key.team !== null && membershipIn(standing, key.team.id)?.id !== key.team.membershipId;
+}

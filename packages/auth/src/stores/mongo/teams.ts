@@ -1,0 +1,169 @@
+import { mongo } from "mongoose";
+import { toPage } from "../../base/paging.ts";
+import { teamNameKey } from "../../parts/teams/name.ts";
+import { OWNER } from "../../parts/teams/roles.ts";
+import type { MemberChange, Team, TeamRecord, TeamStore } from "../../parts/teams/team-store.ts";
+import type { Membership } from "../../parts/users/standing.ts";
+import type { Database } from "./database.ts";
+import { afterPosition, NEWEST_FIRST, positionOf } from "./paging.ts";
+import type { TeamDocument } from "./team-documents.ts";
+import { asRead, isMemberOf, teamsIn, toEntry, toTeamDocument } from "./team-documents.ts";
+import { TeamLocks } from "./team-locks.ts";
+import type { UserDocument, UserShape } from "./user-documents.ts";
+import { hasIdIn, hasTeamsVersion } from "./user-documents.ts";
+
+/** Few enough for one write to meet the store's deadline. */
+const MEMBERS_PER_REMOVAL = 2000;
+
+const IS_LIVE = { isEnding: { $exists: false } };
+const projection = { name: 1, createdAt: 1 };
+
+function toTeam({ _id, name, createdAt }: TeamDocument): Team {
+  return { id: _id.toHexString(), name, createdAt };
+}
+
+/** Replaces one entry of the user's list and leaves the rest, from which a team's deletion may be removing another. */
+function memberUpdate(teamId: mongo.ObjectId, membership: Membership | null): mongo.Document[] {
+  const others = { $filter: { input: { $ifNull: ["$authTeams", []] }, cond: { $ne: ["$$this.teamId", teamId] } } };
+  const authTeams = { $concatArrays: [others, { $literal: membership ? [toEntry(membership)] : [] }] };
+  return [{ $set: { authTeams, authTeamsVersion: { $add: [{ $ifNull: ["$authTeamsVersion", 0] }, 1] } } }];
+}
+
+export function mongoTeams(database: Database, shape: UserShape): TeamStore {
+  const locks = new TeamLocks(database);
+
+  function findTeams(filter: mongo.Document, options: mongo.FindOptions): Promise<TeamDocument[]> {
+    return database.read((handles, signal) =>
+      teamsIn(handles)
+        .find(filter, { ...options, signal })
+        .toArray(),
+    );
+  }
+
+  function findUsers(filter: mongo.Document, options: mongo.FindOptions): Promise<UserDocument[]> {
+    return database.read(({ users }, signal) => users.find(filter, { ...options, signal }).toArray());
+  }
+
+  async function updateAsRead(team: TeamRecord, $set: Partial<TeamDocument>): Promise<boolean> {
+    const { matchedCount } = await database.write((handles) =>
+      teamsIn(handles).updateOne(asRead(team), { $set, $inc: { version: 1 } }),
+    );
+    return matchedCount === 1;
+  }
+
+  async function writeMember(
+    locked: TeamDocument,
+    { userId, teamsVersion, membership }: MemberChange,
+  ): Promise<boolean> {
+    const { matchedCount } = await database.write(({ users }) =>
+      users.updateOne({ ...hasIdIn([userId]), ...hasTeamsVersion(teamsVersion) }, memberUpdate(locked._id, membership)),
+    );
+    await locks.unlock(locked, matchedCount === 1);
+    return matchedCount === 1;
+  }
+
+  /** The owners go last, so after a crash the members who are left still have an owner, who can delete the team again. */
+  async function finishDeleting(_id: mongo.ObjectId): Promise<void> {
+    const removeFrom = (filter: mongo.Document): Promise<unknown> =>
+      database.write(({ users }) =>
+        users.updateMany(filter, { $pull: { authTeams: { teamId: _id } } } as mongo.Document),
+      );
+    const isNoOwner = { ...isMemberOf(_id), $nor: [isMemberOf(_id, { role: OWNER })] };
+    for (;;) {
+      const some = await findUsers(isNoOwner, { projection: { _id: 1 }, limit: MEMBERS_PER_REMOVAL });
+      if (some.length === 0) break;
+      await removeFrom({ _id: { $in: some.map((user) => user._id) } });
+    }
+    await removeFrom(isMemberOf(_id));
+    await database.write((handles) => teamsIn(handles).deleteOne({ _id }));
+  }
+
+  return {
+    async find(id) {
+      const team = await locks.readUnlocked(new mongo.ObjectId(id));
+      return team && { ...toTeam(team), version: team.version, invitations: team.invitations, isEnding: team.isEnding };
+    },
+
+    findMany: async (ids) => (await findTeams(hasIdIn(ids), { projection })).map(toTeam),
+
+    async list(start, { limit, after }) {
+      const named = start && { nameKey: { $gte: start, $lte: `${start}\u{10FFFF}` } };
+      const filter = { ...IS_LIVE, ...named, ...afterPosition(after) };
+      return toPage(
+        await findTeams(filter, { projection, sort: NEWEST_FIRST, limit: limit + 1 }),
+        limit,
+        toTeam,
+        positionOf,
+      );
+    },
+
+    async members(teamId, { role, hasKeys }, limit, afterUserId) {
+      const filter = {
+        ...isMemberOf(new mongo.ObjectId(teamId), role ? { role } : undefined),
+        ...(hasKeys && { authKeys: { $exists: true } }),
+        ...(afterUserId && { _id: { $lt: new mongo.ObjectId(afterUserId) } }),
+      };
+      const found = await findUsers(filter, { projection: shape.standing, sort: { _id: -1 }, limit });
+      return found.map(shape.toStanding).map((standing) => ({
+        ...standing,
+        memberships: standing.memberships.filter((membership) => membership.teamId === teamId),
+      }));
+    },
+
+    async create(team, owner) {
+      const write = { userId: owner.userId, role: OWNER, mayEmpty: true };
+      const locked: TeamDocument = { ...toTeamDocument(team, 1), write, isBusy: true };
+      await database.write((handles) => teamsIn(handles).insertOne(locked));
+      return writeMember(locked, owner);
+    },
+
+    async change(team, { name, invitations, member }) {
+      if (!member)
+        return updateAsRead(team, {
+          ...(name && { name, nameKey: teamNameKey(name) }),
+          ...(invitations && { invitations }),
+        });
+      const write = {
+        userId: member.userId,
+        role: member.membership?.role ?? null,
+        ...(invitations && { invitations }),
+      };
+      const locked = await locks.lock(team, write);
+      return locked !== null && writeMember(locked, member);
+    },
+
+    async delete(team) {
+      if (!(await updateAsRead(team, { isEnding: true, isBusy: true, invitations: [] }))) return false;
+      await finishDeleting(new mongo.ObjectId(team.id));
+      return true;
+    },
+
+    async restore(members) {
+      const distinct = new Map(members.map(({ team }) => [team.id, toTeamDocument(team, 0)]));
+      if (distinct.size === 0) return;
+      const inserts = [...distinct.values()].map(({ _id, ...$setOnInsert }) => ({
+        updateOne: { filter: { _id }, update: { $setOnInsert }, upsert: true },
+      }));
+      await database.write((handles) => teamsIn(handles).bulkWrite(inserts, { ordered: false }));
+      const stored = await findTeams({ ...hasIdIn([...distinct.keys()]), ...IS_LIVE }, { projection: { version: 1 } });
+      const versions = new Map(stored.map(({ _id, version }) => [_id.toHexString(), version]));
+      const additions = members.flatMap(({ userId, membership }) => {
+        const [entry, version] = [toEntry(membership), versions.get(membership.teamId)];
+        const filter = {
+          ...hasIdIn([userId]),
+          "authTeams.teamId": { $ne: entry.teamId },
+          ...(version && hasTeamsVersion(0)),
+        };
+        return version === undefined
+          ? []
+          : { updateOne: { filter, update: { $push: { authTeams: entry } } as mongo.Document } };
+      });
+      if (additions.length > 0) await database.write(({ users }) => users.bulkWrite(additions, { ordered: false }));
+    },
+
+    async tidy() {
+      for (const { _id } of await findTeams({ isBusy: true }, { projection: { _id: 1 } }))
+        if ((await locks.readUnlocked(_id))?.isEnding) await finishDeleting(_id);
+    },
+  };
+}
