@@ -175,6 +175,9 @@ importers:
       '@eco-it/client':
         specifier: workspace:*
         version: link:../../packages/client
+      '@eco-it/react':
+        specifier: workspace:*
+        version: link:../../packages/react
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -193,9 +196,6 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
-      bowser:
-        specifier: ^2.15.1
-        version: 2.15.1
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -208,9 +208,6 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
-      uqr:
-        specifier: ^0.1.3
-        version: 0.1.3
       vite:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
@@ -372,6 +369,9 @@ importers:
       '@eco-it/console':
         specifier: workspace:*
         version: link:../../apps/console
+      '@eco-it/react':
+        specifier: workspace:*
+        version: link:../../packages/react
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -558,6 +558,28 @@ importers:
       vite:
         specifier: ~8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
+  packages/react:
+    dependencies:
+      bowser:
+        specifier: ^2.15.1
+        version: 2.15.1
+      uqr:
+        specifier: ^0.1.3
+        version: 0.1.3
+    devDependencies:
+      '@eco-it/client':
+        specifier: workspace:*
+        version: link:../client
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
 
 packages:
 

@@ -7,7 +7,7 @@ const destination = resolve(process.argv[2] ?? join(ROOT, "dist-packages"));
 if (!process.argv[2]) rmSync(destination, { recursive: true, force: true });
 
 run(process.execPath, ["scripts/setup.mjs", "--if-needed"]);
-for (const folder of ["packages/auth", "packages/client", "apps/console", "apps/server"]) {
+for (const folder of ["packages/auth", "packages/client", "packages/react", "apps/console", "apps/server"]) {
   pnpm(["pack", "--pack-destination", destination], {
     cwd: join(ROOT, folder),
     stdio: ["ignore", "ignore", "inherit"],

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pnpm, ROOT } from "./workspace.mjs";
 
-const PACKAGES = ["packages/auth", "packages/client", "apps/console", "apps/server"];
+const PACKAGES = ["packages/auth", "packages/client", "packages/react", "apps/console", "apps/server"];
 const NOT_SOURCE = new Set(["node_modules", "dist", "test", "README.md"]);
 
 function sourceFiles(folder) {

@@ -1,5 +1,6 @@
-import { ApiError, type AppRouter, createClient } from "@eco-it/client";
-import { MutationCache, QueryClient, type QueryFilters } from "@tanstack/react-query";
+import { type AppRouter, createClient } from "@eco-it/client";
+import { mayPass } from "@eco-it/react/parts";
+import { QueryClient } from "@tanstack/react-query";
 import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
 import { currentLanguage } from "./i18n/current-language.ts";
 import { SITE } from "./site.ts";
@@ -13,32 +14,18 @@ const fetchInLanguage: typeof fetch = (input, init) => {
 
 export const client = createClient({ url: SITE.api, mode: "cookie", fetch: fetchInLanguage });
 
-/** Whether the same call could work later. */
-export function mayPass(error: unknown): boolean {
-  return error instanceof ApiError && (error.status === 0 || error.status === 429 || error.status >= 500);
-}
-
 export const queryClient: QueryClient = new QueryClient({
   // "always" makes a call fail with a message when the browser is offline, instead of waiting in silence.
   defaultOptions: {
     queries: { networkMode: "always", retry: (failures, error) => failures < 1 && mayPass(error) },
-    mutations: { networkMode: "always" },
   },
-  // Any change can alter the lists, the totals and the audit log.
-  mutationCache: new MutationCache({
-    onSuccess: () => void privateQueries().map((filter) => queryClient.invalidateQueries(filter)),
-  }),
 });
 
 export const trpc = createTRPCOptionsProxy<AppRouter>({ client: client.api, queryClient });
 
-function privateQueries(): QueryFilters[] {
-  return [trpc.admin.pathFilter(), trpc.user.pathFilter()];
-}
-
 // What one user was allowed to see must not be shown to the next.
 let cachedFor: string | undefined;
 client.on("change", ({ user }) => {
-  if (user?.id !== cachedFor) for (const filter of privateQueries()) queryClient.removeQueries(filter);
+  if (user?.id !== cachedFor) queryClient.removeQueries();
   cachedFor = user?.id;
 });

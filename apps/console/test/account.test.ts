@@ -14,7 +14,7 @@ describe.skipIf(!hasBrowser)("the console, for everyone", () => {
     await page.getByRole("link", { name: "Create an account" }).click();
     await fill(page, { "First name": "Eva", Email: "eva@example.com", Password: "password" });
     await page.keyboard.press("Enter");
-    await textOf(page.locator(".field:has([aria-invalid=true]:focus)")).toMatch(/^Password.*very common/s);
+    await textOf(page.locator(".eco-field:has([aria-invalid=true]:focus)")).toMatch(/^Password.*very common/s);
     await fill(page, { Password: PASSWORD });
     await page.keyboard.press("Enter");
 

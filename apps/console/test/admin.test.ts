@@ -89,11 +89,11 @@ describe.skipIf(!hasBrowser)("the console, for admins", () => {
     await button(page, "Ban eva@example.com").click();
     await field(dialog, "For good").check();
     await button(dialog, "Ban").click();
-    await textOf(page.locator(".ban-terms dd")).toBe("No reason was given.,Never");
+    await textOf(page.locator(".eco-ban-terms dd")).toBe("No reason was given.,Never");
     await button(page, "Change the ban: eva@example.com").click();
     await page.keyboard.type("spam");
     await page.keyboard.press("Enter");
-    await textOf(page.locator(".ban-terms dd")).toBe("spam,Never");
+    await textOf(page.locator(".eco-ban-terms dd")).toBe("spam,Never");
 
     await button(page, "Delete account").click();
     await page.keyboard.press("Escape");
@@ -106,13 +106,13 @@ describe.skipIf(!hasBrowser)("the console, for admins", () => {
     await heading(page).toBe("Users");
 
     await page.getByRole("link", { name: "Audit log" }).click();
-    await textOf(page.locator(".badge")).toMatch(
+    await textOf(page.locator(".eco-badge")).toMatch(
       /^Account deleted,Sign-out,Role changed,Ban lifted,Ban,Ban,Account created/,
     );
     await fill(page, { User: "root@example.com" });
     await field(page, "Event").selectOption("ban");
     await page.waitForURL(/user=root/);
-    await textOf(page.locator(".badge")).toBe("Ban,Ban");
+    await textOf(page.locator(".eco-badge")).toBe("Ban,Ban");
   });
 
   test("only what the actor's rank allows is offered, and a demotion closes the page live", async () => {

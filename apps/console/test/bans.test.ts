@@ -52,7 +52,7 @@ describe.skipIf(!hasBrowser)("a ban that changed meanwhile", () => {
     await button(page, "Levantar el baneo").click();
     await other.ban({ id: ana.id, ...FOR_GOOD });
     await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange", { bubbles: true })));
-    await textOf(page.locator(".ban-terms dd")).toMatch(/^Spam,.*Fraud/);
+    await textOf(page.locator(".eco-ban-terms dd")).toMatch(/^Spam,.*Fraud/);
     await button(dialog, "Levantar el baneo").click();
     await textOf(dialog.getByRole("alert")).toContain("cambió mientras tanto");
     await textOf(dialog.locator("dd")).toBe("Fraud,Nunca");
@@ -67,7 +67,7 @@ describe.skipIf(!hasBrowser)("a ban that changed meanwhile", () => {
     await button(page, `Change the ban: ${ana.email}`).click();
     await fill(dialog, { "Reason (optional)": "Spam" });
     await page.keyboard.press("Enter");
-    await textOf(page.locator(".ban-terms dd").first()).toBe("Spam");
+    await textOf(page.locator(".eco-ban-terms dd").first()).toBe("Spam");
     expect((await stored()).banHasta).toBe(END);
 
     await button(page, `Change the ban: ${ana.email}`).click();

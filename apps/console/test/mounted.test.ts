@@ -53,13 +53,13 @@ describe.skipIf(!hasBrowser)("the mounted console", () => {
     await field(page, "Plan").selectOption("pro");
     await fill(page, { "Last name (optional)": "Ruiz", Tags: '["a"]', Seats: "many" });
     await page.keyboard.press("Enter");
-    await textOf(page.locator(".field:has([aria-invalid=true]:focus)")).toMatch(/^Seats.*expected number/s);
+    await textOf(page.locator(".eco-field:has([aria-invalid=true]:focus)")).toMatch(/^Seats.*expected number/s);
     await checkView(page, `${width}-edit`);
     expect(await field(page, "Credits").count()).toBe(0);
     await fill(page, { Seats: "3" });
     await page.keyboard.press("Enter");
     await heading(page).toBe("Eva Ruiz");
-    await textOf(page.locator(".facts")).toMatch(/Plan\s+pro\s+Is moderator\s+No.*Credits\s+7/s);
+    await textOf(page.locator(".eco-facts")).toMatch(/Plan\s+pro\s+Is moderator\s+No.*Credits\s+7/s);
     await checkView(page, `${width}-user`);
     const { id } = await auth.users.findByEmail("eva@example.com");
     expect((await store.users.findById(id)).fields).toEqual({ plan: "pro", seats: 3, tags: ["a"] });
@@ -78,7 +78,7 @@ describe.skipIf(!hasBrowser)("the mounted console", () => {
     await fill(page, { Bio: "hola" });
     await page.keyboard.press("Enter");
     await expect.poll(async () => (await auth.users.get(ana.id)).bio).toBe("hola");
-    await textOf(page.locator(".facts")).toMatch(/Plan\s+free/);
+    await textOf(page.locator(".eco-facts")).toMatch(/Plan\s+free/);
     await checkView(page, "es-account");
     expect([await page.title(), await field(page, "Plan").count()]).toEqual(["Cuenta · Notas", 0]);
   });

@@ -85,7 +85,7 @@ describe.skipIf(!hasBrowser)("providers in the console", { timeout: 120_000 }, (
     expect(page.url()).toMatch(/\/account\/security$/);
 
     await button(page, "Add an app").click();
-    const secret = (await page.locator(".key").innerText()).replaceAll(" ", "");
+    const secret = (await page.locator(".eco-key").innerText()).replaceAll(" ", "");
     await field(page, "6-digit code").fill(appCode(secret));
     await page.keyboard.press("Enter");
     await button(page, "I have saved them").click();

@@ -67,11 +67,11 @@ async function type(page, label, text) {
 
 async function addApp(page, view) {
   await button(page, "Add an app").press("Enter");
-  const secret = (await page.locator(".key").innerText()).replaceAll(" ", "");
+  const secret = (await page.locator(".eco-key").innerText()).replaceAll(" ", "");
   if (view) await checkView(page, `${view}-qr`);
   await type(page, "6-digit code", appCode(secret));
-  await page.locator(".codes").waitFor();
-  return { secret, codes: await page.locator(".codes li").allInnerTexts() };
+  await page.locator(".eco-codes").waitFor();
+  return { secret, codes: await page.locator(".eco-codes li").allInnerTexts() };
 }
 
 async function addPasskey(page) {
@@ -138,7 +138,7 @@ describe.skipIf(!hasBrowser)("the console's security", { timeout: 120_000 }, () 
     await page.goto("/account/security");
     await submitLogin(page, ROOT);
     await button(page, "Add an app").click();
-    const shot = (await page.locator(".qr").screenshot()).toString("base64");
+    const shot = (await page.locator(".eco-qr").screenshot()).toString("base64");
     const { pixels, width, height } = await page.evaluate(async (png) => {
       const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (letter) => letter.charCodeAt(0))]));
       const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
@@ -151,7 +151,7 @@ describe.skipIf(!hasBrowser)("the console's security", { timeout: 120_000 }, () 
     }, shot);
     const { searchParams } = new URL(jsQR(Uint8ClampedArray.from(pixels), width, height).data);
     expect([searchParams.get("secret"), searchParams.get("issuer")]).toEqual([
-      (await page.locator(".key").innerText()).replaceAll(" ", ""),
+      (await page.locator(".eco-key").innerText()).replaceAll(" ", ""),
       "Notes",
     ]);
     await checkView(page, "security-wide");
@@ -227,7 +227,7 @@ describe.skipIf(!hasBrowser)("the console's security", { timeout: 120_000 }, () 
     await page.goto("/account/security");
     await button(page, "Sign out Firefox on Android").click();
     await button(page.locator("dialog"), "Sign out").click();
-    await expect.poll(() => page.locator(".items li").count()).toBe(1);
+    await expect.poll(() => page.locator(".eco-items li").count()).toBe(1);
     expect((await server.profile(token)).code).toBe("TOKEN_INVALID");
 
     await fill(page, { "New email": "nueva@example.com" });

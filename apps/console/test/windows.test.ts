@@ -42,7 +42,7 @@ test.skipIf(!hasBrowser)(
     await expect.poll(async () => (await server.profile(ana.token)).body.data.nombre).toBe("Inés");
 
     await server.asRoot("PATCH", `/admin/users/${ana.id}/ban`, { motivo: "spam" });
-    for (const window of windows) await textOf(window.locator(".ban-terms")).toContain("spam");
+    for (const window of windows) await textOf(window.locator(".eco-ban-terms")).toContain("spam");
   },
   120_000,
 );
@@ -51,9 +51,9 @@ test.skipIf(!hasBrowser)("a page says when the server does not answer, and stops
   const page = await (await startConsole()).openAsRoot("/account", { viewport: { width: 360, height: 640 } });
   await page.route(/user\.profile/, (route) => route.abort());
   await page.evaluate(() => dispatchEvent(new Event("online")));
-  await textOf(page.locator(".banner")).toContain("does not answer");
+  await textOf(page.locator(".eco-banner")).toContain("does not answer");
   await button(page, "Sign out").waitFor();
   await checkView(page, "out-of-touch");
   await page.unrouteAll();
-  await textOf(page.locator(".banner")).toBe("");
+  await textOf(page.locator(".eco-banner")).toBe("");
 });

@@ -7,6 +7,8 @@ export interface AppFields {
 declare module "@eco-it/auth" {
   interface Register {
     fields: AppFields;
+    // With this, a misspelt permission does not compile.
+    permissions: "notes:read" | "notes:write";
   }
 }
 

@@ -11,6 +11,7 @@ import { type ClientEvents, Session } from "./session/session.ts";
 import { withSessionUpdates } from "./session/session-calls.ts";
 import { SessionWatcher } from "./session/session-watcher.ts";
 import { TabCoordinator } from "./session/tab-coordinator.ts";
+import { createTeamCheck } from "./session/team-watcher.ts";
 import type { TokenStorage } from "./session/token-storage.ts";
 import { type PasskeyCalls, passkeyCalls } from "./sign-in/passkeys.ts";
 import { type ProviderCalls, providerCalls } from "./sign-in/providers.ts";
@@ -39,6 +40,8 @@ export interface ClientOptions {
 export interface Client extends PasskeyCalls, ProviderCalls {
   /** The typed tRPC client. Pass `{ context: { skipAuthError: true } }` to keep a 401 from signing out. */
   readonly api: TRPCClient<AppRouter>;
+  /** The server's `/api` URL. */
+  readonly url: string;
   readonly state: AuthState;
   readonly user: Usuario | null;
   /** Send this token to your own guarded routes. It is null in cookie mode. */
@@ -51,6 +54,10 @@ export interface Client extends PasskeyCalls, ProviderCalls {
   secondFactor(step: { ticket: string; codigo: string }): Promise<Usuario>;
   /** Clears local state at once and never rejects. Resolves to whether the server ended the token too. */
   logout(): Promise<boolean>;
+  /** Lets an admin view the app as a user, in every tab, for up to an hour. The admin's own sign-in is kept. */
+  impersonate(target: { id: string; reason: string }): Promise<Usuario>;
+  /** Ends an impersonation, and resolves to the admin. Without one, it changes nothing. */
+  stopImpersonating(): Promise<Usuario | null>;
   /** Asks the server who is signed in. Resolves to null when nobody is, or when the user is banned. */
   refresh(): Promise<Usuario | null>;
   /** Adds a listener, and returns the function that removes it. */
@@ -83,11 +90,12 @@ export function createClient({
     return plainFetch(input, credentials.authorize(locale ? withHeader(init, "Accept-Language", locale) : init));
   };
   const liveEvents: LiveEvents = createLiveEvents(baseUrl, send, credentials, session);
-  const { logout, revokeToken } = createSignOut(baseUrl, plainFetch, credentials, session, tabs);
+  const { logout, endImpersonation, revokeToken } = createSignOut(baseUrl, plainFetch, credentials, session, tabs);
   const call = withSessionUpdates(createBatcher(baseUrl, send, messages), session, credentials, tabs, revokeToken);
   const api = createTrpcClient(call, liveEvents);
+  const checkTeams = createTeamCheck(session, () => api.teams.list.query());
   const watcher: SessionWatcher = new SessionWatcher(session, {
-    refresh,
+    refresh: () => refresh().then(checkTeams),
     subscribe: live ? liveEvents.subscribe : undefined,
   });
   const stopWatchingPage = watchPage({
@@ -119,6 +127,7 @@ export function createClient({
 
   return {
     api,
+    url: baseUrl,
     fetch: appFetch,
     get state() {
       return session.state;
@@ -134,8 +143,11 @@ export function createClient({
     ...passkeyCalls(api, messages),
     logout,
     refresh,
+    impersonate: async (target) => (await api.admin.users.impersonate.mutate(target)).usuario,
+    stopImpersonating: () => endImpersonation().then(refresh),
     on(event, listener) {
       const remove = session.events.on(event, listener);
+      if (event === "teams") checkTeams();
       watcher.update();
       return () => {
         remove();

@@ -4,5 +4,6 @@ export { type Client, type ClientOptions, createClient } from "./create-client.t
 export type { Register } from "./register.ts";
 export type { AppRouter, Usuario } from "./router-types.ts";
 export type { AuthState } from "./session/auth-state.ts";
+export type { Team } from "./session/session.ts";
 export type { TokenStorage } from "./session/token-storage.ts";
 export { createFetchAPI, type FetchAPIOptions, fetchAPI } from "./transport/fetch-api.ts";

@@ -1,11 +1,9 @@
 import type { Usuario } from "@eco-it/client";
+import type { Edited, Values } from "@eco-it/react/parts";
+import { Form, Panel, ProfileFields } from "@eco-it/react/parts";
 import type { ReactElement } from "react";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import type { Edited } from "../ui/edits.ts";
-import { Form, type Values } from "../ui/form.tsx";
-import { Page } from "../ui/page.tsx";
-import { ProfileFields } from "./profile-fields.tsx";
 
 /** `completeProfile` names each field that is missing, but it would also write the fields that nobody touched. */
 function save(value: Values, edited: Edited): Promise<unknown> {
@@ -17,8 +15,7 @@ function save(value: Values, edited: Edited): Promise<unknown> {
 export function CompleteProfile({ user, onLeave }: { user: Usuario; onLeave(): void }): ReactElement {
   const { t } = useWording();
   return (
-    <Page title={t.completeProfile.title} isNarrow>
-      <p>{t.completeProfile.text}</p>
+    <Panel title={t.completeProfile.title} text={t.completeProfile.text}>
       <Form
         submit={t.save}
         action={(value, edited) => save(value, edited).then(onLeave)}
@@ -30,6 +27,6 @@ export function CompleteProfile({ user, onLeave }: { user: Usuario; onLeave(): v
       >
         <ProfileFields user={user} />
       </Form>
-    </Page>
+    </Panel>
   );
 }

@@ -1,9 +1,9 @@
+import { Loaded } from "@eco-it/react/parts";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { Link } from "wouter";
 import { trpc } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { Loaded } from "../ui/loaded.tsx";
 import { describeEntry, type Entry } from "./audit-wording.ts";
 import { PAGE_SIZE, useListParams } from "./list-params.ts";
 import { Pager } from "./pager.tsx";
@@ -19,25 +19,30 @@ function EntryRow({ entry }: { entry: Entry }): ReactElement {
   const target = entry.event ? String(entry.params.email ?? "") : entry.details;
   return (
     <tr>
-      <td className="muted">
+      <td className="eco-muted">
         <time dateTime={entry.createdAt}>{format.dateTime(entry.createdAt)}</time>
       </td>
       <td>
-        <span className={`badge ${entry.type}`}>{t.audit.types[entry.type]}</span>
+        <span className={`eco-badge ${entry.type}`}>{t.audit.types[entry.type]}</span>
       </td>
-      <td className="lead">
+      <td className="lead actor">
         <UserLink id={entry.actorId}>{isOperator ? t.audit.operator : (entry.user ?? "—")}</UserLink>
       </td>
-      <td className="lead">
+      <td className="lead details">
         {target && target !== entry.user && <UserLink id={entry.targetId}>{target}</UserLink>}
-        <div className="muted">{describeEntry(entry, { t, format })}</div>
+        <div className="eco-muted">{describeEntry(entry, { t, format })}</div>
       </td>
-      <td className="muted minor">{entry.ip ?? "—"}</td>
+      <td className="eco-muted minor">{entry.ip ?? "—"}</td>
     </tr>
   );
 }
 
-export function AuditEntries(filters: { userId?: string; type?: Entry["type"] }): ReactElement {
+export function AuditEntries(filters: {
+  userId?: string;
+  email?: string;
+  teamId?: string;
+  type?: Entry["type"];
+}): ReactElement {
   const { audit } = useWording().t;
   const { paging } = useListParams();
   const input = { ...filters, cursor: paging.cursor, limit: PAGE_SIZE };
@@ -47,9 +52,9 @@ export function AuditEntries(filters: { userId?: string; type?: Entry["type"] })
       {({ logs, nextCursor }) => (
         <>
           {logs.length === 0 ? (
-            <p className="placeholder">{audit.empty}</p>
+            <p className="eco-placeholder">{audit.empty}</p>
           ) : (
-            <table className="rows">
+            <table className="rows audit">
               <thead>
                 <tr>
                   {[audit.when, audit.type, audit.actor, audit.details, audit.ip].map((name) => (

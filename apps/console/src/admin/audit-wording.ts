@@ -1,3 +1,4 @@
+import { roleLabel } from "@eco-it/react/parts";
 import type { inferOutput } from "@trpc/tanstack-react-query";
 import type { trpc } from "../api.ts";
 import type { Wording } from "../i18n/language.tsx";
@@ -37,7 +38,12 @@ export function describeEntry({ event, params }: Entry, { t, format }: Wording):
       return text("label");
     case "provider.unlinked":
       return audit.unlinked(text("label"));
-    default:
-      return lookUp(audit.events, event);
+    default: {
+      const role = params.role && roleLabel(text("role"), t);
+      const about = [params.teamName, params.invited, role, params.keyName, params.scopes, params.reason].filter(
+        Boolean,
+      );
+      return [lookUp(audit.events, event), about.join(", ")].filter(Boolean).join(": ");
+    }
   }
 }

@@ -1,12 +1,9 @@
 import type { Usuario } from "@eco-it/client";
+import type { Edited, Values } from "@eco-it/react/parts";
+import { DialogButton, Field, isPermanent } from "@eco-it/react/parts";
 import { type ReactElement, useState } from "react";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { isPermanent } from "../ui/ban-terms.tsx";
-import { DialogButton } from "../ui/dialog-button.tsx";
-import type { Edited } from "../ui/edits.ts";
-import { Field } from "../ui/field.tsx";
-import type { Values } from "../ui/form.tsx";
 import { PresentBan, useSeenBan } from "./seen-ban.tsx";
 
 function term(
@@ -42,7 +39,7 @@ function BanFields({ user }: { user: Usuario }): ReactElement {
   return (
     <>
       <Field name="motivo" hint={moderation.reasonHint} autoComplete="off" stored={user.banReason ?? ""} isOptional />
-      <fieldset className="choices">
+      <fieldset className="eco-choices">
         <legend>{moderation.duration}</legend>
         {Object.entries(moderation.durations).map(([choice, label]) => (
           <label key={choice}>

@@ -1,13 +1,9 @@
 import type { Usuario } from "@eco-it/client";
+import type { Edited, Values } from "@eco-it/react/parts";
+import { AppFields, changesIn, DialogButton, Field, ProfileFields, useAppFields } from "@eco-it/react/parts";
 import type { ReactElement } from "react";
-import { AppFields, changesIn, useAppFields } from "../account/app-fields.tsx";
-import { ProfileFields } from "../account/profile-fields.tsx";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { DialogButton } from "../ui/dialog-button.tsx";
-import type { Edited } from "../ui/edits.ts";
-import { Field } from "../ui/field.tsx";
-import type { Values } from "../ui/form.tsx";
 
 export function EditUserButton({ user }: { user: Usuario }): ReactElement {
   const { t } = useWording();

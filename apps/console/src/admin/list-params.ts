@@ -1,14 +1,18 @@
+import { recall, remember } from "@eco-it/react/parts";
 import { useSearchParams } from "wouter";
 import { useUrlQuery } from "../query.ts";
 
 export const PAGE_SIZE = 25;
-/** Cursors lead only forward, so the URL keeps the last few for going back. */
-const CURSORS_KEPT = 20;
-/** Stands first where older cursors were dropped. */
-const DROPPED = "-";
+/** Cursors lead only forward, so the tab remembers the one before each, for as many pages as anyone turns. */
+function keyOf(cursor: string): string {
+  const filters = new URLSearchParams(window.location.search);
+  for (const name of ["cursor", "page"]) filters.delete(name);
+  return `before ${window.location.pathname}?${filters} ${cursor}`;
+}
 
 export interface Paging {
   cursor: string | undefined;
+  number: number;
   hasPrevious: boolean;
   first(): void;
   previous(): void;
@@ -28,27 +32,48 @@ interface ListParams {
 export function useListParams(): ListParams {
   const params = useUrlQuery();
   const [, setParams] = useSearchParams();
+  // A link from 0.2.0 has each earlier cursor too.
   const cursors = params.getAll("cursor");
+  const cursor = cursors.at(-1);
+  const number = cursor ? Number(params.get("page")) || cursors.length + 1 : 1;
+  const before = cursor && (number === 2 ? "" : recall("sessionStorage", keyOf(cursor)));
 
-  function update(values: Record<string, string>, trail: string[], options?: { replace: boolean }): void {
+  function update(values: Record<string, string>, options?: { replace: boolean }): void {
     // Read afresh: a search that waited for the typing to pause must keep a filter chosen meanwhile.
     const current = Object.fromEntries(new URLSearchParams(window.location.search));
-    const filters = Object.entries({ ...current, ...values, cursor: "" }).filter(([, value]) => value);
-    setParams([...filters, ...trail.map((cursor) => ["cursor", cursor])], options);
+    setParams(
+      Object.entries({ ...current, cursor: "", page: "", ...values }).filter(([, value]) => value),
+      options,
+    );
   }
 
   return {
     paging: {
-      cursor: cursors.at(-1),
-      hasPrevious: cursors.length > 0 && cursors.at(-2) !== DROPPED,
-      first: () => update({}, []),
-      previous: () => update({}, cursors.slice(0, -1)),
-      next: (cursor) =>
-        update({}, cursors.length < CURSORS_KEPT ? [...cursors, cursor] : [DROPPED, ...cursors.slice(2), cursor]),
+      cursor,
+      number,
+      hasPrevious: typeof before === "string",
+      first: () => update({}),
+      previous: () => update(before ? { cursor: before, page: String(number - 1) } : {}),
+      next(following) {
+        remember("sessionStorage", keyOf(following), cursor ?? "");
+        update({ cursor: following, page: String(number + 1) });
+      },
     },
     text: (name) => params.get(name) ?? "",
     choice: <Choice extends string>(name: string, options: Record<Choice, string>) =>
       Object.keys(options).find((option): option is Choice => option === params.get(name)),
-    filter: (values, options) => update(values, [], options),
+    filter: update,
   };
+}
+
+const USER_LIST_KEY = "user-list";
+
+export function rememberUserList(search: string): void {
+  remember("sessionStorage", USER_LIST_KEY, search);
+}
+
+/** The user list with the filters and the page that it had last. */
+export function lastUserList(): string {
+  const search = recall("sessionStorage", USER_LIST_KEY);
+  return search ? `/admin/users?${search}` : "/admin/users";
 }

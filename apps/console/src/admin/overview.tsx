@@ -1,9 +1,9 @@
+import { Loaded, Section } from "@eco-it/react/parts";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { trpc } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { Loaded } from "../ui/loaded.tsx";
-import { Page, Section } from "../ui/page.tsx";
+import { Page } from "../ui/page.tsx";
 import { SignUpChart } from "./sign-up-chart.tsx";
 
 const TOTALS = ["totalUsuarios", "nuevosHoy", "baneados", "admins"] as const;
@@ -18,7 +18,7 @@ export function Overview(): ReactElement {
           <>
             <dl className="totals">
               {TOTALS.map((name) => (
-                <div key={name} className="card">
+                <div key={name} className="eco-card">
                   <dt>{t.overview[name]}</dt>
                   <dd>{format.number(stats[name])}</dd>
                 </div>

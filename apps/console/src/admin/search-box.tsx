@@ -26,7 +26,7 @@ export function SearchBox({ label, placeholder, value, onSearch }: SearchBoxProp
   }
 
   return (
-    <div className="field wide">
+    <div className="eco-field wide">
       <label htmlFor={id}>{label}</label>
       <input
         id={id}

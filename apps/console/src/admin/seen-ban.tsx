@@ -1,8 +1,8 @@
 import { ApiError, type Usuario } from "@eco-it/client";
+import { BanTerms } from "@eco-it/react/parts";
 import { type ReactNode, useState } from "react";
 import { client, queryClient, trpc } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { BanTerms } from "../ui/ban-terms.tsx";
 
 interface SeenBan {
   /** The user as the dialog shows them. It does not follow a refresh of the page behind the dialog. */

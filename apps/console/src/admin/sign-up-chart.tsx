@@ -5,7 +5,7 @@ import { useWording } from "../i18n/language.tsx";
 export function SignUpChart({ days }: { days: { fecha: string; total: number }[] }): ReactElement {
   const { t, format } = useWording();
   const highest = Math.max(...days.map(({ total }) => total));
-  if (highest === 0) return <p className="placeholder">{t.overview.chartEmpty}</p>;
+  if (highest === 0) return <p className="eco-placeholder">{t.overview.chartEmpty}</p>;
   const labelled = [days[0], days[Math.floor(days.length / 2)], days.at(-1)];
   return (
     <>

@@ -1,8 +1,8 @@
 import type { Usuario } from "@eco-it/client";
+import { DialogButton } from "@eco-it/react/parts";
 import type { ReactElement } from "react";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { DialogButton } from "../ui/dialog-button.tsx";
 import { PresentBan, useSeenBan } from "./seen-ban.tsx";
 
 export function UnbanButton({ user }: { user: Usuario }): ReactElement {

@@ -1,19 +1,28 @@
 import type { Usuario } from "@eco-it/client";
+import { ActionButton, DialogButton, Field, Notice, RemainingKeys, useFeature } from "@eco-it/react/parts";
 import type { ReactElement } from "react";
+import { useState } from "react";
 import { client } from "../api.ts";
-import { useFeature } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
 import { goTo } from "../site.ts";
-import { DialogButton } from "../ui/dialog-button.tsx";
 import { BanButton } from "./ban-button.tsx";
 import { EditUserButton } from "./edit-user-button.tsx";
+import { lastUserList } from "./list-params.ts";
 import { outranks } from "./ranks.ts";
 import { UnbanButton } from "./unban-button.tsx";
+import { useKeysOf } from "./user-keys.tsx";
+import { useIsInvited } from "./user-labels.tsx";
 
 export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }): ReactElement {
-  const { moderation, account, users: text } = useWording().t;
-  const mayEdit = useFeature("user-editing");
-  if (!outranks(actor, user)) return <p className="muted">{text.outranked}</p>;
+  const { moderation, account, fields, users: text } = useWording().t;
+  const [mayEdit, mayImpersonate, hasTeams] = [
+    useFeature("user-editing"),
+    useFeature("impersonation"),
+    useFeature("teams"),
+  ];
+  const [isInvited, keys] = [useIsInvited(user), useKeysOf(user, actor)?.data?.keys];
+  const [isInvitedAgain, setInvitedAgain] = useState(false);
+  if (!outranks(actor, user)) return <p className="eco-muted">{text.outranked}</p>;
 
   const { users } = client.api.admin;
   const { id } = user;
@@ -26,9 +35,27 @@ export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }):
     </p>
   );
   return (
-    <div className="buttons">
+    <div className="eco-buttons">
       {mayEdit && <EditUserButton user={user} />}
-      <BanButton user={user} className="caution" />
+      {isInvited && (
+        <ActionButton
+          label={text.inviteAgain}
+          action={() =>
+            users.invite.mutate({ email: user.email, nombre: user.nombre ?? "" }).then(() => setInvitedAgain(true))
+          }
+        />
+      )}
+      {isInvitedAgain && <Notice>{text.invitedAgain}</Notice>}
+      {mayImpersonate && user.status !== "banned" && (
+        <DialogButton
+          label={moderation.impersonate}
+          action={(value) => client.impersonate({ id, reason: value("reason") }).then(() => goTo("/account"))}
+        >
+          {describe(moderation.impersonateText)}
+          <Field name="reason" label={fields.motivo} autoComplete="off" maxLength={500} />
+        </DialogButton>
+      )}
+      <BanButton user={user} className="eco-caution" />
       {user.status === "banned" && <UnbanButton user={user} />}
       {actor.rol === "superadmin" && (
         <DialogButton
@@ -40,14 +67,16 @@ export function UserActions({ user, actor }: { user: Usuario; actor: Usuario }):
       )}
       <DialogButton label={account.signOutEverywhere} action={() => users.logout.mutate({ id })}>
         {describe(account.signOutEverywhereText)}
+        <RemainingKeys keys={keys} />
       </DialogButton>
       <DialogButton
         label={account.delete}
-        className="caution"
+        className="eco-caution"
         isDestructive
-        action={() => users.delete.mutate({ id }).then(() => goTo("/admin/users", { replace: true }))}
+        action={() => users.delete.mutate({ id }).then(() => goTo(lastUserList(), { replace: true }))}
       >
         {describe(account.deleteText)}
+        {hasTeams && <p>{moderation.deleteTeamsText}</p>}
       </DialogButton>
     </div>
   );

@@ -1,14 +1,11 @@
 import type { Usuario } from "@eco-it/client";
+import type { Overview } from "@eco-it/react/parts";
+import { DialogButton, Facts, Section, useHasFactors } from "@eco-it/react/parts";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
 import { client, trpc } from "../api.ts";
-import { useHasFactors } from "../config.ts";
 import { useWording } from "../i18n/language.tsx";
-import type { Overview } from "../security/overview.ts";
-import { useRecently } from "../security/sign-in-again.tsx";
-import { DialogButton } from "../ui/dialog-button.tsx";
-import { Facts } from "../ui/facts.tsx";
-import { Section } from "../ui/page.tsx";
+
 import { outranks } from "./ranks.ts";
 
 /** The rows of a list ask at the same moment, so they share one request. */
@@ -22,13 +19,13 @@ function hasFactor(overview: Overview | undefined): boolean {
 
 export function FactorBadge({ user }: { user: Usuario }): ReactElement | null {
   const { t } = useWording();
-  return hasFactor(useOverviewOf(user)) ? <span className="badge">{t.factors.badge}</span> : null;
+  return hasFactor(useOverviewOf(user)) ? <span className="eco-badge">{t.factors.badge}</span> : null;
 }
 
 export function UserFactors({ user, actor }: { user: Usuario; actor: Usuario }): ReactElement | null {
   const { t, format } = useWording();
   const { factors: text } = t;
-  const recently = useRecently();
+
   const overview = useOverviewOf(user);
   if (!overview) return null;
   const yesOrNo = (value: boolean): string => (value ? t.yes : t.no);
@@ -42,12 +39,12 @@ export function UserFactors({ user, actor }: { user: Usuario; actor: Usuario }):
         ]}
       />
       {hasFactor(overview) && outranks(actor, user) && (
-        <div className="buttons">
+        <div className="eco-buttons">
           <DialogButton
             label={text.reset}
-            className="caution"
+            className="eco-caution"
             isDestructive
-            action={() => recently(() => client.api.admin.users.resetSecondFactor.mutate({ id: user.id }))}
+            action={() => client.api.admin.users.resetSecondFactor.mutate({ id: user.id })}
           >
             <p>
               <strong>{user.email}</strong>

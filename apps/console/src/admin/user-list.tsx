@@ -1,14 +1,15 @@
 import type { Usuario } from "@eco-it/client";
+import { Loaded, Notice, Select } from "@eco-it/react/parts";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
+import { useEffect } from "react";
 import { Link } from "wouter";
 import { trpc } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { Select } from "../ui/field.tsx";
-import { Loaded } from "../ui/loaded.tsx";
+import { useUrlQuery } from "../query.ts";
 import { Page } from "../ui/page.tsx";
 import { BanButton } from "./ban-button.tsx";
-import { PAGE_SIZE, useListParams } from "./list-params.ts";
+import { PAGE_SIZE, rememberUserList, useListParams } from "./list-params.ts";
 import { NewUserButtons } from "./new-user-buttons.tsx";
 import { Pager } from "./pager.tsx";
 import { outranks } from "./ranks.ts";
@@ -39,14 +40,14 @@ function UserTable({ users, actor }: { users: Usuario[]; actor: Usuario }): Reac
               <Link href={`/admin/users/${user.id}`}>
                 <bdi>{fullName(user)}</bdi>
               </Link>
-              <div className="muted">{user.email}</div>
+              <div className="eco-muted">{user.email}</div>
             </td>
             <td>{t.roles[user.rol]}</td>
             <td>
-              <StatusBadge status={user.status} /> <FactorBadge user={user} />
+              <StatusBadge user={user} /> <FactorBadge user={user} />
             </td>
-            <td className="muted minor">{format.date(user.createdAt)}</td>
-            <td className="end">{outranks(actor, user) && <BanButton user={user} className="small" />}</td>
+            <td className="eco-muted minor">{format.date(user.createdAt)}</td>
+            <td className="end">{outranks(actor, user) && <BanButton user={user} className="eco-small" />}</td>
           </tr>
         ))}
       </tbody>
@@ -59,8 +60,11 @@ export function UserList({ actor }: { actor: Usuario }): ReactElement {
   const { text, choice, filter, paging } = useListParams();
   const filters = { q: text("q"), rol: choice("rol", t.roles), status: choice("status", t.statuses) };
   const maxTotal = filters.q ? MAX_COUNTED_MATCHES + 1 : undefined;
-  const input = { ...filters, maxTotal, cursor: paging.cursor, limit: PAGE_SIZE };
+  const input = { ...filters, match: "words" as const, maxTotal, cursor: paging.cursor, limit: PAGE_SIZE };
   const query = useQuery(trpc.admin.users.list.queryOptions(input, { placeholderData: keepPreviousData }));
+  const search = useUrlQuery().toString();
+  useEffect(() => rememberUserList(search), [search]);
+
   return (
     <Page title={t.users.title} actions={<NewUserButtons actor={actor} />}>
       <search className="filters">
@@ -84,17 +88,18 @@ export function UserList({ actor }: { actor: Usuario }): ReactElement {
         />
       </search>
       <Loaded query={query}>
-        {({ usuarios, total, nextCursor }) => (
+        {({ usuarios, total, nextCursor, isPartial }) => (
           <>
-            <p className="muted" role="status">
+            <p className="eco-muted" role="status">
               {total === maxTotal
                 ? t.users.moreThan(format.number(MAX_COUNTED_MATCHES))
                 : t.users.count(format.number(total), total === 1)}
             </p>
+            {isPartial && <Notice>{t.users.partial}</Notice>}
             {usuarios.length > 0 ? (
               <UserTable users={usuarios} actor={actor} />
             ) : (
-              <p className="placeholder">
+              <p className="eco-placeholder">
                 {t.users.empty} <Link href="/admin/users">{t.users.clear}</Link>
               </p>
             )}

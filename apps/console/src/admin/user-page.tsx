@@ -1,16 +1,15 @@
 import type { Usuario } from "@eco-it/client";
+import { ApiError } from "@eco-it/client";
+import { appFacts, BanTerms, Facts, Loaded, Problem, Section, useAppFields } from "@eco-it/react/parts";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactElement } from "react";
-import { appFacts, useAppFields } from "../account/app-fields.tsx";
 import { trpc } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
-import { BanTerms } from "../ui/ban-terms.tsx";
-import { Facts } from "../ui/facts.tsx";
-import { Loaded } from "../ui/loaded.tsx";
-import { Page, Section } from "../ui/page.tsx";
+import { Page } from "../ui/page.tsx";
 import { AuditEntries } from "./audit-entries.tsx";
 import { UserActions } from "./user-actions.tsx";
 import { UserFactors } from "./user-factors.tsx";
+import { UserKeys } from "./user-keys.tsx";
 import { fullName, StatusBadge } from "./user-labels.tsx";
 
 function Details({ user }: { user: Usuario }): ReactElement {
@@ -31,9 +30,25 @@ function Details({ user }: { user: Usuario }): ReactElement {
 export function UserPage({ id, actor }: { id: string; actor: Usuario }): ReactElement {
   const { t } = useWording();
   const query = useQuery(trpc.admin.users.get.queryOptions({ id }));
-  const { data } = query;
+  const { data, error } = query;
+  if (error instanceof ApiError && error.code === "NOT_FOUND") {
+    return (
+      <Page
+        title={data ? fullName(data) : t.users.user}
+        actions={<span className="eco-badge delete">{t.users.deleted}</span>}
+      >
+        <Problem>{t.users.missing}</Problem>
+        {/^[0-9a-f]{24}$/.test(id) && (
+          <>
+            <h2>{t.users.activity}</h2>
+            <AuditEntries userId={id} />
+          </>
+        )}
+      </Page>
+    );
+  }
   return (
-    <Page title={data ? fullName(data) : t.users.user} actions={data && <StatusBadge status={data.status} />}>
+    <Page title={data ? fullName(data) : t.users.user} actions={data && <StatusBadge user={data} />}>
       <Loaded query={query}>
         {(user) => (
           <>
@@ -43,6 +58,7 @@ export function UserPage({ id, actor }: { id: string; actor: Usuario }): ReactEl
               <Details user={user} />
             </Section>
             <UserFactors user={user} actor={actor} />
+            <UserKeys user={user} actor={actor} />
             <h2>{t.users.activity}</h2>
             <AuditEntries userId={user.id} />
           </>

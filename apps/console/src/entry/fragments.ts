@@ -1,4 +1,4 @@
-import { recall, remember } from "../remembered.ts";
+import { recall, remember } from "@eco-it/react/parts";
 
 // The fragment of the page to return to waits in this tab's storage. A provider's outcome would overwrite it in the
 // address bar, and in the query it would reach servers, although a fragment may hold a secret.

@@ -1,9 +1,7 @@
+import { ErrorNotice, holdsProviderOutcome, Loading, useConfigQuery } from "@eco-it/react/parts";
 import { type ReactElement, useEffect, useLayoutEffect } from "react";
 import { Redirect, useLocation } from "wouter";
-import { useConfig } from "../config.ts";
-import { Loading } from "../ui/loaded.tsx";
 import { keepFragment, withFragment } from "./fragments.ts";
-import { holdsProviderOutcome } from "./provider-return.ts";
 
 /** The keys of a sign-in page's query that say where to go afterwards: a page of the console, or of another app. */
 const RETURN_KEYS = ["next", "redirect"];
@@ -56,7 +54,7 @@ function parse(url: string): URL | null {
 /** Leaves a sign-in page. Anyone can write a link to one, so `next` stays in the console and `redirect` on our origins. */
 export function ReturnTo(): ReactElement {
   const query = new URLSearchParams(window.location.search);
-  const config = useConfig();
+  const { data: config, error, refetch } = useConfigQuery();
   const redirect = query.get("redirect");
   const url = redirect ? parse(withFragment(redirect)) : null;
   const origins = [window.location.origin, ...(config?.origins ?? [])];
@@ -65,6 +63,7 @@ export function ReturnTo(): ReactElement {
     if (target) window.location.replace(target);
   }, [target]);
 
+  if (!target && url && !config && error) return <ErrorNotice error={error} onRetry={refetch} />;
   if (target || (url && !config)) return <Loading />;
   const next = query.get("next") ?? "";
   return <Redirect to={/^\/\w/.test(next) ? withFragment(next) : "/"} replace />;

@@ -1,4 +1,4 @@
-import { recall, remember } from "../remembered.ts";
+import { recall, remember } from "@eco-it/react/parts";
 
 export type Language = "es" | "en";
 

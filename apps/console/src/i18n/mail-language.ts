@@ -1,10 +1,10 @@
+import { holdsProviderOutcome } from "@eco-it/react/parts";
 import { client } from "../api.ts";
-import { holdsProviderOutcome } from "../entry/provider-return.ts";
 import { differsFromBrowser } from "./current-language.ts";
 
 /** The server notes the language of each update, and writes later notices in it. A failure must not disturb the page. */
 export function tellServerTheLanguage(): void {
-  if (client.user) client.api.user.update.mutate({}).catch(() => {});
+  if (client.user && !client.user.impersonatedBy) client.api.user.update.mutate({}).catch(() => {});
 }
 
 /** A provider's sign-in is a navigation, so the server has just noted the browser's language instead of the page's. */

@@ -1,11 +1,14 @@
 import { useAuth } from "@eco-it/client/react";
+import { ImpersonationBanner } from "@eco-it/react";
+import { SignOutButton, TitleContext, useConfig, useFeature } from "@eco-it/react/parts";
 import type { ReactElement, ReactNode } from "react";
+import { useEffect, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { isAdmin } from "../admin/ranks.ts";
 import { useAppName } from "../config.ts";
 import { LanguageSwitch, useWording } from "../i18n/language.tsx";
 import logo from "../logo.svg";
-import { SignOutButton } from "./sign-out.tsx";
+import { goTo, SITE } from "../site.ts";
 
 function Tab({ href, children }: { href: string; children: string }): ReactElement {
   const [path] = useLocation();
@@ -21,8 +24,16 @@ export function Frame({ children }: { children: ReactNode }): ReactElement {
   const { t } = useWording();
   const { user } = useAuth();
   const appName = useAppName();
+  const hasTeams = useFeature("teams");
+  const appUrl = useConfig()?.origins.find((origin) => origin !== window.location.origin);
+  const isStaff = user && isAdmin(user) && !user.impersonatedBy;
+  const [title, setTitle] = useState("");
+  useEffect(() => {
+    document.title = [title, appName].filter(Boolean).join(" · ");
+  }, [title, appName]);
+
   return (
-    <>
+    <TitleContext value={setTitle}>
       <header className="bar">
         <a className="skip" href="#content">
           {t.skipToContent}
@@ -31,20 +42,34 @@ export function Frame({ children }: { children: ReactNode }): ReactElement {
           <img src={logo} alt="" width="28" height="28" />
           <span>{appName}</span>
         </Link>
-        {user && isAdmin(user) && (
+        {user && (isStaff || hasTeams) && (
           <nav aria-label={t.navigation}>
-            <Tab href="/admin">{t.overview.title}</Tab>
-            <Tab href="/admin/users">{t.users.title}</Tab>
-            <Tab href="/admin/audit">{t.audit.title}</Tab>
+            {isStaff && (
+              <>
+                <Tab href="/admin">{t.overview.title}</Tab>
+                <Tab href="/admin/users">{t.users.title}</Tab>
+                {hasTeams && <Tab href="/admin/teams">{t.teamPages.all}</Tab>}
+                <Tab href="/admin/audit">{t.audit.title}</Tab>
+              </>
+            )}
+            {hasTeams && <Tab href="/teams">{t.teamPages.own}</Tab>}
             <Tab href="/account">{t.account.title}</Tab>
           </nav>
         )}
         <div className="tools">
           <LanguageSwitch />
-          {user && <SignOutButton label={t.signOut} className="link" />}
+          {user && <SignOutButton label={t.signOut} className="eco-link" />}
         </div>
       </header>
-      <main id="content">{children}</main>
-    </>
+      <ImpersonationBanner onStopped={() => goTo(user ? `/admin/users/${user.id}` : "/")} />
+      <main id="content">
+        {user?.impersonatedBy && (appUrl || SITE.base) && (
+          <p className="eco-banner">
+            <a href={appUrl ?? "/"}>{t.moderation.openApp}</a>
+          </p>
+        )}
+        {children}
+      </main>
+    </TitleContext>
   );
 }

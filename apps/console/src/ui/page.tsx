@@ -1,27 +1,24 @@
-import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
-import { useAppName } from "../config.ts";
+import { TitleContext } from "@eco-it/react/parts";
+import type { ReactElement, ReactNode } from "react";
+import { useContext, useEffect, useRef } from "react";
 
 interface PageProps {
   title: string;
   /** Controls beside the heading. */
   actions?: ReactNode;
-  /** A single card in the middle of the screen. */
-  isNarrow?: boolean;
   children: ReactNode;
 }
 
-export function Page({ title, actions, isNarrow, children }: PageProps): ReactElement {
+export function Page({ title, actions, children }: PageProps): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
-  const appName = useAppName();
-  useEffect(() => {
-    document.title = appName ? `${title} · ${appName}` : title;
-  }, [title, appName]);
+  const onTitle = useContext(TitleContext);
+  useEffect(() => onTitle(title), [title, onTitle]);
   useEffect(() => {
     // A new view loads no page, so screen readers learn of it through the focus.
-    if (!document.activeElement?.matches("main input")) heading.current?.focus();
+    if (!document.activeElement?.matches("main input, dialog *")) heading.current?.focus();
   }, []);
   return (
-    <div className={isNarrow ? "card narrow stack" : "page stack"}>
+    <div className="page eco-stack">
       <div className="heading">
         <h1 ref={heading} tabIndex={-1}>
           {title}
@@ -30,25 +27,5 @@ export function Page({ title, actions, isNarrow, children }: PageProps): ReactEl
       </div>
       {children}
     </div>
-  );
-}
-
-export function Section({
-  title,
-  text,
-  children,
-}: {
-  title: string;
-  text?: string;
-  children: ReactNode;
-}): ReactElement {
-  return (
-    <section className="card stack">
-      <div>
-        <h2>{title}</h2>
-        {text && <p className="muted">{text}</p>}
-      </div>
-      {children}
-    </section>
   );
 }

@@ -21,7 +21,7 @@ const auth = createNotesAuth(notes, {
   secret: JWT_SECRET,
   store,
   backUrl: url,
-  invitationUrl: `${url}/console/recover`,
+  invitationUrl: `${url}/?invited`,
   mailer: outbox(resolve(DATA_DIR, "outbox")),
 });
 

@@ -1,33 +1,27 @@
-import type { Usuario } from "@eco-it/client";
+import type { Team, Usuario } from "@eco-it/client";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import type { ReactElement } from "react";
-import { client, trpc } from "./api.ts";
+import { trpc } from "./api.ts";
 import { Form } from "./form.tsx";
 
-export function Board({ user }: { user: Usuario }): ReactElement {
-  const notes = useQuery(trpc.list.queryOptions());
+export function Board({ user, team }: { user: Usuario; team: Team }): ReactElement {
+  const teamId = team.id;
+  const notes = useQuery(trpc.list.queryOptions({ teamId }));
   const add = useMutation(trpc.add.mutationOptions());
   const ban = useMutation(trpc.ban.mutationOptions());
   const reload = (): void => void notes.refetch();
-  useSubscription(trpc.changes.subscriptionOptions(undefined, { onStarted: reload, onData: reload }));
+  useSubscription(trpc.changes.subscriptionOptions({ teamId }, { onStarted: reload, onData: reload }));
 
   return (
-    <>
-      <nav>
-        <span>
-          {user.nombre}, on the {user.plan} plan
-        </span>
-        <a href="/console">{user.rol === "user" ? "Account" : "Console"}</a>
-        <button type="button" onClick={client.logout}>
-          Sign out
-        </button>
-      </nav>
-      <Form submit="Add" action={(value) => add.mutateAsync(value("text"))}>
-        <label>
-          New note <input name="text" autoComplete="off" maxLength={500} required />
-        </label>
-      </Form>
+    <section className="board">
+      {team.permissions.includes("notes:write") && (
+        <Form submit="Add" action={(value) => add.mutateAsync({ teamId, text: value("text") })}>
+          <label>
+            New note <input name="text" autoComplete="off" maxLength={500} required />
+          </label>
+        </Form>
+      )}
       <ul>
         {notes.data?.map(({ id, author, authorId, text }) => (
           <li key={id}>
@@ -49,6 +43,6 @@ export function Board({ user }: { user: Usuario }): ReactElement {
           </li>
         ))}
       </ul>
-    </>
+    </section>
   );
 }

@@ -5,6 +5,10 @@ export class Emitter<Events> {
     return this.#listeners.size > 0;
   }
 
+  has(name: keyof Events): boolean {
+    return [...this.#listeners].some((entry) => entry.name === name);
+  }
+
   on<Name extends keyof Events>(name: Name, listener: (detail: Events[Name]) => void): () => void {
     const entry = { name, listener };
     this.#listeners.add(entry);

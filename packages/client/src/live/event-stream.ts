@@ -9,7 +9,14 @@ const FIRST_EVENT_MS = 10_000;
 /** After three missed heartbeats the connection is taken to be dead, even though nobody closed it. */
 const SILENCE_MS = 45_000;
 
-export type OnEvent = (event: LiveEvent, serverTime?: number) => void;
+/** The client's own stream also tells when the user's memberships change. */
+export type StreamEvent = LiveEvent | { type: "teams" };
+export type OnEvent = (event: StreamEvent, serverTime?: number) => void;
+
+/** Whether an event says that the stream has opened or ended. */
+export function isStatus({ type }: StreamEvent): boolean {
+  return type !== "role" && type !== "teams";
+}
 
 /** Hears that the server offers no event stream at all, as in serverless mode. */
 export type OnUnsupported = (error: ApiError) => void;
@@ -75,6 +82,6 @@ export function readEventStream(
       if (!signal.aborted) onEvent(event, serverTime);
     };
     // The URL differs each time, because a browser delays a request while another tab waits for the same URL.
-    return readConnection(`${baseUrl}/user/eventos?timed=${Date.now()}`, send, signal, deliver, onUnsupported);
+    return readConnection(`${baseUrl}/user/eventos?teams&timed=${Date.now()}`, send, signal, deliver, onUnsupported);
   });
 }

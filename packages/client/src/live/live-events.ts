@@ -3,7 +3,7 @@ import type { ApiError } from "../base/errors.ts";
 import type { Credentials } from "../session/credentials.ts";
 import type { Session } from "../session/session.ts";
 import type { Send } from "../transport/request.ts";
-import { type OnEvent, type OnUnsupported, readEventStream } from "./event-stream.ts";
+import { isStatus, type OnEvent, type OnUnsupported, readEventStream } from "./event-stream.ts";
 import { shareStream } from "./shared-stream.ts";
 
 export interface LiveEvents {
@@ -57,7 +57,7 @@ export function createLiveEvents(baseUrl: string, send: Send, credentials: Crede
     const open = (signal: AbortSignal, onEvent: OnEvent): void =>
       readEventStream(baseUrl, send, signal, onEvent, stopForGood);
     shareStream(name, credentials.scope, stream.stop.signal, open, (...event) => {
-      if (event[0].type !== "role") stream.lastStatus = event;
+      if (isStatus(event[0])) stream.lastStatus = event;
       // The copy lets every subscriber get the event, even if the first subscriber reacts by closing the stream.
       for (const { onEvent } of [...subscribers]) onEvent(...event);
     });

@@ -1,6 +1,7 @@
 import { browserWindow } from "../base/browser.ts";
 import { hasBroadcastChannel, openTabChannel } from "../base/tab-channel.ts";
 import type { OnEvent } from "./event-stream.ts";
+import { isStatus } from "./event-stream.ts";
 
 const HEARTBEAT_MS = 500;
 /** A leader that sends no heartbeat for this long is taken to be frozen. */
@@ -71,7 +72,7 @@ export function shareStream(
     leadership = own;
     sendHeartbeat();
     openStream(own.stream.signal, (...event) => {
-      if (event[0].type !== "role") own.lastStatus = event;
+      if (isStatus(event[0])) own.lastStatus = event;
       channel.post({ heard: event });
       deliver(event);
     });

@@ -39,6 +39,8 @@ export function cookieCredentials(): Credentials {
     // A script cannot tell whether the HttpOnly cookie exists.
     get: () => undefined,
     set() {},
+    covered: () => undefined,
+    setImpersonation() {},
     sync: () => undefined,
     authorize: (init) => ({ ...withHeader(init, "X-Auth-Mode", "cookie"), credentials: "include" }),
   };

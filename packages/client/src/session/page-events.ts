@@ -1,5 +1,5 @@
 import { AUTH_EXPIRED_EVENT, browserWindow } from "../base/browser.ts";
-import { TOKEN_KEY } from "./token-storage.ts";
+import { IMPERSONATION_KEY, TOKEN_KEY } from "./token-storage.ts";
 
 interface PageListeners {
   /** The stored token may have changed. */
@@ -15,7 +15,9 @@ export function watchPage({ onStorage, onWake, onHide, onLeave }: PageListeners)
   const page = browserWindow();
   const stop = new AbortController();
   const { signal } = stop;
-  page?.addEventListener("storage", ({ key }) => (key === TOKEN_KEY || key === null) && onStorage(), { signal });
+  page?.addEventListener("storage", ({ key }) => [TOKEN_KEY, IMPERSONATION_KEY, null].includes(key) && onStorage(), {
+    signal,
+  });
   // `fetchAPI` shares the stored token, and clears it before it dispatches this event.
   page?.addEventListener(AUTH_EXPIRED_EVENT, onStorage, { signal });
   page?.addEventListener("online", onWake, { signal });

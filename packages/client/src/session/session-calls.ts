@@ -24,7 +24,7 @@ export function withSessionUpdates(
     const { code, data } = error;
     const { isRefresh, skipAuthError } = context;
     // A refused sign-in says nothing about the user who is already signed in.
-    if (data?.ban && path.startsWith("auth.") && EFFECTS[path] === "signs-in") session.announceBan(data.ban);
+    if (data?.ban && /^(auth|teams)\./.test(path) && EFFECTS[path] === "signs-in") session.announceBan(data.ban);
     else if (data?.ban) session.applyReply(start, bannedState(data.ban), { serverTime, repeatBanEvent: !isRefresh });
     else if (code.startsWith("TOKEN_")) {
       // A missing cookie is not an expiry. It is normal on a first visit, and after another tab has signed out.
@@ -36,21 +36,23 @@ export function withSessionUpdates(
   }
 
   /** Returns whether the credentials were replaced. */
-  function applySignIn(start: RequestStart, { data, serverTime }: CallResult): boolean {
+  function applySignIn({ path }: Operation, start: RequestStart, { data, serverTime }: CallResult): boolean {
     const { token = null, usuario: user } = data as { token?: string; usuario: Usuario };
     // Only a token can be turned down here. The browser has already stored a cookie.
     if (token && session.order.isSuperseded(start, session.credentialsId)) {
       revokeToken(token);
       return false;
     }
-    session.replaceCredentials(start, token, { status: "signed-in", user }, serverTime);
+    if (path === "admin.users.impersonate") session.beginImpersonation(start, token, user, serverTime);
+    else session.replaceCredentials(start, token, { status: "signed-in", user }, serverTime);
     return true;
   }
 
   /** Returns whether the credentials were dropped. */
-  function applySignOut(start: RequestStart): boolean {
+  function applySignOut(start: RequestStart, { data }: CallResult): boolean {
     const isCurrent = start.credentialsId === session.credentialsId;
-    if (isCurrent) session.replaceCredentials(start, null, SIGNED_OUT);
+    if (isCurrent && Object(data).wasImpersonating) session.endImpersonation();
+    else if (isCurrent) session.replaceCredentials(start, null, SIGNED_OUT);
     return isCurrent;
   }
 
@@ -77,7 +79,7 @@ export function withSessionUpdates(
       endChange(false);
       // The start moves to now, or else the end of this very change would make its own reply uncertain.
       applyError(op, { ...start, at: session.order.now() }, result.error, result.serverTime);
-    } else await endChange(isSignOut ? applySignOut(start) : applySignIn(start, result));
+    } else await endChange(isSignOut ? applySignOut(start, result) : applySignIn(op, start, result));
     return result;
   }
 

@@ -1,16 +1,26 @@
+import type { inferRouterOutputs } from "@trpc/server";
 import { AUTH_EXPIRED_EVENT, type Ban, type BanDetail, dispatchOnWindow, USER_BANNED_EVENT } from "../base/browser.ts";
 import { Emitter } from "../base/emitter.ts";
 import type { ApiError } from "../base/errors.ts";
 import type { Messages } from "../base/messages.ts";
-import type { LiveEvent } from "../router-types.ts";
+import type { StreamEvent } from "../live/event-stream.ts";
+import type { AppRouter, Usuario } from "../router-types.ts";
 import { type AuthState, bannedState, LOADING, SIGNED_OUT } from "./auth-state.ts";
 import type { Credentials } from "./credentials.ts";
 import { type Freshness, ReplyOrder, type RequestStart } from "./reply-order.ts";
+
+/** A team, with the user's own role and permissions in it. */
+export type Team = inferRouterOutputs<AppRouter>["teams"]["get"]["team"];
+
+/** When an impersonation's cookie has ended, one refusal may still be needed to clear it before the admin's counts. */
+const TRIES_TO_RETURN = 2;
 
 export interface ClientEvents {
   change: AuthState;
   "auth-expired": undefined;
   USER_BANNED: BanDetail;
+  /** The user has joined or left a team, or one of their teams has changed. The detail is the new list. */
+  teams: Team[];
 }
 
 interface ReplyOptions {
@@ -37,6 +47,8 @@ export class Session {
   /** Counts replacements of the credentials, because a script cannot see a cookie change. */
   #credentialsVersion = 0;
   #hasIgnoredReply = false;
+  /** In cookie mode, how many more ended tokens are taken for the end of an impersonation. */
+  #triesToReturn = 0;
 
   constructor(credentials: Credentials, messages: Messages, onChange: () => void) {
     this.messages = messages;
@@ -70,6 +82,21 @@ export class Session {
     else this.#accept(state, serverTime);
   }
 
+  beginImpersonation({ at }: RequestStart, token: string | null, user: Usuario, serverTime?: number): void {
+    this.order.recordChangeSucceeded(at);
+    this.#credentialsVersion++;
+    this.#credentials.setImpersonation(token);
+    this.#accept({ status: "signed-in", user }, serverTime);
+  }
+
+  /** Goes back to the admin's own sign-in. The state is `loading` until the server has said who that is. */
+  endImpersonation(): void {
+    this.#credentialsVersion++;
+    this.#credentials.setImpersonation(null);
+    this.#setState(LOADING);
+    this.revalidate();
+  }
+
   /** Reads the credentials again. If there may be any, the server is asked who is signed in. */
   revalidate(hasNewCookie = false): void {
     if (hasNewCookie) this.#credentialsVersion++;
@@ -100,7 +127,7 @@ export class Session {
       this.#setState({ ...state, error });
   }
 
-  applyLiveEvent(event: LiveEvent, serverTime?: number): void {
+  applyLiveEvent(event: StreamEvent, serverTime?: number): void {
     const { user } = this.#state;
     const byServerTime = this.order.isOlder(serverTime) ? "uncertain" : "newest";
     const apply = (state: AuthState): void =>
@@ -129,6 +156,8 @@ export class Session {
     } else if (freshness === "uncertain") {
       if (this.#differsFrom(state) || this.#state.error) this.revalidate();
       else if (state.status === "banned" && repeatBanEvent) this.announceBan(state.ban);
+    } else if (hasTokenEnded && (this.#credentials.covered() || this.#triesToReturn-- > 0)) {
+      this.endImpersonation();
     } else {
       // A ban keeps the token, because the token works again when the ban ends.
       if (hasTokenEnded) this.#dropEndedToken();
@@ -153,6 +182,8 @@ export class Session {
   #accept(state: AuthState, serverTime?: number): boolean {
     const hasChanged = this.#differsFrom(state);
     this.order.recordAccepted(hasChanged, serverTime);
+    if (state.status !== "banned")
+      this.#triesToReturn = this.#credentials.isCookie && state.user?.impersonatedBy ? TRIES_TO_RETURN : 0;
     this.#stateCredentialsId = this.credentialsId;
     this.#setState(state);
     this.#onChange();

@@ -1,4 +1,6 @@
 export const TOKEN_KEY = "token";
+export const IMPERSONATION_KEY = "token-impersonation";
+const MARK_LENGTH = 16;
 
 /** Another app may store anything under the same key. A value that cannot go into a header is not a token. */
 const FITS_IN_HEADER = /^[\w.~+/=-]{1,4096}$/;
@@ -10,7 +12,7 @@ export interface TokenStorage {
   removeItem(key: string): unknown;
 }
 
-export interface TokenStore {
+interface StoredValue {
   /** Returns undefined until an asynchronous storage has been read. */
   get(): string | null | undefined;
   /** If `endedToken` is given, an asynchronous storage is written only while it still holds that token. */
@@ -19,12 +21,52 @@ export interface TokenStore {
   sync(): Promise<void> | undefined;
 }
 
+/** `get` gives an impersonation's token while there is one. Ending that token brings the admin's own back. */
+export interface TokenStore extends StoredValue {
+  /** Returns the admin's own token while an impersonation covers it. */
+  covered(): string | undefined;
+  setImpersonation(token: string | null): void;
+}
+
+/**
+ * An impersonation has a key of its own, so the admin's token stays as it is. Its value starts with the end of the
+ * admin's token, so it counts only beside that token.
+ */
+export function createTokenStore(given?: TokenStorage): TokenStore {
+  const [own, cover] = [storedValue(TOKEN_KEY, given), storedValue(IMPERSONATION_KEY, given)];
+
+  function impersonation(): string | undefined {
+    const [token, value] = [own.get(), cover.get()];
+    return token && value?.startsWith(`${token.slice(-MARK_LENGTH)}~`) ? value.slice(MARK_LENGTH + 1) : undefined;
+  }
+
+  function setImpersonation(token: string | null): void {
+    if (token) cover.set(`${own.get()?.slice(-MARK_LENGTH)}~${token}`);
+    else if (impersonation()) cover.set(null);
+  }
+
+  return {
+    get: () => (own.get() && cover.get() === undefined ? undefined : (impersonation() ?? own.get())),
+    covered: () => (impersonation() && own.get()) || undefined,
+    setImpersonation,
+    set(token, endedToken) {
+      const isOnlyImpersonation = endedToken !== undefined && endedToken === impersonation();
+      setImpersonation(null);
+      if (!isOnlyImpersonation) own.set(token, endedToken);
+    },
+    sync() {
+      const waits = [own.sync(), cover.sync()];
+      return waits.some(Boolean) ? Promise.all(waits).then(() => {}) : undefined;
+    },
+  };
+}
+
 function asToken(value: unknown): string | null {
   return typeof value === "string" && FITS_IN_HEADER.test(value) ? value : null;
 }
 
-/** Stores the token in `given`, or else in `localStorage`. It falls back to memory if the storage is missing or fails. */
-export function createTokenStore(given?: TokenStorage): TokenStore {
+/** Stores a value in `given`, or else in `localStorage`. It falls back to memory if the storage is missing or fails. */
+function storedValue(key: string, given?: TokenStorage): StoredValue {
   let inMemory: string | null | undefined;
   let isMemoryNewer = false;
   let writes = 0;
@@ -50,7 +92,7 @@ export function createTokenStore(given?: TokenStorage): TokenStore {
   function get(): string | null | undefined {
     if (queue || isMemoryNewer) return inMemory;
     try {
-      const value = storage().getItem(TOKEN_KEY);
+      const value = storage().getItem(key);
       if (!(value as Partial<PromiseLike<unknown>> | null)?.then) return asToken(value);
       read(() => value);
       return undefined;
@@ -67,10 +109,10 @@ export function createTokenStore(given?: TokenStorage): TokenStore {
       writes++;
       let isAsync = Boolean(queue);
       async function write(): Promise<void> {
-        if (endedToken && queue && (await storage().getItem(TOKEN_KEY)) !== endedToken) return;
+        if (endedToken && queue && (await storage().getItem(key)) !== endedToken) return;
         // Until a write has worked, memory holds the newer value.
         isMemoryNewer = true;
-        const done = token ? storage().setItem(TOKEN_KEY, token) : storage().removeItem(TOKEN_KEY);
+        const done = token ? storage().setItem(key, token) : storage().removeItem(key);
         isAsync ||= Boolean(done);
         if (done) await done;
         isMemoryNewer = false;
@@ -82,7 +124,7 @@ export function createTokenStore(given?: TokenStorage): TokenStore {
     sync() {
       const wasRead = queue;
       get();
-      return wasRead ? read(() => storage().getItem(TOKEN_KEY)) : queue;
+      return wasRead ? read(() => storage().getItem(key)) : queue;
     },
   };
 }

@@ -13,9 +13,10 @@ export interface PasskeyCalls {
   }): Promise<{ id: string; name: string; createdAt: string; lastUsedAt: string | null }>;
   /**
    * With `autofill` it opens no dialog, and waits until a passkey is picked in an input that has
-   * `autocomplete="username webauthn"`. Abort `signal` when that input is removed.
+   * `autocomplete="username webauthn"`. Abort `signal` when that input is removed. With a user's id as `confirm`, another
+   * user's passkey is refused with `WRONG_ACCOUNT`.
    */
-  loginWithPasskey(options?: { autofill?: boolean; signal?: AbortSignal }): Promise<Usuario>;
+  loginWithPasskey(options?: { autofill?: boolean; signal?: AbortSignal; confirm?: string }): Promise<Usuario>;
 }
 
 type WebAuthn = typeof import("@simplewebauthn/browser");
@@ -32,7 +33,7 @@ export function passkeyCalls(api: TRPCClient<AppRouter>, messages: Messages): Pa
     });
   }
 
-  const loginWithPasskey: PasskeyCalls["loginWithPasskey"] = async ({ autofill = false, signal } = {}) => {
+  const loginWithPasskey: PasskeyCalls["loginWithPasskey"] = async ({ autofill = false, signal, confirm } = {}) => {
     const { options } = await api.auth.passkey.start.mutate(undefined, { signal });
     const response = await runWebAuthn(async ({ startAuthentication, WebAuthnAbortService }) => {
       let isStale = false;
@@ -52,7 +53,10 @@ export function passkeyCalls(api: TRPCClient<AppRouter>, messages: Messages): Pa
       }
       return undefined;
     });
-    if (!response) return loginWithPasskey({ autofill, signal });
+    if (!response) return loginWithPasskey({ autofill, signal, confirm });
+    // A passkey's handle is its user's id, whose hexadecimal digits come out the same in base64 and base64url.
+    if (confirm && response.response.userHandle !== btoa(confirm))
+      throw new ApiError(messages.passkeyFailed, { status: 0, code: "WRONG_ACCOUNT" });
     return (await api.auth.passkey.finish.mutate({ response }, { signal })).usuario;
   };
 

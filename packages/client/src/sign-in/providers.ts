@@ -7,16 +7,19 @@ import type { Session } from "../session/session.ts";
 
 /** This `sessionStorage` key holds the id of the tab's last attempt. For a link, the verifier follows the id. */
 const ATTEMPT_KEY = "eco-auth-attempt";
-const RESULT_KEYS = ["token", "ticket", "link", "error", "attempt"];
+const RESULT_KEYS = ["token", "ticket", "link", "error", "attempt", "banReason", "banHasta"];
 /** Anyone can write a URL, so only a code that the server sends is passed on. */
 const KNOWN_ERRORS =
-  /^((GOOGLE|PROVIDER)_(DENIED|FAILED)|EMAIL_NOT_VERIFIED|LINK_REQUIRED|SIGN_UP_CLOSED|USER_BANNED|RATE_LIMITED|UNAVAILABLE|NOT_CONFIGURED|SECOND_FACTOR_REQUIRED)$/;
+  /^((GOOGLE|PROVIDER)_(DENIED|FAILED)|EMAIL_NOT_VERIFIED|LINK_REQUIRED|WRONG_ACCOUNT|SIGN_UP_CLOSED|USER_BANNED|RATE_LIMITED|UNAVAILABLE|NOT_CONFIGURED|SECOND_FACTOR_REQUIRED)$/;
 
 type Result = Record<string, string | undefined>;
 
 export interface ProviderCalls {
-  /** Leaves for a provider of `auth.config`. The browser comes back to `redirect`, or else to `FRONT_URL/auth/success`. */
-  startSignIn(name: string, options?: { redirect?: string }): void;
+  /**
+   * Leaves for a provider of `auth.config`. The browser comes back to `redirect`, or else to `FRONT_URL/auth/success`.
+   * With a user's id as `confirm`, any other account at the provider is refused with `WRONG_ACCOUNT`.
+   */
+  startSignIn(name: string, options?: { redirect?: string; confirm?: string }): void;
   /** Call it on the page that the browser comes back to. It takes only the result of an attempt that this tab started. */
   finishSignIn(): Promise<Usuario | null>;
   /** Leaves for a provider, to link it to the signed-in user. The browser comes back to `redirect`, or else to this page. */
@@ -98,6 +101,8 @@ export function providerCalls({ baseUrl, mode, api, session, completeSignIn }: P
     if (found?.credentialsId !== session.credentialsId) return completeSignIn();
     const { result } = found;
     if (!isGoogle && !ownAttempt(result)) throw failure(messages, {});
+    const { error, banReason = null, banHasta } = result;
+    if (error === "USER_BANNED" && banHasta && ownAttempt(result)) session.announceBan({ banReason, banHasta });
     if (result.error && !result.token) throw failure(messages, result, isGoogle);
     return completeSignIn(result.token);
   }
@@ -105,7 +110,7 @@ export function providerCalls({ baseUrl, mode, api, session, completeSignIn }: P
   return {
     startGoogle: ({ redirect } = {}) => navigateTo("google", redirect),
     finishGoogle: () => finish(true),
-    startSignIn: (name, { redirect } = {}) => startAttempt(name, redirect),
+    startSignIn: (name, { redirect, confirm } = {}) => startAttempt(name, redirect, "", confirm ? { confirm } : {}),
     finishSignIn: () => finish(false),
 
     async linkProvider(name, { redirect = location.href } = {}) {

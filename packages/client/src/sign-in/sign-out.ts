@@ -1,3 +1,4 @@
+import { noReplyError } from "../base/errors.ts";
 import { waitAtMost } from "../base/timers.ts";
 import { SIGNED_OUT } from "../session/auth-state.ts";
 import { type Credentials, withHeader } from "../session/credentials.ts";
@@ -6,9 +7,12 @@ import type { TabCoordinator } from "../session/tab-coordinator.ts";
 import { fetchWithTimeout, type Send } from "../transport/request.ts";
 
 const RETRY_WAIT_MS = 2000;
+const ONLY_IMPERSONATION = "?impersonation";
 
 interface SignOut {
   logout(): Promise<boolean>;
+  /** Ends the impersonation, if there is one, and nothing else. */
+  endImpersonation(): Promise<void>;
   /** Revokes the token of a sign-in that a later sign-in or sign-out has superseded. */
   revokeToken(token: string): void;
 }
@@ -21,9 +25,13 @@ export function createSignOut(
   session: Session,
   tabs: TabCoordinator,
 ): SignOut {
-  function postLogout(init: RequestInit, query = ""): Promise<boolean> {
+  function postLogout(init: RequestInit, query = "", isFirst = true): Promise<boolean> {
     return fetchWithTimeout(plainFetch, `${baseUrl}/auth/logout${query}`, { ...init, method: "POST" }).then(
-      ({ reply }) => reply.ok,
+      // In cookie mode, the first request ended only an impersonation, and the admin's own cookie counts now.
+      ({ reply, json }) =>
+        credentials.isCookie && query !== ONLY_IMPERSONATION && Object(json).wasImpersonating && isFirst
+          ? postLogout(init, query, false)
+          : reply.ok,
       () => false,
     );
   }
@@ -38,6 +46,8 @@ export function createSignOut(
     // A keepalive request cannot be aborted once its page is gone, and its late reply would clear the next person's
     // cookie. So cookie mode uses keepalive only for the retry, which asks the server to leave the cookie alone.
     const first = credentials.isCookie ? postLogout({ ...init, signal: request.signal }) : sendWithKeepalive();
+    const admins = credentials.covered();
+    const second = admins ? revokeToken(admins) : true;
     session.replaceCredentials(start, null, SIGNED_OUT);
     // A token is gone as soon as the client drops it. A cookie is gone only when the server has answered.
     if (credentials.isCookie && !(await first)) {
@@ -47,11 +57,23 @@ export function createSignOut(
       return retry;
     }
     await endChange(true);
-    return first;
+    return (await first) && second;
   }
 
-  return {
-    logout,
-    revokeToken: (token) => void postLogout(withHeader({ keepalive: true }, "Authorization", `Bearer ${token}`)),
-  };
+  async function endImpersonation(): Promise<void> {
+    await credentials.sync();
+    if (!credentials.isCookie && !credentials.covered()) return;
+    const sent = postLogout({ ...credentials.authorize(), keepalive: !credentials.isCookie }, ONLY_IMPERSONATION);
+    // Only the server can clear a cookie.
+    if (credentials.isCookie && !(await sent)) throw noReplyError(session.messages, "NETWORK");
+    session.endImpersonation();
+    await Promise.all([sent, credentials.sync()]);
+    tabs.notifyOthers({ hasNewCredentials: true });
+  }
+
+  function revokeToken(token: string): Promise<boolean> {
+    return postLogout(withHeader({ keepalive: true }, "Authorization", `Bearer ${token}`));
+  }
+
+  return { logout, endImpersonation, revokeToken };
 }

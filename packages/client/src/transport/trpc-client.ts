@@ -19,6 +19,7 @@ export function createTrpcClient(call: SendCall, events: LiveEvents): TRPCClient
           events.subscribe(
             stop.signal,
             (data) => {
+              if (data.type === "teams") return;
               if (data.type === "ready") observer.next({ result: { type: "started" } });
               observer.next({ result: { type: "data", data } });
               if (data.type !== "ready" && data.type !== "role") observer.complete();

@@ -1,0 +1,68 @@
+import type { ReactElement } from "react";
+import { useState } from "react";
+import { Root } from "../ui/cards.tsx";
+import { LinkButton } from "./steps.tsx";
+import type { FlowOptions } from "./use-entering.ts";
+import type { ViewProps } from "./views.tsx";
+import { RecoveryView, SignInView, SignUpView, useIsInvited } from "./views.tsx";
+
+export type View = Parameters<ViewProps["link"]>[0];
+
+/** Draws one of the views. Whoever uses it decides how its links lead to the others. */
+export function Entry({ view, ...props }: ViewProps & { view: View }): ReactElement {
+  if (view === "sign-up") return <SignUpView {...props} />;
+  if (view === "recovery") return <RecoveryView {...props} />;
+  return <SignInView key={view} {...props} byCode={view === "code"} />;
+}
+
+interface SignInProps extends FlowOptions {
+  /** Your page with `SignUp`. Without it, the sign-up opens in place. */
+  signUpUrl?: string;
+  /** Your page with `Recovery`. Without it, the recovery opens in place. */
+  recoveryUrl?: string;
+  /** Fills in the address. */
+  email?: string;
+  className?: string;
+}
+
+/** Shows every way in that the server offers, the second step, and the way to sign-up and recovery. */
+export function SignIn({ signUpUrl, recoveryUrl, className, ...props }: SignInProps): ReactElement {
+  const [chosen, setView] = useState<View>();
+  const isInvited = useIsInvited();
+  const urls: Partial<Record<View, string>> = { "sign-up": signUpUrl, recovery: recoveryUrl };
+  const link: ViewProps["link"] = (view, label) =>
+    urls[view] ? <a href={urls[view]}>{label}</a> : <LinkButton onClick={() => setView(view)}>{label}</LinkButton>;
+  return (
+    <Root className={className}>
+      <Entry {...props} view={chosen ?? (isInvited ? "recovery" : "sign-in")} link={link} />
+    </Root>
+  );
+}
+
+interface AloneProps extends FlowOptions {
+  /** Your page with `SignIn`. Without it there is no link back. */
+  signInUrl?: string;
+  className?: string;
+}
+
+function linkBackTo(signInUrl: string | undefined): ViewProps["link"] {
+  return (view, label) => view === "sign-in" && signInUrl && <a href={signInUrl}>{label}</a>;
+}
+
+/** Shows the sign-up alone, for a page of its own. */
+export function SignUp({ signInUrl, className, onSignedIn }: AloneProps): ReactElement {
+  return (
+    <Root className={className}>
+      <SignUpView link={linkBackTo(signInUrl)} onSignedIn={onSignedIn} />
+    </Root>
+  );
+}
+
+/** Shows the password recovery alone, for a page of its own. */
+export function Recovery({ signInUrl, className, onSignedIn }: AloneProps): ReactElement {
+  return (
+    <Root className={className}>
+      <RecoveryView link={linkBackTo(signInUrl)} onSignedIn={onSignedIn} />
+    </Root>
+  );
+}

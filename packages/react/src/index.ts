@@ -1,0 +1,20 @@
+"use client";
+
+export { useAuth } from "@eco-it/client/react";
+export { Account } from "./account/account.tsx";
+export { Recovery, SignIn, SignUp } from "./entry/entry.tsx";
+export { useRecovery } from "./entry/use-recovery.ts";
+export { useSignIn } from "./entry/use-sign-in.ts";
+export { useSignUp } from "./entry/use-sign-up.ts";
+export { ApiKeys } from "./keys/api-keys.tsx";
+export { AuthProvider } from "./provider.tsx";
+export { Security } from "./security/security.tsx";
+export { ImpersonationBanner } from "./session/impersonation-banner.tsx";
+export { SignedIn } from "./session/signed-in.tsx";
+export { SignedOut } from "./session/signed-out.tsx";
+export { UserMenu } from "./session/user-menu.tsx";
+export { JoinTeam } from "./teams/join-team.tsx";
+export { TeamSettings } from "./teams/team-settings.tsx";
+export { TeamSwitcher } from "./teams/team-switcher.tsx";
+export { useTeams } from "./teams/use-teams.ts";
+export type { Messages } from "./wording/en.ts";

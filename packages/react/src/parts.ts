@@ -1,0 +1,26 @@
+// What the console builds its admin pages from. It is not published.
+export { AppFields, appFacts, changesIn, useAppFields } from "./account/app-fields.tsx";
+export { ProfileFields } from "./account/profile-fields.tsx";
+export { Entry, type View } from "./entry/entry.tsx";
+export { holdsProviderOutcome } from "./entry/provider-visit.ts";
+export { KeyList, RemainingKeys } from "./keys/key-list.tsx";
+export { type Overview, useHasFactors, useHasSecurityPage } from "./security/overview.ts";
+export { Confirming } from "./session/confirming.tsx";
+export { LeavingContext, SignOutButton } from "./session/sign-out.tsx";
+export { useConfig, useConfigQuery, useFeature } from "./state/config.ts";
+export { mayPass, useQueries } from "./state/queries.ts";
+export { recall, remember, useRemembered } from "./state/remembered.ts";
+export { MemberName } from "./teams/members.tsx";
+export { roleLabel } from "./teams/use-teams.ts";
+export { ActionButton } from "./ui/action-button.tsx";
+export { BanTerms, isPermanent } from "./ui/ban-terms.tsx";
+export { Panel, Section, TitleContext } from "./ui/cards.tsx";
+export { DialogButton } from "./ui/dialog-button.tsx";
+export type { Edited } from "./ui/edits.ts";
+export { Facts } from "./ui/facts.tsx";
+export { EmailField, Field, PasswordField, Select } from "./ui/field.tsx";
+export { Form, type Values } from "./ui/form.tsx";
+export { Loaded, Loading } from "./ui/loaded.tsx";
+export { ErrorNotice, Notice, Problem } from "./ui/notice.tsx";
+export { requireFitPassword } from "./wording/checks.ts";
+export { useWording, type Wording } from "./wording/wording.ts";

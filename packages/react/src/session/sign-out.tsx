@@ -1,0 +1,16 @@
+import { useAuth } from "@eco-it/client/react";
+import type { ReactElement } from "react";
+import { createContext, useContext } from "react";
+
+/** Replaces what a sign-out button does, and hears of the other ways to leave. The console uses it to go to its sign-in page. */
+export const LeavingContext = createContext<{ signOut?(): void; onLeft?(): void }>({});
+
+export function SignOutButton({ label, className }: { label: string; className?: string }): ReactElement {
+  const { logout } = useAuth();
+  const { signOut = logout } = useContext(LeavingContext);
+  return (
+    <button type="button" className={className} onClick={() => signOut()}>
+      {label}
+    </button>
+  );
+}

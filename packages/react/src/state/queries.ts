@@ -1,0 +1,133 @@
+import type { Client } from "@eco-it/client";
+import { ApiError } from "@eco-it/client";
+import { useAuth } from "@eco-it/client/react";
+import { createContext, useCallback, useContext, useSyncExternalStore } from "react";
+
+/** The state of a read. A TanStack query fits this too. */
+export interface Query<Data> {
+  data: Data | undefined;
+  error: unknown;
+  isPlaceholderData?: boolean;
+  refetch(): unknown;
+}
+
+interface Entry {
+  state: Query<unknown>;
+  listeners: Set<() => void>;
+  /** Counts the reads, so that a slow reply does not replace a newer one. */
+  turn: number;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+const RETRY_MS = 3000;
+
+/** Whether the same call could work later. */
+export function mayPass(error: unknown): boolean {
+  return error instanceof ApiError && (error.status === 0 || error.status === 429 || error.status >= 500);
+}
+
+/** The reads that the mounted components share. It is small, so that a host needs no query library. */
+export class Queries {
+  readonly #client: Client;
+  readonly #entries = new Map<string, Entry>();
+  readonly #onChange = new Set<() => void>();
+  #teamsTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(client: Client) {
+    this.#client = client;
+  }
+
+  stateOf(key: string): Query<unknown> | undefined {
+    return this.#entries.get(key)?.state;
+  }
+
+  /** The first subscriber starts the read, and the result is dropped with the last. */
+  subscribe(key: string, read: (client: Client) => Promise<unknown>, listener: () => void): () => void {
+    const entry = this.#entries.get(key) ?? this.#start(key, read);
+    entry.listeners.add(listener);
+    return () => {
+      entry.listeners.delete(listener);
+      // The next screen may want the same read, so it gets a moment to say so.
+      setTimeout(() => {
+        if (entry.listeners.size > 0 || this.#entries.get(key) !== entry) return;
+        clearTimeout(entry.timer);
+        this.#entries.delete(key);
+      });
+    };
+  }
+
+  #start(key: string, read: (client: Client) => Promise<unknown>): Entry {
+    const refetch = async (): Promise<void> => {
+      const turn = ++entry.turn;
+      clearTimeout(entry.timer);
+      const outcome = await read(this.#client).then(
+        (data) => ({ data, error: undefined }),
+        (error: unknown) => ({ error }),
+      );
+      if (turn !== entry.turn || this.#entries.get(key) !== entry) return;
+      entry.state = { ...entry.state, ...outcome };
+      if (mayPass(outcome.error)) entry.timer = setTimeout(refetch, RETRY_MS);
+      for (const listener of entry.listeners) listener();
+    };
+    const entry: Entry = { state: { data: undefined, error: undefined, refetch }, listeners: new Set(), turn: 0 };
+    this.#entries.set(key, entry);
+    refetch();
+    return entry;
+  }
+
+  /** Reads again all that is on the screen, or only what has a key with this start. */
+  async refresh(start = ""): Promise<void> {
+    await Promise.all([...this.#entries].map(([key, { state }]) => key.startsWith(start) && state.refetch()));
+  }
+
+  /** Any change can alter any of the user's lists. */
+  afterChange(): Promise<void> {
+    for (const listener of this.#onChange) listener();
+    return this.refresh(`${this.#client.user?.id} `);
+  }
+
+  /** Each component that follows the teams hears the same event, and they share one reading. */
+  afterTeamsChanged(): void {
+    clearTimeout(this.#teamsTimer);
+    this.#teamsTimer = setTimeout(() => this.afterChange());
+  }
+
+  onChange(listener: () => void): () => void {
+    this.#onChange.add(listener);
+    return () => this.#onChange.delete(listener);
+  }
+}
+
+export const QueriesContext = createContext<Queries | null>(null);
+
+export function useQueries(): Queries {
+  const queries = useContext(QueriesContext);
+  if (!queries) throw new Error("This needs the <AuthProvider> of @eco-it/react above it");
+  return queries;
+}
+
+const WAITING: Query<never> = { data: undefined, error: undefined, refetch() {} };
+
+/** `key` must name all that `read` depends on. Without a key nothing is read. */
+export function usePublicQuery<Data>(key: string | false, read: (client: Client) => Promise<Data>): Query<Data> {
+  const queries = useQueries();
+  // The key stands for `read`, which is new at each render.
+  const subscribe = useCallback(
+    (listener: () => void) => (key ? queries.subscribe(key, read, listener) : () => {}),
+    [queries, key],
+  );
+  return useSyncExternalStore(
+    subscribe,
+    () => (key && queries.stateOf(key)) || WAITING,
+    () => WAITING,
+  ) as Query<Data>;
+}
+
+/** A read of the signed-in user's own. What one user was allowed to see is never shown to the next. */
+export function useOwnQuery<Data>(key: string | false, read: (client: Client) => Promise<Data>): Query<Data> {
+  const { user } = useAuth();
+  return usePublicQuery(key && user !== null && `${user.id} ${key}`, read);
+}
+
+/** What a procedure of the client resolves to. */
+export type Output<Call extends (...input: never[]) => unknown> = Awaited<ReturnType<Call>>;
