@@ -178,7 +178,7 @@ test("the start warns of a relying party that covers no host, or that was set an
     ["ample.com", /covers none/],
   ]) {
     const { logs } = await instance({ passkeyRpId });
-    await expect.poll(() => logs[0]?.message).toMatch(warning);
+    await expect.poll(() => logs.map(({ message }) => message)).toContainEqual(expect.stringMatching(warning));
   }
 });
 
@@ -228,6 +228,6 @@ test("the start warns of a relying party that leaves a host out, and of a key th
     [{ encryptionKey: "k".repeat(32) }, /the encryption key does not open/],
   ]) {
     const { logs } = await instance(options);
-    await expect.poll(() => logs[0]?.message).toMatch(warning);
+    await expect.poll(() => logs.map(({ message }) => message)).toContainEqual(expect.stringMatching(warning));
   }
 });

@@ -50,7 +50,10 @@ function hostSuite(kind) {
     const place = await storePlace(kind);
     const stores = await times(6, () => place.open());
     expect(stores.map(({ format }) => format.current)).toEqual(Array(6).fill(3));
-    expect(await place.query(`SELECT * FROM ${place.schema}.migrations`)).toEqual([{ step: 1, format: 3 }]);
+    const alone = await storePlace(kind);
+    await alone.open();
+    const stepsIn = ({ query, schema }) => query(`SELECT * FROM ${schema}.migrations ORDER BY step`);
+    expect(await stepsIn(place)).toEqual(await stepsIn(alone));
   });
 
   test("a change that the host's own SQL makes reaches an open stream", async () => {

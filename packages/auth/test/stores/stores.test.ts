@@ -112,7 +112,10 @@ function storeSuite(kind) {
     const ana = account();
     await stores[0].users.insert([ana]);
     const revoke = (store, id, exp, now) =>
-      revokeToken({ store, now: () => new Date(now) }, { userId: ana.id, id, exp, version: 0, passkeyMark: null });
+      revokeToken(
+        { store, settings: { tokenLifetimeS: 43_200 }, now: () => new Date(now) },
+        { userId: ana.id, id, exp, version: 0, passkeyMark: null },
+      );
     await times(10, (n) => revoke(stores[n % 2], `$${n}`, 100 + n, 0));
     const user = await revoke(stores[0], "last", 200, 107_000);
     expect(user.revokedTokens.map(({ id }) => id).sort()).toEqual(["$8", "$9", "last"]);
@@ -246,7 +249,10 @@ test.skipIf(!hasMongo)("MongoDB has its indexes once the store is open", async (
 
 test("reads that wait together share a query, and none joins a query that has been sent", async () => {
   const queries = [];
-  const findById = batchReads((ids) => new Promise((answer) => queries.push({ ids, answer })));
+  const findById = batchReads(
+    (ids) => new Promise((answer) => queries.push({ ids, answer })),
+    ({ id }) => id,
+  );
   const early = [findById("a"), findById("b"), findById("a")];
   await expect.poll(() => queries.length).toBe(1);
   const afterBan = findById("a");
@@ -264,7 +270,10 @@ test("reads that wait together share a query, and none joins a query that has be
 
 test("a query that hangs, or fails, holds up no later read", async () => {
   const answers = [new Promise(() => {}), Promise.resolve(null), Promise.resolve([{ id: "a" }])];
-  const findById = batchReads(async () => (await answers.shift()) ?? Promise.reject(new Error("down")));
+  const findById = batchReads(
+    async () => (await answers.shift()) ?? Promise.reject(new Error("down")),
+    ({ id }) => id,
+  );
   findById("a");
   await expect.poll(() => answers.length).toBe(2);
   await expect(findById("a")).rejects.toThrow("down");

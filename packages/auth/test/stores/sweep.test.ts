@@ -14,7 +14,9 @@ function entry(createdAt, fields) {
 describeEachStore("the audit log", (kind) => {
   test("is swept in several steps when it is large, though an earlier step of the sweep has failed", async () => {
     const store = await (await storePlace(kind)).open();
-    await times(2100, (n) => store.audit.append(entry(new Date(Date.now() - (n ? 100 * DAY : 0)))));
+    // On a busy machine, the last of 2,100 writes at once would miss the store's deadline.
+    for (let wave = 0; wave < 42; wave++)
+      await times(50, (n) => store.audit.append(entry(new Date(Date.now() - (wave + n ? 100 * DAY : 0)))));
     store.codes.deleteExpired = () => Promise.reject(new Error("too slow"));
     const { auth, logs } = await library({ store });
     await auth.close();

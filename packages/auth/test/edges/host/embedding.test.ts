@@ -16,7 +16,9 @@ test("the package exports these values and no others", () => {
     "formatAuthError",
     "protectedProcedure",
     "publicProcedure",
+    "scopedProcedure",
     "superadminProcedure",
+    "teamProcedure",
     "userProcedure",
   ]);
 });

@@ -190,7 +190,8 @@ test("exactly the routes that take guesses spend the strict limit, whatever thei
     "restablecer-password",
   ];
   const forFactors = ["/user/password", "/user/totp/confirm", "/user/email", "/user/email/confirm"];
-  expect(counted.sort()).toEqual([...underUser.map((name) => `/user/${name}`), ...underAuth, ...forFactors].sort());
+  const others = [...forFactors, "/user/keys", "/team-invitations/sign-up"];
+  expect(counted.sort()).toEqual([...underUser.map((name) => `/user/${name}`), ...underAuth, ...others].sort());
 
   const { headers } = await api.post("/trpc/auth.login,auth.login,auth.login?batch=1", {});
   expect(Number(headers.get("ratelimit-limit") - headers.get("ratelimit-remaining"))).toBe(counted.length + 3);

@@ -324,9 +324,9 @@ test("GitHub's user is its numeric id, with its primary address if that is verif
   };
   expect(await one.through("github")).toBe("EMAIL_NOT_VERIFIED");
   const wrong = await served({ github: { ...github.options, clientSecret: "no" } });
-  expect([await wrong.through("github"), wrong.logs[0].cause]).toEqual([
+  expect([await wrong.through("github"), wrong.logs.map(({ cause }) => cause)]).toEqual([
     "PROVIDER_FAILED",
-    expect.stringMatching(/200 incorrect_client_credentials$/),
+    expect.arrayContaining([expect.stringMatching(/200 incorrect_client_credentials$/)]),
   ]);
 });
 
@@ -494,7 +494,9 @@ test("an issuer that lists both ways of sending the secret and takes one is told
   const metadata = { token_endpoint_auth_methods_supported: ["client_secret_basic", "client_secret_post"] };
   const one = await trusting({ metadata, isClient: ({ headers }) => Boolean(headers.authorization) });
   expect(await one.through("work")).toBe("PROVIDER_FAILED");
-  expect(one.logs[0].cause).toMatch(/client_secret_post.*OIDC_WORK_AUTH_METHOD.*invalid_client/);
+  expect(one.logs.map(({ cause }) => cause)).toContainEqual(
+    expect.stringMatching(/client_secret_post.*OIDC_WORK_AUTH_METHOD.*invalid_client/),
+  );
   const told = await served({ oidc: { work: { ...one.work.options, authMethod: "client_secret_basic" } } });
   expect((await told.through("work")).email).toBe(EVA.email);
 });
