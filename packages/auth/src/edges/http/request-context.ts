@@ -67,7 +67,6 @@ export class HttpRequestContext implements RequestContext {
     return authenticate(this.core, this.token(), teamId);
   }
 
-  /** Clears an impersonation's cookie, so that the next request is the admin's own. Returns whether there was one. */
   dropImpersonation(): boolean {
     if (this.exchange.hasReplied || bearerOf(this.exchange) || !impersonationInCookie(this.core, this.cookies))
       return false;
@@ -100,14 +99,16 @@ export class HttpRequestContext implements RequestContext {
   deliverToken<Reply extends Signed>(signed: Reply, inCookie: boolean = this.isCookieMode): Delivered<Reply> {
     if (!inCookie) return signed;
     const { token, ...rest } = signed;
-    const put = readToken(this.core, () => token)?.act ? putImpersonationInCookie : putTokenInCookie;
-    put(this.core, this.cookies, token);
+    const isImpersonation = Boolean(readToken(this.core, () => token)?.act);
+    // An impersonation's cookie counts only beside the admin's own, and this admin did not use one.
+    if (isImpersonation && bearerOf(this.exchange)) return signed;
+    (isImpersonation ? putImpersonationInCookie : putTokenInCookie)(this.core, this.cookies, token);
     return rest;
   }
 
   dropToken(): void {
     // Beside a Bearer token, the cookie holds another token, which has not ended.
-    if (this.exchange.hasReplied || bearerOf(this.exchange) || this.dropImpersonation()) return;
+    if (this.exchange.hasReplied || bearerOf(this.exchange)) return;
     if (/[?&]keepCookie\b/.test(this.exchange.url)) markCookieAsEnded(this.core, this.cookies);
     else if (this.isCookieMode || tokenInCookie(this.core, this.cookies))
       putTokenInCookie(this.core, this.cookies, null);

@@ -25,8 +25,10 @@ export interface RequestContext extends Requester {
   requireWorkingCookie(): void;
   /** The reply for a new token. In cookie mode the token goes into the cookie, and the reply lacks it. */
   deliverToken<Reply extends Signed>(signed: Reply): Delivered<Reply>;
-  /** Clears the cookie, if the request uses one. During an impersonation it clears only that cookie. */
+  /** Clears the cookie, if the request uses one. */
   dropToken(): void;
+  /** Clears an impersonation's cookie, so that the next request is the admin's own. Returns whether there was one. */
+  dropImpersonation(): boolean;
   /** For a subscription that we cut short: once its error has gone out, its `signal` aborts. */
   abortAfterReply(): void;
 }
@@ -56,6 +58,7 @@ export function directContext(core: Core, { token, ip = "127.0.0.1" }: CallerOpt
     requireWorkingCookie() {},
     deliverToken: (signed) => signed,
     dropToken() {},
+    dropImpersonation: () => false,
     abortAfterReply() {},
   };
 }

@@ -198,11 +198,13 @@ export const authRouter = router({
     .mutation(async ({ ctx }) => {
       const presented = ctx.request.token();
       const token = readToken(ctx.core, () => presented);
-      if (ctx.request.hasFlag("impersonation") && token && !token.act) return said(ctx, "signedOut");
-      // The cookie goes even when the store is down, since no script can remove it.
-      ctx.request.dropToken();
+      // A cookie goes even when the store is down, since no script can remove it.
+      const hadSecondCookie = ctx.request.dropImpersonation();
+      const wasImpersonating = hadSecondCookie || Boolean(token?.act);
+      if (ctx.request.hasFlag("impersonation") && !wasImpersonating) return said(ctx, "signedOut");
+      if (!hadSecondCookie) ctx.request.dropToken();
       await logout(ctx.core, ctx.request.ip, token);
-      return { ...said(ctx, "signedOut"), ...(token?.act && { wasImpersonating: true as const }) };
+      return { ...said(ctx, "signedOut"), ...(wasImpersonating && { wasImpersonating }) };
     }),
 
   logoutAll: guarded({
