@@ -27,8 +27,13 @@ export const NO_MAILER: Mailer = {
   send: () => Promise.reject(new Error("createAuth was given no mailer")),
 };
 
+/** A server also answers the recipient with 530 or 5.7.x when it is the sender that may not send, to any address. */
+const SENDER_REFUSED = /^530\b|^\d{3}[ -]5\.7\./;
+
 /** This is how nodemailer reports a mail server that refuses the recipient for good. */
-const rejectedRecipient = z.object({ command: z.literal("RCPT TO"), responseCode: z.number().min(500) });
+const rejectedRecipient = z
+  .object({ command: z.literal("RCPT TO"), responseCode: z.number().min(500), response: z.string().catch("") })
+  .refine(({ response }) => !SENDER_REFUSED.test(response));
 
 function mailFailure(cause: unknown): AuthError {
   if (!rejectedRecipient.safeParse(cause).success)
