@@ -68,7 +68,9 @@ export async function searchByWords(
   const positions = new Map(ahead.map((position) => [position.id, position]));
   if (isPartial && "words" in filter.words) {
     // Among the users who were not reached, the indexes still find those whose email or name starts with a word.
-    const found = await Promise.all(wordsOf(q, 2).map((word) => users.list({ ...filter, q: word }, page)));
+    // One user more than the page holds shows whether there is a next page.
+    const wider = { ...page, limit: page.limit + 1 };
+    const found = await Promise.all(wordsOf(q, 2).map((word) => users.list({ ...filter, q: word }, wider)));
     for (const { id, createdAt } of found.flatMap(({ items }) => items))
       if (!positions.has(id)) positions.set(id, { id, createdAt });
   }
