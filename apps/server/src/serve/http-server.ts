@@ -44,10 +44,12 @@ function logRequest(logger: Logger, res: ServerResponse, url: string, ms: number
     code: res.getHeader("X-Error-Code"),
     ms: Math.round(ms),
   };
-  logger[level](
-    details,
-    `${method} ${url.split("?", 1)[0]?.slice(0, 200)} ${res.headersSent ? res.statusCode : "left"}`,
-  );
+  // Someone may put an API key where its id belongs, and that key still works afterwards.
+  const path = url
+    .split("?", 1)[0]
+    ?.slice(0, 200)
+    .replace(/eak_\w+/g, "eak_...");
+  logger[level](details, `${method} ${path} ${res.headersSent ? res.statusCode : "left"}`);
 }
 
 /** Takes the port, then runs `prepare`. Requests that come meanwhile wait for it. */
