@@ -184,3 +184,30 @@ test("the METRICS_PORT that Kubernetes sets for a Service is not ours", async ()
     9100,
   ]);
 });
+
+test("teams, keys and longer sign-ins are set by text, and their features are off unless named", async () => {
+  const roles = { editor: ["entries:write"] };
+  const json = JSON.stringify(roles);
+  const lines = `TEAM_ROLES='${json}'\nAPI_KEY_SCOPES=a:b, c\nTOKEN_LIFETIME_S=7776000\nAUTH_RATE_LIMIT_COUNTS=Failures`;
+  const settings = await load(lines);
+  expect(settings).toMatchObject({ TEAM_ROLES: roles, API_KEY_SCOPES: ["a:b", "c"], TOKEN_LIFETIME_S: 7_776_000 });
+  expect(settings.AUTH_RATE_LIMIT_COUNTS).toBe("failures");
+  expect((await load(`TEAM_ROLES=${json}`)).TEAM_ROLES).toEqual(roles);
+  // Docker's env files keep the quotes.
+  for (const TEAM_ROLES of [json, `'${json}'`, JSON.stringify(json)])
+    expect((await load("", { TEAM_ROLES })).TEAM_ROLES).toEqual(roles);
+  const optIn = ["teams", "api-keys", "impersonation"];
+  expect(settings.FEATURES.filter((name) => optIn.includes(name))).toEqual([]);
+  expect((await load("FEATURES=all")).FEATURES).toEqual(expect.arrayContaining(optIn));
+});
+
+test.each([
+  ["TEAM_ROLES", "editor=entries:write", /TEAM_ROLES.*expected roles such as/],
+  ["TEAM_ROLES", '{"Editor": []}', /TEAM_ROLES.*lower-case/],
+  ["TEAM_ROLES", '{"editor": "entries:write"}', /TEAM_ROLES.*a list of permissions/],
+  ["API_KEY_SCOPES", "keys:manage", /API_KEY_SCOPES.*no key may hold/],
+  ["TOKEN_LIFETIME_S", "30d", /TOKEN_LIFETIME_S.*300/],
+  ["AUTH_RATE_LIMIT_COUNTS", "none", /AUTH_RATE_LIMIT_COUNTS.*all or failures/],
+])("%s=%s is refused with what was expected", async (name, value, message) => {
+  await expect(load("", { [name]: value })).rejects.toThrow(message);
+});
