@@ -46,14 +46,19 @@ export function invitationsAfter(
   );
 }
 
-/** After a ban, so that the invitations stay dead when the ban ends. */
+/**
+ * Runs after a ban, so that the user's invitations stay dead when the ban ends. It runs while the feature is off too,
+ * since that may come on again.
+ */
 export async function withdrawInvitationsFrom(core: Core, senderId: string): Promise<void> {
-  if (!core.settings.features.includes("teams")) return;
-  for (const { teamId } of (await findStandingOf(core, senderId))?.memberships ?? []) {
+  for (const { teamId, role } of (await findStandingOf(core, senderId))?.memberships ?? []) {
+    const mayInvite = permissionsOf(core.settings.teams.roles, role).includes("members:invite");
     await untilWritten(async () => {
       const team = await core.store.teams.find(teamId);
-      const invitations = team?.invitations.filter((invitation) => invitation.senderId !== senderId) ?? [];
-      if (!team || invitations.length === team.invitations.length) return true;
+      if (!team || team.isEnding) return true;
+      const invitations = team.invitations.filter((invitation) => invitation.senderId !== senderId);
+      // Even a write that withdraws nothing stops an invitation that was decided before the ban and is not yet stored.
+      if (!mayInvite && invitations.length === team.invitations.length) return true;
       return (await core.store.teams.change(team, { invitations })) || "changed";
     });
   }

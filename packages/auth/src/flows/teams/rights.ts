@@ -5,6 +5,7 @@ import type { OwnPermission } from "../../parts/teams/roles.ts";
 import { isWithinReach, OWNER } from "../../parts/teams/roles.ts";
 import type { MemberChange, MemberFilter } from "../../parts/teams/team-store.ts";
 import { refusalInTeam } from "../../parts/tokens/access.ts";
+import { refuseIfBanned } from "../../parts/tokens/guard.ts";
 import { requireRecent } from "../../parts/tokens/proof.ts";
 import type { Actor, UserActor } from "../../parts/users/actor.ts";
 import type { Membership, Standing } from "../../parts/users/standing.ts";
@@ -37,7 +38,10 @@ export async function requireMember(
   permission?: OwnPermission,
 ): Promise<Membership> {
   const teamId = parseId(givenTeamId);
-  const membership = teamId ? membershipIn(await core.store.users.findStanding(actor.id, teamId), teamId) : undefined;
+  const standing = teamId ? await core.store.users.findStanding(actor.id, teamId) : null;
+  // The guard has looked too, but a change may be decided long after that, as when it waits for a mail.
+  if (standing) refuseIfBanned(standing.user, core.now());
+  const membership = membershipIn(standing, teamId ?? undefined);
   const refusal = refusalInTeam(core.settings.teams.roles, membership, permission);
   if (refusal || !membership) throw refusal;
   return membership;
