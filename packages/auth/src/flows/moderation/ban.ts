@@ -62,8 +62,9 @@ export async function ban(core: Core, actor: Actor, input: BanInput): Promise<Us
   const change = { status: "banned", banHasta: endOfBan(input, now), banReason: input.motivo ?? null } as const;
   const user = await writeBan(core, actor, input, change);
   const until = change.banHasta === PERMANENT_BAN_END ? null : change.banHasta.toISOString();
-  await announce(core, "user.banned", actor, user, { reason: change.banReason, until });
-  await withdrawInvitationsFrom(core, user.id);
+  await announce(core, "user.banned", actor, user, { reason: change.banReason, until }).finally(() =>
+    withdrawInvitationsFrom(core, user.id),
+  );
   return showUser(core, user);
 }
 
