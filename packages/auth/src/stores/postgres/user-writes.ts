@@ -76,9 +76,11 @@ export function userWrites(database: Database): UserWrites {
       write(given, async (run, condition) => {
         const { checks, writes } = departureStatements(database, id, departure);
         if (!(await findsAll(run, checks))) return "changed";
-        const user = await oneUser(run, deleteUser(database, id, condition));
-        if (user) for (const [sql, parameters] of writes) await run(sql, parameters);
-        return user;
+        // The teams go first, since the host's rows that go with them may refer to this user too.
+        // The checks have locked the user, so the condition still holds at the deletion.
+        if (writes.length > 0 && !(await oneUser(run, selectUser(database, id, condition)))) return null;
+        for (const [sql, parameters] of writes) await run(sql, parameters);
+        return oneUser(run, deleteUser(database, id, condition));
       }),
 
     async confirmWrites() {
