@@ -1,5 +1,6 @@
 import { addMs, DAY_MS } from "../base/time.ts";
 import type { Core } from "./core.ts";
+import { finishInterruptedChanges } from "./teams/teams.ts";
 import { dropUnsentWebhooks } from "./webhooks.ts";
 
 const SWEEP_EVERY_MS = 10 * 60_000;
@@ -16,7 +17,7 @@ export async function sweep(core: Core): Promise<void> {
     "delete expired counters": () => store.counters.deleteExpired(now()),
     "delete expired devices": () => store.devices.deleteExpired(now()),
     "delete old audit entries": () => store.audit.deleteBefore(addMs(now(), -settings.auditRetentionDays * DAY_MS)),
-    "finish interrupted changes to teams": () => store.teams.tidy(),
+    "finish interrupted changes to teams": () => finishInterruptedChanges(core),
     "delete unsent webhooks": () => dropUnsentWebhooks(core),
     "record when 0.1.0 ended a user's tokens": () => fillCutOffsOnce(core),
   };

@@ -11,7 +11,7 @@ import type { Core } from "../core.ts";
 import { announceAll, announceInTeam } from "../teams/announce.ts";
 import { untilWritten } from "../teams/revise-team.ts";
 import { findStandingOf, hasAnother } from "../teams/rights.ts";
-import { teamsOf } from "../teams/teams.ts";
+import { finishDeletion, teamsOf } from "../teams/teams.ts";
 
 /** Throws unless each team that the user owns keeps an owner, or has nobody else. */
 async function planDeparture(core: Core, { user, memberships, teamsVersion }: Standing): Promise<Departure> {
@@ -19,6 +19,8 @@ async function planDeparture(core: Core, { user, memberships, teamsVersion }: St
   const owned = await Promise.all(
     ownedIds.sort().map(async (id) => {
       const team = await core.store.teams.find(id);
+      // The members whom an interrupted deletion has left behind must not outlast their owner.
+      if (team?.isEnding) await finishDeletion(core, team);
       if (!team || team.isEnding) return [];
       const hasCoOwner = await hasAnother(core, id, user.id, { role: OWNER });
       if (!hasCoOwner && (await hasAnother(core, id, user.id))) throw new AuthError("LAST_OWNER");

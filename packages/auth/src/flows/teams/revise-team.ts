@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { AuthError } from "../../base/errors.ts";
 import { parseId } from "../../base/ids.ts";
+import type { Author } from "../../parts/audit/record.ts";
 import { STORE_DEADLINE_MS } from "../../parts/store.ts";
 import type { TeamChange, TeamRecord } from "../../parts/teams/team-store.ts";
 import type { Core } from "../core.ts";
@@ -34,7 +35,7 @@ async function inTurn<Result>({ teamTurns }: Core, teamId: string, work: () => P
 
 export interface Decision<Result> {
   /** Nothing is written without one. */
-  change?: TeamChange | "delete";
+  change?: TeamChange | { deletedBy: Author };
   result: Result;
 }
 
@@ -60,9 +61,17 @@ export function reviseTeam<Result>(
   async function attempt(): Promise<Result | "changed"> {
     const team = id && (await teams.find(id));
     if (!team || (team.isEnding && !isDeletion)) throw missing();
-    const { change, result } = await decide(team);
+    const decision = await decide(team).catch(async (error: unknown) => {
+      // A conflict may come from reading the team before a rival's write and its members after it.
+      const isConflict = error instanceof AuthError && error.status === 409;
+      if (isConflict && (await teams.find(team.id))?.version !== team.version) return null;
+      throw error;
+    });
+    if (!decision) return "changed";
+    const { change, result } = decision;
     if (!change) await users.confirmWrites();
-    else if (!(await (change === "delete" ? teams.delete(team) : teams.change(team, change)))) return "changed";
+    else if (!(await ("deletedBy" in change ? teams.delete(team, change.deletedBy) : teams.change(team, change))))
+      return "changed";
     return result;
   }
 

@@ -8,9 +8,10 @@ import { teamName } from "../../parts/teams/name.ts";
 import { OWNER } from "../../parts/teams/roles.ts";
 import type { OwnTeam } from "../../parts/teams/shown.ts";
 import { showOwnTeam } from "../../parts/teams/shown.ts";
-import type { Team } from "../../parts/teams/team-store.ts";
+import type { Team, TeamRecord } from "../../parts/teams/team-store.ts";
 import { requireRecent } from "../../parts/tokens/proof.ts";
 import type { Actor, UserActor } from "../../parts/users/actor.ts";
+import { OPERATOR } from "../../parts/users/actor.ts";
 import type { Membership } from "../../parts/users/standing.ts";
 import type { User } from "../../parts/users/user.ts";
 import { showUser } from "../../parts/users/usuario.ts";
@@ -112,14 +113,27 @@ export async function deleteTeamIf(
   { missing, allow }: { missing(): AuthError; allow(team: Team): Promise<unknown> },
 ): Promise<void> {
   const team = await reviseTeam(core, teamId, { missing, isDeletion: true }, async (team) => {
-    await allow(team);
-    requireRecent(actor, core.now());
-    return { change: "delete", result: team };
+    // Whoever began a deletion may finish it, although the part that was done has ended their membership.
+    if (team.endedBy?.id !== actor.id) {
+      await allow(team);
+      requireRecent(actor, core.now());
+    }
+    return { change: { deletedBy: actor }, result: team };
   }).catch((error: unknown) => {
     if (!(error instanceof AuthError && error.code === "STILL_REFERENCED")) throw error;
     throw new AuthError(error.code, { cause: error.cause, phrase: ({ refusals }) => refusals.teamStillReferenced });
   });
-  await announceInTeam(core, "team.deleted", actor, team);
+  await announceInTeam(core, "team.deleted", team.endedBy ?? actor, team);
+}
+
+/** Completes a deletion that was interrupted, and announces it in the name of whoever began it. */
+export async function finishDeletion(core: Core, team: TeamRecord): Promise<void> {
+  const by = team.endedBy ?? OPERATOR;
+  if (await core.store.teams.delete(team, by)) await announceInTeam(core, "team.deleted", by, team);
+}
+
+export async function finishInterruptedChanges(core: Core): Promise<void> {
+  for (const team of await core.store.teams.tidy()) await finishDeletion(core, team);
 }
 
 export function removeTeam(core: Core, actor: Actor, teamId: string): Promise<void> {

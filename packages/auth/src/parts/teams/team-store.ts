@@ -1,4 +1,5 @@
 import type { Page, PageRequest } from "../../base/paging.ts";
+import type { Author } from "../audit/record.ts";
 import type { Membership, Standing } from "../users/standing.ts";
 
 export interface Team {
@@ -26,6 +27,8 @@ export interface TeamRecord extends Team {
   invitations: Invitation[];
   /** Its deletion has begun and was interrupted. Nothing but a deletion may follow. */
   isEnding?: boolean;
+  /** Who began that deletion. */
+  endedBy?: Author;
 }
 
 export interface MemberChange {
@@ -70,14 +73,17 @@ export interface TeamStore {
 
   create(team: Team, owner: MemberChange): Promise<boolean>;
   change(team: TeamRecord, change: TeamChange): Promise<boolean>;
-  /** Its memberships go with it. It rejects with `STILL_REFERENCED` when a host's foreign key forbids it. */
-  delete(team: TeamRecord): Promise<boolean>;
+  /**
+   * Its memberships go with it. Of several calls for one team, only the one that completes the deletion returns true.
+   * It rejects with `STILL_REFERENCED` when a host's foreign key forbids it.
+   */
+  delete(team: TeamRecord, by: Author): Promise<boolean>;
 
   /**
    * For an import: adds the teams and memberships that are missing. A membership is left out when both its team and its
    * user's memberships have been changed here, since that may have been its removal.
    */
   restore(members: RestoredMember[]): Promise<void>;
-  /** Finishes or undoes the writes that a crash interrupted. */
-  tidy(): Promise<void>;
+  /** Finishes or undoes the writes to members that a crash interrupted. Returns the teams whose deletion is unfinished. */
+  tidy(): Promise<TeamRecord[]>;
 }

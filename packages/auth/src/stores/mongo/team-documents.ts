@@ -1,4 +1,5 @@
 import { mongo } from "mongoose";
+import type { Author } from "../../parts/audit/record.ts";
 import { teamNameKey } from "../../parts/teams/name.ts";
 import type { Invitation, Team } from "../../parts/teams/team-store.ts";
 import type { Membership } from "../../parts/users/standing.ts";
@@ -28,6 +29,7 @@ export interface TeamDocument {
   isBusy?: true;
   write?: MemberWrite;
   isEnding?: true;
+  endedBy?: Author;
 }
 
 export function teamsIn({ db }: Handles): mongo.Collection<TeamDocument> {

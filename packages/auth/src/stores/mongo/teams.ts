@@ -22,6 +22,11 @@ function toTeam({ _id, name, createdAt }: TeamDocument): Team {
   return { id: _id.toHexString(), name, createdAt };
 }
 
+function toRecord(team: TeamDocument): TeamRecord {
+  const { version, invitations, isEnding, endedBy } = team;
+  return { ...toTeam(team), version, invitations, isEnding, endedBy };
+}
+
 /** Replaces one entry of the user's list and leaves the rest, from which a team's deletion may be removing another. */
 function memberUpdate(teamId: mongo.ObjectId, membership: Membership | null): mongo.Document[] {
   const others = { $filter: { input: { $ifNull: ["$authTeams", []] }, cond: { $ne: ["$$this.teamId", teamId] } } };
@@ -62,26 +67,26 @@ export function mongoTeams(database: Database, shape: UserShape): TeamStore {
     return matchedCount === 1;
   }
 
-  /** The owners go last, so after a crash the members who are left still have an owner, who can delete the team again. */
-  async function finishDeleting(_id: mongo.ObjectId): Promise<void> {
-    const removeFrom = (filter: mongo.Document): Promise<unknown> =>
-      database.write(({ users }) =>
-        users.updateMany(filter, { $pull: { authTeams: { teamId: _id } } } as mongo.Document),
-      );
-    const isNoOwner = { ...isMemberOf(_id), $nor: [isMemberOf(_id, { role: OWNER })] };
+  async function removeMembers(teamId: mongo.ObjectId, filter: mongo.Document): Promise<void> {
+    const removal: mongo.Document = { $pull: { authTeams: { teamId } } };
     for (;;) {
-      const some = await findUsers(isNoOwner, { projection: { _id: 1 }, limit: MEMBERS_PER_REMOVAL });
-      if (some.length === 0) break;
-      await removeFrom({ _id: { $in: some.map((user) => user._id) } });
+      const some = await findUsers(filter, { projection: { _id: 1 }, limit: MEMBERS_PER_REMOVAL });
+      if (some.length === 0) return;
+      await database.write(({ users }) => users.updateMany({ _id: { $in: some.map((user) => user._id) } }, removal));
     }
-    await removeFrom(isMemberOf(_id));
-    await database.write((handles) => teamsIn(handles).deleteOne({ _id }));
+  }
+
+  /** The owners go last, so after a crash the members who are left still have an owner. */
+  async function finishDeleting(_id: mongo.ObjectId): Promise<boolean> {
+    await removeMembers(_id, { ...isMemberOf(_id), $nor: [isMemberOf(_id, { role: OWNER })] });
+    await removeMembers(_id, isMemberOf(_id));
+    return (await database.write((handles) => teamsIn(handles).deleteOne({ _id }))).deletedCount === 1;
   }
 
   return {
     async find(id) {
       const team = await locks.readUnlocked(new mongo.ObjectId(id));
-      return team && { ...toTeam(team), version: team.version, invitations: team.invitations, isEnding: team.isEnding };
+      return team && toRecord(team);
     },
 
     findMany: async (ids) => (await findTeams(hasIdIn(ids), { projection })).map(toTeam),
@@ -132,10 +137,11 @@ export function mongoTeams(database: Database, shape: UserShape): TeamStore {
       return locked !== null && writeMember(locked, member);
     },
 
-    async delete(team) {
-      if (!(await updateAsRead(team, { isEnding: true, isBusy: true, invitations: [] }))) return false;
-      await finishDeleting(new mongo.ObjectId(team.id));
-      return true;
+    async delete(team, { id, email, ip }) {
+      const hasBegun =
+        team.isEnding ||
+        (await updateAsRead(team, { isEnding: true, endedBy: { id, email, ip }, isBusy: true, invitations: [] }));
+      return hasBegun && finishDeleting(new mongo.ObjectId(team.id));
     },
 
     async restore(members) {
@@ -162,8 +168,12 @@ export function mongoTeams(database: Database, shape: UserShape): TeamStore {
     },
 
     async tidy() {
-      for (const { _id } of await findTeams({ isBusy: true }, { projection: { _id: 1 } }))
-        if ((await locks.readUnlocked(_id))?.isEnding) await finishDeleting(_id);
+      const ending: TeamRecord[] = [];
+      for (const { _id } of await findTeams({ isBusy: true }, { projection: { _id: 1 } })) {
+        const team = await locks.readUnlocked(_id);
+        if (team?.isEnding) ending.push(toRecord(team));
+      }
+      return ending;
     },
   };
 }

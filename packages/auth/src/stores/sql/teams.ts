@@ -120,6 +120,6 @@ export function sqlTeams(database: SqlDatabase): TeamStore {
     },
 
     // Each write is one transaction, so a crash leaves none half done.
-    async tidy() {},
+    tidy: async () => [],
   };
 }
