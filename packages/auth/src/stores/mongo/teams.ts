@@ -12,8 +12,8 @@ import { TeamLocks } from "./team-locks.ts";
 import type { UserDocument, UserShape } from "./user-documents.ts";
 import { hasIdIn, hasTeamsVersion } from "./user-documents.ts";
 
-/** Few enough for one write to meet the store's deadline. */
-const MEMBERS_PER_REMOVAL = 2000;
+/** Few enough for one write to meet the store's deadline on a busy server too. */
+const MEMBERS_PER_REMOVAL = 500;
 
 const IS_LIVE = { isEnding: { $exists: false } };
 const projection = { name: 1, createdAt: 1 };
