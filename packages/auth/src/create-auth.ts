@@ -105,6 +105,7 @@ export function createCore(options: AuthOptions): Core {
           )
         : undefined,
     warnOnce: warningOnce(logger),
+    warnOfName: warningOnce(logger),
     signIns: new SignInTally(),
     guessesUnderWay: new Map(),
   };

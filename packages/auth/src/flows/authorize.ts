@@ -29,17 +29,17 @@ export function teamAccessFor(teamId: unknown, permission: string | undefined): 
 }
 
 /** A misspelt name would refuse users with no hint of why, or for a scope, let in every user while refusing each key. */
-function requireKnownNames({ settings, warnOnce }: Core, { team, scope }: Access): void {
+function requireKnownNames({ settings, warnOfName }: Core, { team, scope }: Access): void {
   if (team) requireFeature(settings, "teams");
   const permission = team?.permission;
   if (permission !== undefined && !permissionsOf(settings.teams.roles, OWNER).includes(permission)) {
-    warnOnce(
+    warnOfName(
       `A guard names the permission ${quoted(permission)}, which no role has, so it refuses everyone. Add it to teams.roles (TEAM_ROLES)`,
     );
     throw new AuthError("PERMISSION_REQUIRED");
   }
   if (scope !== undefined && settings.features.includes("api-keys") && !settings.apiKeys.scopes.includes(scope)) {
-    warnOnce(
+    warnOfName(
       `A guard names the scope ${quoted(scope)}, which is not defined, so it refuses everyone. Add it to apiKeys.scopes (API_KEY_SCOPES)`,
     );
     throw new AuthError("SCOPE_REQUIRED");

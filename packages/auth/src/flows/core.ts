@@ -28,6 +28,8 @@ export interface Core {
   background: Background;
   watcher: Watcher;
   warnOnce: WarnOnce;
+  /** For a guard's unknown permission or scope. Those names can come with a request, and must not crowd out other warnings. */
+  warnOfName: WarnOnce;
   /** Only where webhooks are on. */
   webhookSender?: WebhookSender;
   signIns: SignInTally;
