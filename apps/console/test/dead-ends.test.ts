@@ -76,7 +76,7 @@ describe.skipIf(!hasBrowser)("confirming that it is you", { timeout: 120_000 }, 
     await askForKey();
     await alert(page).toBe("That is another account than this one. Nothing was changed.");
     await main(page).toContain(LUIS.email);
-    expect((await server.asRoot("GET", "/admin/usuarios?q=other")).total).toBe(0);
+    expect((await server.asRoot("GET", "/admin/usuarios?q=other")).body.total).toBe(0);
 
     google.person = { ...LUIS, hd: "example.com" };
     await askForKey();
@@ -205,7 +205,7 @@ describe.skipIf(!hasBrowser)("messages", { timeout: 120_000 }, () => {
     await button(page, "Continue with Google").click();
     await heading(page).toBe("Account");
     await signOut(page);
-    const [{ id }] = (await server.asRoot("GET", "/admin/usuarios?q=luis")).usuarios;
+    const [{ id }] = (await server.asRoot("GET", "/admin/usuarios?q=luis")).body.usuarios;
     await server.asRoot("PATCH", `/admin/users/${id}/ban`, { motivo: "spam & <b>more</b>" });
     await button(page, "Continue with Google").click();
     await main(page).toMatch(/Your account is banned.*spam & <b>more<\/b>/s);
@@ -308,7 +308,7 @@ describe.skipIf(!hasBrowser)("the admin pages", { timeout: 120_000 }, () => {
     expect((await page.locator("tbody tr").first().boundingBox()).y).toBeGreaterThanOrEqual(0);
     for (let number = 20; number >= 1; number--) await turn("Previous", number);
 
-    const [{ id }] = (await server.asRoot("GET", "/admin/usuarios?q=mc@")).usuarios;
+    const [{ id }] = (await server.asRoot("GET", "/admin/usuarios?q=mc@")).body.usuarios;
     await server.asRoot("PATCH", `/admin/users/${id}/ban`, { motivo: "a long reason ".repeat(35) });
     for (const Search of ["María Fernández", id, "@initech.com", "Quiroga"]) {
       await Promise.all([page.waitForResponse(/users\.list/), fill(page, { Search })]);

@@ -80,6 +80,7 @@ describe.skipIf(!hasBrowser)("teams, keys and impersonation in the console", { t
 
     await page.goto("/teams");
     await submitLogin(page, owner);
+    await button(page, "Send the invitation").waitFor();
     await fill(page, { Email: "new@example.com" });
     await page.keyboard.press("Enter");
     await button(page, "Withdraw the invitation to new@example.com").waitFor();

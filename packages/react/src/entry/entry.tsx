@@ -29,6 +29,8 @@ interface SignInProps extends FlowOptions {
 export function SignIn({ signUpUrl, recoveryUrl, className, ...props }: SignInProps): ReactElement {
   const [chosen, setView] = useState<View>();
   const isInvited = useIsInvited();
+  // A view that opened in place has no URL of its own to come back by.
+  useEffect(() => setView((view) => view ?? (["sign-up", "recovery"] as const).find(stepBeforeReload)), []);
   const urls: Partial<Record<View, string>> = { "sign-up": signUpUrl, recovery: recoveryUrl };
   const link: ViewProps["link"] = (view, label) =>
     urls[view] ? <a href={urls[view]}>{label}</a> : <LinkButton onClick={() => setView(view)}>{label}</LinkButton>;

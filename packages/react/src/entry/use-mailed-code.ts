@@ -27,6 +27,12 @@ export interface MailedCode {
   forget(): void;
 }
 
+/** The step that this page was at before a reload. One that is old, or that another page began, was abandoned. */
+export function stepBeforeReload(purpose: string): Sent | null {
+  const saved = recallInTab<{ sent: Sent; page: string }>(`code ${purpose}`);
+  return saved?.page === window.location.pathname && Date.now() < saved.sent.sentAt + LIFETIME_MS ? saved.sent : null;
+}
+
 /** Follows a code that goes by mail. The step outlasts a reload, as when a phone's owner goes to fetch the code. */
 export function useMailedCode(purpose: string): MailedCode {
   const cooldownMs = (useConfig()?.codeCooldownS ?? 0) * 1000;
@@ -34,12 +40,12 @@ export function useMailedCode(purpose: string): MailedCode {
   const name = `code ${purpose}` as const;
 
   useEffect(() => {
-    const saved = recallInTab<Sent>(name);
-    if (saved && Date.now() < saved.sentAt + LIFETIME_MS) setSent(saved);
+    const saved = stepBeforeReload(purpose);
+    if (saved) setSent(saved);
     // A reload runs no clean-up, so only a step that was left is forgotten.
     return () => rememberInTab(name, null);
-  }, [name]);
-  useEffect(() => rememberInTab(name, sent), [name, sent]);
+  }, [purpose, name]);
+  useEffect(() => rememberInTab(name, sent && { sent, page: window.location.pathname }), [name, sent]);
 
   const earlier = (email: string, waitMs: number): void =>
     setSent({ email, sentAt: Date.now() - cooldownMs + waitMs, how: "earlier", wrongTries: 0 });
