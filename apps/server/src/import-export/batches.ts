@@ -35,7 +35,10 @@ export class BatchSizer {
 
 function unitsOf({ account }: { account: Account }): number {
   let characters = account.fields ? JSON.stringify(account.fields).length : 0;
-  for (const value of Object.values(account)) characters += typeof value === "string" ? value.length : 0;
+  for (const name in account) {
+    const value = account[name as keyof Account];
+    if (typeof value === "string") characters += value.length;
+  }
   return 1 + Math.floor(characters / CHARACTERS_PER_UNIT);
 }
 

@@ -12,6 +12,7 @@ import type { Entry, ImportRules, Person } from "./convert/person.ts";
 import { EXPONENT } from "./convert/values.ts";
 import { describeLocation, type RowLocation } from "./faults.ts";
 import { RepeatFinder } from "./repeat-finder.ts";
+import type { Spool } from "./spool.ts";
 import type { Account } from "./store-context.ts";
 
 const MAX_BATCH_SIZE = 1000;
@@ -25,11 +26,14 @@ export interface Listeners {
   onProgress(count: number): void;
 }
 
-interface Candidate {
-  index: number;
+/** What the write needs of a row that passed the check. */
+export interface NewUser {
   location: RowLocation;
-  person: Person;
   account: Account;
+}
+
+interface Candidate extends NewUser {
+  person: Person;
 }
 
 /** Reads every entry and writes nothing, so that one bad row can stop the whole import. */
@@ -47,8 +51,7 @@ export class ImportCheck {
   };
   /** Of the app's fields that the new users have. */
   readonly fieldNames = new Set<string>();
-  /** By the index of each entry. */
-  readonly isNew: boolean[] = [];
+  rowCount = 0;
   readonly #store: Store;
   readonly #rules: ImportRules;
   readonly #listeners: Listeners;
@@ -59,8 +62,12 @@ export class ImportCheck {
     this.#listeners = listeners;
   }
 
-  async run(entries: AsyncIterable<Entry>): Promise<void> {
-    await inBatches(this.#candidates(entries), MAX_BATCH_SIZE, (batch) => this.#compareWithStore(batch));
+  /** Adds the new users to `spool`, until a bad row shows that none will be written. */
+  async run(entries: AsyncIterable<Entry>, spool?: Spool<NewUser>): Promise<void> {
+    await inBatches(this.#candidates(entries), MAX_BATCH_SIZE, async (batch) => {
+      const newUsers = await this.#compareWithStore(batch);
+      if (this.counts.bad === 0) spool?.add(newUsers);
+    });
   }
 
   #refuse(location: RowLocation, cause: string): Promise<void> {
@@ -71,7 +78,7 @@ export class ImportCheck {
   async *#candidates(entries: AsyncIterable<Entry>): AsyncGenerator<Candidate> {
     const repeats = new RepeatFinder();
     for await (const entry of entries) {
-      const index = this.isNew.push(false) - 1;
+      this.rowCount++;
       const { location } = entry;
       if ("fault" in entry) {
         await this.#refuse(location, entry.fault);
@@ -81,7 +88,6 @@ export class ImportCheck {
       if (person.isDeleted) this.counts.deleted++;
       else if (person.given.email) {
         const candidate = {
-          index,
           location,
           person,
           account: toImportedAccount(person, person.given.email, this.#rules),
@@ -116,12 +122,13 @@ export class ImportCheck {
   }
 
   /** Counts only once the store has answered, so that a second try counts nothing twice. */
-  async #compareWithStore(batch: Candidate[]): Promise<void> {
+  async #compareWithStore(batch: Candidate[]): Promise<NewUser[]> {
     const comparisons = await compareWithStore(
       this.#store,
       batch.map(({ account }) => account),
       this.#rules,
     );
+    const newUsers: NewUser[] = [];
     for (const [place, candidate] of batch.entries()) {
       const found = comparisons[place];
       if (found?.outcome === "existing") {
@@ -136,13 +143,14 @@ export class ImportCheck {
         );
       } else {
         this.#countNew(candidate);
+        newUsers.push({ location: candidate.location, account: candidate.account });
       }
     }
-    this.#listeners.onProgress(this.isNew.length);
+    this.#listeners.onProgress(this.rowCount);
+    return newUsers;
   }
 
-  #countNew({ index, person, account }: Candidate): void {
-    this.isNew[index] = true;
+  #countNew({ person, account }: Candidate): void {
     this.counts.new++;
     for (const name of Object.keys(account.fields ?? {})) this.fieldNames.add(name);
     this.counts.banned += Number(hasBan(account, this.#rules.now));

@@ -2,10 +2,11 @@ import { basename } from "node:path";
 import { finishImport } from "@eco-it/auth/internal";
 import iconv from "iconv-lite";
 import { print, printable, printError, showProgress, terminalLogger } from "../terminal.ts";
-import { ImportCheck, type Listeners } from "./check.ts";
+import { ImportCheck, type Listeners, type NewUser } from "./check.ts";
 import type { Entry, ImportRules } from "./convert/person.ts";
 import { describeLocation } from "./faults.ts";
 import { readFirebaseConfig } from "./firebase-config.ts";
+import type { Spool } from "./spool.ts";
 import type { StoreContext } from "./store-context.ts";
 import { summary } from "./summary.ts";
 import { nothingImported, type ReadOptions, UserFile } from "./user-file.ts";
@@ -44,15 +45,13 @@ async function peopleIn(files: UserFile[]): Promise<People> {
 async function writeNewUsers(
   context: StoreContext,
   names: string[],
-  people: People,
+  spool: Spool<NewUser>,
   check: ImportCheck,
-  rules: ImportRules,
 ): Promise<number> {
   const total = check.counts.new;
   if (check.fieldNames.size > 0) await context.store.fields.record([...check.fieldNames]);
   const progress = reporter((count) => `Imported ${count} of ${total}`);
-  const { written = 0, failure } =
-    total > 0 ? await writeAccounts(context.store.users, people.entries(), check, rules, progress) : {};
+  const { written, failure } = await writeAccounts(context.store.users, spool.items(), total, progress);
   const files = names.map((name) => basename(name)).join(", ");
   await finishImport({ ...context, logger: terminalLogger }, { files, count: written, isWhole: !failure });
   if (failure) throw failure;
@@ -71,6 +70,7 @@ export async function importUsers(context: StoreContext, names: string[], option
     now: context.now(),
     isOneOfSeveral: names.length > 1,
   };
+  const spool = options.dryRun ? undefined : new (await import("./spool.ts")).Spool<NewUser>();
   let people: People | undefined;
   try {
     const files = await Promise.all(names.map((name) => UserFile.open(name, rules)));
@@ -80,15 +80,15 @@ export async function importUsers(context: StoreContext, names: string[], option
       rules,
       reporter((count) => `Checked ${count} rows`),
     );
-    await check.run(people.entries());
+    await check.run(people.entries(), spool);
     const { bad, new: total } = check.counts;
-    if (bad > 0)
-      throw nothingImported(names.join(", "), new Error(`${bad} of ${check.isNew.length} rows cannot be used`));
+    if (bad > 0) throw nothingImported(names.join(", "), new Error(`${bad} of ${check.rowCount} rows cannot be used`));
 
-    const imported = options.dryRun ? total : await writeNewUsers(context, names, people, check, rules);
+    const imported = spool ? await writeNewUsers(context, names, spool, check) : total;
     showProgress("");
     for (const line of summary(files, check, imported, options.dryRun)) await print(printable(line));
   } finally {
+    spool?.close();
     people?.close?.();
     showProgress("");
   }

@@ -1,10 +1,8 @@
 import { AuthError } from "@eco-it/auth";
-import { describeCause, toImportedAccount } from "@eco-it/auth/internal";
+import { describeCause } from "@eco-it/auth/internal";
 import { inBatches } from "./batches.ts";
-import type { ImportCheck, Listeners } from "./check.ts";
-import type { Entry, ImportRules } from "./convert/person.ts";
-import type { RowLocation } from "./faults.ts";
-import type { Account, UserStore } from "./store-context.ts";
+import type { Listeners, NewUser } from "./check.ts";
+import type { UserStore } from "./store-context.ts";
 
 /**
  * A commit rewrites pages all over the indexes, so a large import needs large batches to stay linear.
@@ -12,18 +10,6 @@ import type { Account, UserStore } from "./store-context.ts";
  */
 function batchSizeFor(users: number): number {
   return Math.min(Math.max(Math.ceil(users / 40), 1000), 25_000);
-}
-
-async function* newAccounts(
-  entries: AsyncIterable<Entry>,
-  { isNew }: ImportCheck,
-  rules: ImportRules,
-): AsyncGenerator<{ location: RowLocation; account: Account }> {
-  let index = 0;
-  for await (const entry of entries) {
-    if (!isNew[index++] || !("person" in entry) || !entry.person.given.email) continue;
-    yield { location: entry.location, account: toImportedAccount(entry.person, entry.person.given.email, rules) };
-  }
 }
 
 interface Outcome {
@@ -35,20 +21,19 @@ interface Outcome {
 /** Each account is whole or absent, and the store skips an email it has, so a second run finishes a broken one. */
 export async function writeAccounts(
   users: UserStore,
-  entries: AsyncIterable<Entry>,
-  check: ImportCheck,
-  rules: ImportRules,
+  newUsers: AsyncIterable<NewUser>,
+  total: number,
   { onFault, onProgress }: Listeners,
 ): Promise<Outcome> {
   let written = 0;
   let refused = 0;
-  const findPresent = (batch: { account: Account }[]): Promise<Set<string>> =>
+  const findPresent = (batch: NewUser[]): Promise<Set<string>> =>
     users.findTaken(
       "email",
       batch.map(({ account }) => account.email),
     );
   try {
-    await inBatches(newAccounts(entries, check, rules), batchSizeFor(check.counts.new), async (batch, isRepeat) => {
+    await inBatches(newUsers, batchSizeFor(total), async (batch, isRepeat) => {
       const added = await users.insert(batch.map(({ account }) => account)).catch(async (error: unknown) => {
         // A clash on another app's index refuses some of a batch, and lets the rest in.
         if (error instanceof AuthError && error.code === "INTERNAL") written += (await findPresent(batch)).size;

@@ -70,12 +70,18 @@ export async function openSource(file: string, { encoding: named, mayLackEmail }
   if (!stats) throw new Error("there is no such file");
   if (!stats.isFile()) throw new Error("it is not a regular file. An import reads its file twice, so save it first");
   if (stats.size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+  const packedSize = stats.size;
   const isGzip = (await buffer(createReadStream(file, { end: 1 }))).toString("hex") === "1f8b";
 
-  function bytes(): AsyncIterable<Buffer> {
+  function refuseChange(): void {
     const { size, mtimeMs } = statSync(file);
     if (size !== stats?.size || mtimeMs !== stats.mtimeMs) throw new Error("it changed while it was being read");
-    return isGzip ? unpacked(file, size) : createReadStream(file);
+  }
+
+  async function* bytes(): AsyncGenerator<Buffer> {
+    refuseChange();
+    yield* isGzip ? unpacked(file, packedSize) : createReadStream(file);
+    refuseChange();
   }
 
   // Unpacking is quick and telling a code page is slow, so a file that is too large is refused first.
