@@ -13,7 +13,12 @@ import { withLinks } from "./links.ts";
 const INSERT = `INSERT INTO users (${ALL_COLUMNS}) VALUES (${ALL_COLUMNS.map(() => "?")}) ON CONFLICT DO NOTHING`;
 
 /** An import's batch touches pages all over the indexes. Those that leave the cache are written to the log more than once. */
-const BULK = { accounts: 5000, cacheKib: 48_000 };
+const BULK = { accounts: 5000, cacheKib: 64_000 };
+
+/** In this order a batch passes through each of the two largest indexes once, so it needs none of their pages twice. */
+function byEmail(one: Account, other: Account): number {
+  return one.email < other.email ? -1 : Number(one.email > other.email);
+}
 
 /** Each of these holds the one write lock, so nothing changes between what it reads and what it writes. */
 export function userWrites(database: Database): UserWrites {
@@ -44,8 +49,9 @@ export function userWrites(database: Database): UserWrites {
   return {
     insert: (accounts) =>
       database.write(() => {
-        if (accounts.length >= BULK.accounts) database.connection.exec(`PRAGMA cache_size = -${BULK.cacheKib}`);
-        return accounts.filter(insert).length;
+        if (accounts.length < BULK.accounts) return accounts.filter(insert).length;
+        database.connection.exec(`PRAGMA cache_size = -${BULK.cacheKib}`);
+        return accounts.toSorted(byEmail).filter(insert).length;
       }),
 
     update: (id, change, condition = {}) =>
