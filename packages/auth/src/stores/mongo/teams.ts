@@ -151,6 +151,13 @@ export function mongoTeams(database: Database, shape: UserShape): TeamStore {
         updateOne: { filter: { _id }, update: { $setOnInsert }, upsert: true },
       }));
       await database.write((handles) => teamsIn(handles).bulkWrite(inserts, { ordered: false }));
+      // The users are read before the teams. So a membership that is being removed is either still held, or its team has changed.
+      const holders = await findUsers(hasIdIn(members.map(({ userId }) => userId)), {
+        projection: { "authTeams.teamId": 1 },
+      });
+      const held = new Set(
+        holders.flatMap(({ _id, authTeams }) => authTeams?.map(({ teamId }) => `${_id} ${teamId}`) ?? []),
+      );
       const stored = await findTeams({ ...hasIdIn([...distinct.keys()]), ...IS_LIVE }, { projection: { version: 1 } });
       const versions = new Map(stored.map(({ _id, version }) => [_id.toHexString(), version]));
       const additions = members.flatMap(({ userId, membership }) => {
@@ -160,7 +167,7 @@ export function mongoTeams(database: Database, shape: UserShape): TeamStore {
           "authTeams.teamId": { $ne: entry.teamId },
           ...(version && hasTeamsVersion(0)),
         };
-        return version === undefined
+        return version === undefined || held.has(`${userId} ${membership.teamId}`)
           ? []
           : { updateOne: { filter, update: { $push: { authTeams: entry } } as mongo.Document } };
       });

@@ -1,11 +1,12 @@
 import { toPage } from "../../base/paging.ts";
 import { teamNameKey } from "../../parts/teams/name.ts";
-import type { MemberChange, RestoredMember, Team, TeamStore } from "../../parts/teams/team-store.ts";
+import type { MemberChange, Team, TeamStore } from "../../parts/teams/team-store.ts";
 import type { Membership } from "../../parts/users/standing.ts";
 import type { Parameters, SqlDatabase, Statement } from "./database.ts";
 import { insertInto, where } from "./database.ts";
 import type { PositionRow } from "./paging.ts";
 import { AFTER_POSITION, NEWEST_FIRST, pageParameters, positionOf } from "./paging.ts";
+import { restoreMembers } from "./restore-members.ts";
 import type { StandingRow } from "./standing-rows.ts";
 import { MEMBERSHIP_COLUMNS, STANDING_COLUMNS, toStandings } from "./standing-rows.ts";
 import { deleteTeam, membershipsAreUnchanged, teamIsUnchanged, updateTeam } from "./team-statements.ts";
@@ -17,8 +18,6 @@ interface TeamRow extends PositionRow {
 type MemberRow = StandingRow & { membershipId: string; role: string; joinedAt: number };
 
 const COLUMNS = "id, name, createdAt";
-/** Each is a round trip, and together they must meet the deadline on a distant database too. */
-const RESTORED_TOGETHER = 32;
 
 function toTeam({ id, name, createdAt }: TeamRow): Team {
   return { id, name, createdAt: new Date(createdAt) };
@@ -44,14 +43,6 @@ export function sqlTeams(database: SqlDatabase): TeamStore {
         ? [put, membershipParameters(userId, membership)]
         : [`DELETE FROM ${memberships} WHERE userId = :userId AND teamId = :teamId`, { userId, teamId }],
     ];
-  }
-
-  function restoreMember({ userId, membership }: RestoredMember): Statement {
-    const sql = `INSERT INTO ${memberships} (${MEMBERSHIP_COLUMNS})
-      SELECT :id, team.id, member.id, :role, :joinedAt FROM ${teams} AS team, ${users} AS member
-      WHERE team.id = :teamId AND member.id = :userId AND (team.version = 0 OR member.teamsVersion = 0)
-      ON CONFLICT DO NOTHING`;
-    return [sql, membershipParameters(userId, membership)];
   }
 
   return {
@@ -113,11 +104,7 @@ export function sqlTeams(database: SqlDatabase): TeamStore {
 
     delete: (team) => database.changeIf([teamIsUnchanged(database, team)], [deleteTeam(database, team.id)]),
 
-    async restore(members) {
-      const distinct = new Map(members.map(({ team }) => [team.id, team]));
-      const statements = [...[...distinct.values()].map((team) => insertTeam(team, 0)), ...members.map(restoreMember)];
-      while (statements.length > 0) await database.changeTogether(statements.splice(0, RESTORED_TOGETHER));
-    },
+    restore: (members) => restoreMembers(database, members),
 
     // Each write is one transaction, so a crash leaves none half done.
     tidy: async () => [],
