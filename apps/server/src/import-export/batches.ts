@@ -33,16 +33,22 @@ export class BatchSizer {
   }
 }
 
-function unitsOf({ account }: { account: Account }): number {
+interface Sized {
+  account: Account;
+  teams?: unknown[];
+}
+
+/** A membership or an API key counts as much as a user. */
+function unitsOf({ account, teams }: Sized): number {
   let characters = account.fields ? JSON.stringify(account.fields).length : 0;
   for (const name in account) {
     const value = account[name as keyof Account];
     if (typeof value === "string") characters += value.length;
   }
-  return 1 + Math.floor(characters / CHARACTERS_PER_UNIT);
+  return 1 + (teams?.length ?? 0) + (account.apiKeys?.length ?? 0) + Math.floor(characters / CHARACTERS_PER_UNIT);
 }
 
-function howManyFit(items: { account: Account }[], size: number): number {
+function howManyFit(items: Sized[], size: number): number {
   let units = 0;
   const full = items.findIndex((item) => {
     units += unitsOf(item);
@@ -52,7 +58,7 @@ function howManyFit(items: { account: Account }[], size: number): number {
 }
 
 /** Hands `items` to `work` in batches, one at a time, at the pace that the store allows. It reads on while the store works. */
-export async function inBatches<Item extends { account: Account }>(
+export async function inBatches<Item extends Sized>(
   items: AsyncIterable<Item>,
   maxSize: number,
   work: (batch: Item[], isRepeat: boolean) => Promise<void>,

@@ -2,6 +2,8 @@ import type { Store } from "@eco-it/auth";
 import {
   addressKey,
   compareWithStore,
+  type ExportedMembership,
+  findSameUsers,
   hasBan,
   toImportedAccount,
   type UniqueValue,
@@ -14,6 +16,7 @@ import { describeLocation, type RowLocation } from "./faults.ts";
 import { RepeatFinder } from "./repeat-finder.ts";
 import type { Spool } from "./spool.ts";
 import type { Account } from "./store-context.ts";
+import { TeamTally } from "./team-tally.ts";
 
 const MAX_BATCH_SIZE = 1000;
 
@@ -27,12 +30,15 @@ export interface Listeners {
 }
 
 /** What the write needs of a row that passed the check. */
-export interface NewUser {
+export interface CheckedRow {
   location: RowLocation;
   account: Account;
+  teams?: ExportedMembership[];
+  /** The store has this user already, so only their memberships may be missing. */
+  isStored?: true;
 }
 
-interface Candidate extends NewUser {
+interface Candidate extends CheckedRow {
   person: Person;
 }
 
@@ -47,10 +53,13 @@ export class ImportCheck {
       firebaseNamedWithoutEmail: 0,
       cleanedTexts: 0,
       roundedPhones: 0,
+      apiKeys: 0,
+      membershipsOfExisting: 0,
     },
   };
   /** Of the app's fields that the new users have. */
   readonly fieldNames = new Set<string>();
+  readonly tally = new TeamTally();
   rowCount = 0;
   readonly #store: Store;
   readonly #rules: ImportRules;
@@ -62,11 +71,11 @@ export class ImportCheck {
     this.#listeners = listeners;
   }
 
-  /** Adds the new users to `spool`, until a bad row shows that none will be written. */
-  async run(entries: AsyncIterable<Entry>, spool?: Spool<NewUser>): Promise<void> {
+  /** Adds the rows that are to be written to `spool`, until a bad row shows that none will be. */
+  async run(entries: AsyncIterable<Entry>, spool?: Spool<CheckedRow>): Promise<void> {
     await inBatches(this.#candidates(entries), MAX_BATCH_SIZE, async (batch) => {
-      const newUsers = await this.#compareWithStore(batch);
-      if (this.counts.bad === 0) spool?.add(newUsers);
+      const rows = await this.#compareWithStore(batch);
+      if (this.counts.bad === 0) spool?.add(rows);
     });
   }
 
@@ -91,6 +100,7 @@ export class ImportCheck {
           location,
           person,
           account: toImportedAccount(person, person.given.email, this.#rules),
+          teams: person.given.teams,
         };
         const repeat = this.#describeRepeat(candidate, repeats);
         if (repeat) await this.#refuse(location, repeat);
@@ -122,36 +132,52 @@ export class ImportCheck {
   }
 
   /** Counts only once the store has answered, so that a second try counts nothing twice. */
-  async #compareWithStore(batch: Candidate[]): Promise<NewUser[]> {
+  async #compareWithStore(batch: Candidate[]): Promise<CheckedRow[]> {
     const comparisons = await compareWithStore(
       this.#store,
       batch.map(({ account }) => account),
       this.#rules,
     );
-    const newUsers: NewUser[] = [];
+    const knownMembers = batch.filter(
+      ({ teams }, place) => teams?.length && comparisons[place]?.outcome === "existing",
+    );
+    const sameUsers = await findSameUsers(
+      this.#store,
+      knownMembers.map(({ account }) => account),
+    );
+    const rows: CheckedRow[] = [];
     for (const [place, candidate] of batch.entries()) {
       const found = comparisons[place];
-      if (found?.outcome === "existing") {
+      const { location, account, teams } = candidate;
+      if (found?.outcome === "existing" && teams?.length && !sameUsers.has(account.id)) {
+        await this.#refuse(
+          location,
+          `the store has ${account.email} under another id, so this row would be skipped and its teams would lose a member. Delete that account or change its address, or remove "teams" from the row`,
+        );
+      } else if (found?.outcome === "existing") {
         this.counts.existing++;
         this.counts.bansNotApplied += Number(found.lacksBan);
+        this.counts.membershipsOfExisting += teams?.length ?? 0;
+        if (teams?.length) rows.push({ location, account, teams: this.tally.add(teams), isStored: true });
       } else if (found?.outcome === "clash") {
-        await this.#refuse(candidate.location, `${nameOf(found)} belongs to an account with another email`);
+        await this.#refuse(location, `${nameOf(found)} belongs to an account with another email`);
       } else if (found?.outcome === "unreadable-secret") {
         await this.#refuse(
-          candidate.location,
+          location,
           "its TOTP secret cannot be read. Give the key that it was exported under as ENCRYPTION_KEY or ENCRYPTION_KEY_PREVIOUS",
         );
       } else {
         this.#countNew(candidate);
-        newUsers.push({ location: candidate.location, account: candidate.account });
+        rows.push({ location, account, ...(teams && { teams: this.tally.add(teams) }) });
       }
     }
     this.#listeners.onProgress(this.rowCount);
-    return newUsers;
+    return rows;
   }
 
   #countNew({ person, account }: Candidate): void {
     this.counts.new++;
+    this.counts.apiKeys += account.apiKeys?.length ?? 0;
     for (const name of Object.keys(account.fields ?? {})) this.fieldNames.add(name);
     this.counts.banned += Number(hasBan(account, this.#rules.now));
     this.counts.lostPasswords += Number(Boolean(person.given.passwordHash) && !account.passwordHash);

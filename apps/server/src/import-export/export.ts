@@ -1,6 +1,6 @@
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { TABLE_COLUMNS, toExportRecord, toTableRow } from "@eco-it/auth/internal";
+import { type ExportedUser, TABLE_COLUMNS, toExportRecord, toTableRow, withTeams } from "@eco-it/auth/internal";
 import { stringify } from "csv-stringify/sync";
 import { printableJson, printableLines } from "../terminal.ts";
 import { BatchSizer } from "./batches.ts";
@@ -13,7 +13,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 /** A record may be as large as a megabyte. */
 const MAX_BATCH_SIZE = 200;
 
-function toExportLine(account: Account): string {
+function toExportLine(account: ExportedUser): string {
   return `${printableJson(toExportRecord(account))}\n`;
 }
 
@@ -40,7 +40,10 @@ async function* exportedText(
   const sizer = new BatchSizer(MAX_BATCH_SIZE);
   let lastId: string | null = null;
   do {
-    const accounts: Account[] = await sizer.step((size) => context.store.users.accountsAfter(lastId, size));
+    const accounts: ExportedUser[] = await sizer.step(async (size) => {
+      const batch = await context.store.users.accountsAfter(lastId, size);
+      return format === "csv" ? batch : withTeams(context.store, batch);
+    });
     const text = format === "csv" ? toCsv(context, accounts, fieldNames) : accounts.map(toExportLine).join("");
     // A CSV has no escapes, so only a file or a pipe gets the text exactly.
     yield isForTerminal ? printableLines(text) : text;

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { finishImport } from "@eco-it/auth/internal";
 import iconv from "iconv-lite";
 import { print, printable, printError, showProgress, terminalLogger } from "../terminal.ts";
-import { ImportCheck, type Listeners, type NewUser } from "./check.ts";
+import { type CheckedRow, ImportCheck, type Listeners } from "./check.ts";
 import type { Entry, ImportRules } from "./convert/person.ts";
 import { describeLocation } from "./faults.ts";
 import { readFirebaseConfig } from "./firebase-config.ts";
@@ -42,16 +42,16 @@ async function peopleIn(files: UserFile[]): Promise<People> {
   return join;
 }
 
-async function writeNewUsers(
+async function writeRows(
   context: StoreContext,
   names: string[],
-  spool: Spool<NewUser>,
+  spool: Spool<CheckedRow>,
   check: ImportCheck,
 ): Promise<number> {
   const total = check.counts.new;
   if (check.fieldNames.size > 0) await context.store.fields.record([...check.fieldNames]);
   const progress = reporter((count) => `Imported ${count} of ${total}`);
-  const { written, failure } = await writeAccounts(context.store.users, spool.items(), total, progress);
+  const { written, failure } = await writeAccounts(context.store, spool.items(), total, progress);
   const files = names.map((name) => basename(name)).join(", ");
   await finishImport({ ...context, logger: terminalLogger }, { files, count: written, isWhole: !failure });
   if (failure) throw failure;
@@ -70,7 +70,7 @@ export async function importUsers(context: StoreContext, names: string[], option
     now: context.now(),
     isOneOfSeveral: names.length > 1,
   };
-  const spool = options.dryRun ? undefined : new (await import("./spool.ts")).Spool<NewUser>();
+  const spool = options.dryRun ? undefined : new (await import("./spool.ts")).Spool<CheckedRow>();
   let people: People | undefined;
   try {
     const files = await Promise.all(names.map((name) => UserFile.open(name, rules)));
@@ -84,7 +84,7 @@ export async function importUsers(context: StoreContext, names: string[], option
     const { bad, new: total } = check.counts;
     if (bad > 0) throw nothingImported(names.join(", "), new Error(`${bad} of ${check.rowCount} rows cannot be used`));
 
-    const imported = spool ? await writeNewUsers(context, names, spool, check) : total;
+    const imported = spool ? await writeRows(context, names, spool, check) : total;
     showProgress("");
     for (const line of summary(files, check, imported, options.dryRun)) await print(printable(line));
   } finally {

@@ -6,10 +6,12 @@ import { describeLocation } from "./faults.ts";
 import type { Account } from "./store-context.ts";
 
 /** Where two files give one of these differently, neither may silently win. */
-const MUST_AGREE = ["rol", "passwordHash", "googleId", "githubId", "appleId", "security"] as const;
+const MUST_AGREE = ["rol", "passwordHash", "googleId", "githubId", "appleId", "security", "apiKeys", "teams"] as const;
 
 function disagreement({ given: one }: Person, { given: other }: Person): string | undefined {
   if (one.email && other.email && addressKey(one.email) !== addressKey(other.email)) return "email";
+  // The earlier id wins, but memberships and API keys belong to the id that they were exported with.
+  if (one.id && one.id !== other.id && (other.teams || other.apiKeys)) return "id";
   return MUST_AGREE.find(
     (name) => one[name] && other[name] && JSON.stringify(one[name]) !== JSON.stringify(other[name]),
   );
@@ -99,7 +101,7 @@ export class FileJoiner {
     if (field)
       this.#take({
         location: entry.location,
-        fault: `its ${field} is not the one that this user has in ${describeLocation(earlier.location)}`,
+        fault: `its ${field === "teams" || field === "apiKeys" ? `list of ${field}` : field} is not the one that this user has in ${describeLocation(earlier.location)}`,
       });
     else this.#update.run({ ...keys, rowid: kept.rowid, entry: serialize({ ...earlier, person: joined }) });
   }

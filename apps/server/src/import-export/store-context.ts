@@ -1,6 +1,6 @@
 import type { Store } from "@eco-it/auth";
 
-export type UserStore = Store["users"];
+type UserStore = Store["users"];
 /** A whole record, with its credentials. */
 export type Account = Parameters<UserStore["insert"]>[0][number];
 

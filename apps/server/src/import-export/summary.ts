@@ -10,7 +10,12 @@ function unusedColumns(files: UserFile[]): string {
   return names.slice(0, MAX_NAMED_COLUMNS).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
-export function summary(files: UserFile[], { counts }: ImportCheck, imported: number, isDryRun?: boolean): string[] {
+export function summary(
+  files: UserFile[],
+  { counts, tally }: ImportCheck,
+  imported: number,
+  isDryRun?: boolean,
+): string[] {
   const columns = unusedColumns(files);
   const ifAny = (label: string, count: number): string | false => count > 0 && `${label}: ${count}`;
   return [
@@ -43,6 +48,14 @@ export function summary(files: UserFile[], { counts }: ImportCheck, imported: nu
     ifAny("Links to other providers, which are left behind", counts.otherLinks),
     ifAny("Had control characters in a name, phone or ban reason, which became spaces", counts.cleanedTexts),
     ifAny("Phones such as 1.08E+20, kept as written (check that no spreadsheet rounded them)", counts.roundedPhones),
+    ifAny("Teams", tally.teams),
+    ifAny("Of those, with no owner in this import (a site's admin can make a member an owner)", tally.withoutOwner),
+    ifAny("Memberships", tally.memberships),
+    ifAny(
+      "Of those, of users already in the store (added if missing, unless removed here)",
+      counts.membershipsOfExisting,
+    ),
+    ifAny("API keys", counts.apiKeys),
     ifAny("Banned", counts.banned),
     ifAny("Had a second factor, and lose it", counts.lostSecondFactors),
     !files.some((file) => file.canCarry(BAN_FIELDS)) &&

@@ -7,10 +7,11 @@ import { STORE_DEADLINE_MS } from "../../parts/store.ts";
 import { PERMANENT_BAN_END } from "../../parts/users/bans.ts";
 import type { Link } from "../../parts/users/security.ts";
 import { type Account, nameFromEmail, newAccount } from "../../parts/users/user.ts";
+import type { ExportedUser } from "./export-format.ts";
 
 // The rules by which a user of another system becomes an account. The command reads the files.
 
-export type ForeignUser = Partial<Account> & { githubId?: string; appleId?: string };
+export type ForeignUser = Partial<ExportedUser> & { githubId?: string; appleId?: string };
 
 export const IMPORT_LIMITS = { latestDate: PERMANENT_BAN_END, storeDeadlineMs: STORE_DEADLINE_MS };
 
@@ -63,7 +64,7 @@ export function toImportedAccount(
   const links = linksIn(given);
   if (isUnverified && !trustUnverified) {
     // Whoever registered an address without proving it must not keep a way into its account.
-    Object.assign(known, { passwordHash: null, googleId: null });
+    Object.assign(known, { passwordHash: null, googleId: null, apiKeys: undefined });
   } else if (isUnverified && (links.length > 0 || given.googleId)) {
     // Recovery takes such links away, in case the address was never their holder's.
     known.security = { ...given.security, links, isAddressProven: false };

@@ -5,9 +5,11 @@ import { sealingKeys, unseal } from "../../parts/factors/sealing.ts";
 import type { Store } from "../../parts/store.ts";
 import { OPERATOR } from "../../parts/users/actor.ts";
 import { currentBan } from "../../parts/users/bans.ts";
+import { addressKey } from "../../parts/users/email.ts";
 import { linkKeysOf } from "../../parts/users/security.ts";
 import type { Account } from "../../parts/users/user.ts";
 import type { UniqueField } from "../../parts/users/user-store.ts";
+import type { ExportedMembership } from "./export-format.ts";
 import type { EncryptionKeys } from "./keys.ts";
 
 const UNIQUE_FIELDS = ["email", "id", "googleId", "link"] as const;
@@ -69,6 +71,22 @@ export async function compareWithStore(
   }
 
   return Promise.all(accounts.map(compare));
+}
+
+/** The ids of those accounts that the store has under the same id and the same address. */
+export async function findSameUsers({ users }: Store, accounts: Account[]): Promise<Set<string>> {
+  const stored = accounts.length > 0 ? await users.findByIds(accounts.map(({ id }) => id)) : [];
+  const addresses = new Map(stored.map(({ id, email }) => [id, addressKey(email)]));
+  return new Set(accounts.filter(({ id, email }) => addresses.get(id) === addressKey(email)).map(({ id }) => id));
+}
+
+/** Adds the missing teams and memberships of users who are in the store. It is safe to repeat. */
+export function restoreTeams(store: Store, rows: { account: Account; teams?: ExportedMembership[] }[]): Promise<void> {
+  return store.teams.restore(
+    rows.flatMap(({ account, teams = [] }) =>
+      teams.map(({ team, ...held }) => ({ userId: account.id, team, membership: { ...held, teamId: team.id } })),
+    ),
+  );
 }
 
 /** Audits an import, whole or broken off. For a whole one it also waits until the users that it skipped are durable. */

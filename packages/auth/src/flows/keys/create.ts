@@ -25,7 +25,7 @@ import type { Core } from "../core.ts";
 import { findStandingOf } from "../teams/rights.ts";
 import { paramsOfKey, showKey, shownKey } from "./shown.ts";
 
-const MAX_KEYS = 25;
+export const MAX_KEYS = 25;
 const DEFAULT_DAYS = 90;
 
 const notAList = fault("WRONG_TYPE", "notAList");

@@ -15,7 +15,7 @@ import type { Member } from "./announce.ts";
 
 // Who may do what in a team. An actor with no id is the host's own code, which may do anything that leaves an owner.
 
-const MAX_TEAMS_PER_USER = 100;
+export const MAX_TEAMS_PER_USER = 100;
 
 export const TEAM_ERRORS = ["NOT_A_MEMBER", "PERMISSION_REQUIRED"] as const;
 
