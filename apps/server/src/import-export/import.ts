@@ -48,6 +48,7 @@ async function writeRows(
   spool: Spool<CheckedRow>,
   check: ImportCheck,
 ): Promise<number> {
+  spool.finish();
   const total = check.counts.new;
   if (check.fieldNames.size > 0) await context.store.fields.record([...check.fieldNames]);
   const progress = reporter((count) => `Imported ${count} of ${total}`);

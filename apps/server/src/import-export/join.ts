@@ -3,6 +3,7 @@ import { addressKey, IMPORT_LIMITS } from "@eco-it/auth/internal";
 import Sqlite from "better-sqlite3";
 import type { Entry, Person } from "./convert/person.ts";
 import { describeLocation } from "./faults.ts";
+import { temporaryFileError } from "./spool.ts";
 import type { Account } from "./store-context.ts";
 
 /** Where two files give one of these differently, neither may silently win. */
@@ -78,7 +79,13 @@ export class FileJoiner {
 
   async add(entries: AsyncIterable<Entry>): Promise<void> {
     this.#file++;
-    for await (const entry of entries) this.#take(entry);
+    for await (const entry of entries) {
+      try {
+        this.#take(entry);
+      } catch (error) {
+        throw error instanceof Sqlite.SqliteError ? temporaryFileError(error) : error;
+      }
+    }
   }
 
   #take(entry: Entry): void {
@@ -107,8 +114,13 @@ export class FileJoiner {
   }
 
   async *entries(): AsyncGenerator<Entry> {
-    for (const { entry } of this.#database.prepare<[], Kept>("SELECT entry FROM people ORDER BY rowid").iterate()) {
-      yield deserialize(entry);
+    try {
+      for (const { entry } of this.#database.prepare<[], Kept>("SELECT entry FROM people ORDER BY rowid").iterate()) {
+        yield deserialize(entry);
+      }
+    } catch (error) {
+      // Reading pushes the last pages out of memory, so it can run out of room too.
+      throw temporaryFileError(error);
     }
   }
 
