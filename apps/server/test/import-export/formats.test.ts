@@ -11,9 +11,10 @@ import { appCode, withFactors } from "../../../../test-support/factors.ts";
 import { ENCRYPTION_KEY, errorOf, library, outcome, stopClock } from "../../../../test-support/library.ts";
 import { times } from "../../../../test-support/scratch.ts";
 import { describeEachStore, hasPostgres, storePlace } from "../../../../test-support/stores.ts";
-import { exported, fixture, imported, newCore } from "./helpers.ts";
+import { answerTo, exported, fixture, imported, newCore, TEAM_OPTIONS } from "./helpers.ts";
 
-async function restore({ file, connection }, format) {
+async function restore({ file, connection, schema, query }, format) {
+  if (schema) return query(fixture(`format-${format}.postgres.sql`).replaceAll("eco_auth", schema));
   if (file) return copyFileSync(new URL(`../fixtures/format-${format}.sqlite`, import.meta.url), file);
   for (const [name, { indexes, documents }] of Object.entries(
     mongo.BSON.EJSON.parse(fixture(`format-${format}.mongo.json`)),
@@ -21,6 +22,15 @@ async function restore({ file, connection }, format) {
     if (indexes.length > 0) await connection.db.command({ createIndexes: name, indexes });
     if (documents.length > 0) await connection.db.collection(name).insertMany(documents);
   }
+}
+
+async function expectToAcceptATeam(store) {
+  const { auth } = await library({ store, ...TEAM_OPTIONS, housekeeping: false });
+  const { id: ownerId } = await store.users.findAccount("email", "sofia@example.com");
+  const { id: teamId } = await auth.teams.create({ name: "Verde", ownerId });
+  const { secret } = await auth.keys.create(ownerId, { name: "CI", scopes: ["entries:write"], teamId });
+  expect((await auth.teams.members(teamId)).members).toMatchObject([{ userId: ownerId, role: "owner" }]);
+  expect(await answerTo(auth, secret, { teamId, permission: "entries:write" })).toBe("ok");
 }
 
 // These fixtures were written in the format that they name, and never change. A new format adds its own.
@@ -43,6 +53,7 @@ function olderFormatsSuite(kind) {
     expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
     const { caller } = await signIn("sofia@example.com", "clave de Sofía");
     expect((await caller.admin.users.list({ q: "ibanez" })).total).toBe(1);
+    await expectToAcceptATeam(store);
   });
 
   test("in format 2 open whole, with factors, links, fields, devices and webhooks", async () => {
@@ -68,13 +79,14 @@ function olderFormatsSuite(kind) {
       expect((await anonymous.auth.secondFactor({ ticket, codigo })).usuario.plan).toBe("pro");
     }
     expect(await outcome(signIn("inigo@example.com", "clave de Íñigo"))).toBe("USER_BANNED");
+    await expectToAcceptATeam(store);
   });
 }
 
-function migrationSuite(kind) {
-  async function formatOne() {
-    const place = await installation({ kind });
-    await restore(place, 1);
+function migrationSuite(kind, from) {
+  async function olderStore() {
+    const place = await installation({ kind, ENCRYPTION_KEY });
+    await restore(place, from);
     async function format() {
       if (!place.file) return (await place.connection.collection("auth_meta").findOne({ _id: "format" })).version;
       const database = new Sqlite(place.file);
@@ -86,16 +98,16 @@ function migrationSuite(kind) {
   }
 
   test("is not started by a look at the store, and may be run by four processes at once", async () => {
-    const { place, format } = await formatOne();
+    const { place, format } = await olderStore();
     const before = (await place.cli(["users", "export"])).stdout;
-    expect([before.split("\n").length, await format()]).toEqual([4, 1]);
+    expect([before.split("\n").length, await format()]).toEqual([4, from]);
     const runs = await times(4, () => place.cli(["users", "unban", "sofia@example.com"]));
     expect([runs.map(({ code }) => code), await format()]).toEqual([[0, 0, 0, 0], 3]);
     expect((await place.cli(["users", "export"])).stdout).toBe(before);
   });
 
-  test("that is killed halfway leaves format 1, and the next start finishes it", async () => {
-    const { place, format } = await formatOne();
+  test(`that is killed halfway leaves format ${from}, and the next start finishes it`, async () => {
+    const { place, format } = await olderStore();
     // The process kills itself at the last step: after the new tables or indexes, and before the new number.
     const [driver, patch] = place.file
       ? [
@@ -109,15 +121,17 @@ function migrationSuite(kind) {
       `const d = require(${JSON.stringify(path)}), die = () => process.kill(process.pid, "SIGKILL"); ${patch}`,
     );
     const killed = await place.cli(["users", "unban", "sofia@example.com"], { NODE_OPTIONS: "--require ./die.cjs" });
-    expect([killed.code, await format()]).toEqual([null, 1]);
+    expect([killed.code, await format()]).toEqual([null, from]);
     expect((await (await place.serve()).signIn("sofia@example.com", "clave de Sofía")).rol).toBe("admin");
     expect(await format()).toBe(3);
+    await expectToAcceptATeam(await place.open());
   });
 }
 
 // PostgreSQL's first format is 3.
 describeEachStore("a store and an export", olderFormatsSuite, ["SQLite", "MongoDB"]);
-describeEachStore("the migration from format 1", migrationSuite, ["SQLite", "MongoDB"]);
+for (const from of [1, 2])
+  describeEachStore(`the migration from format ${from}`, (kind) => migrationSuite(kind, from), ["SQLite", "MongoDB"]);
 
 test.skipIf(!hasPostgres)("a PostgreSQL store in format 3 opens whole", async () => {
   const place = await storePlace("PostgreSQL");
@@ -136,6 +150,79 @@ test.skipIf(!hasPostgres)("a PostgreSQL store in format 3 opens whole", async ()
   ]);
   const { caller } = await (await library({ store })).signIn(sofia.email, "clave de Sofía");
   expect((await caller.admin.users.list({ q: "INI" })).total).toBe(1);
+  await expectToAcceptATeam(store);
+});
+
+describeEachStore(
+  "the migration that adds teams",
+  (kind) => {
+    async function beforeTeams() {
+      const place = await installation({ kind, ENCRYPTION_KEY });
+      await restore(place, 3);
+      const steps = async () =>
+        (await place.query(`SELECT step FROM ${place.schema}.migrations ORDER BY step`)).map(({ step }) => step);
+      return { place, steps };
+    }
+
+    test("may be run by four instances at once", async () => {
+      const { place, steps } = await beforeTeams();
+      const [store] = await times(4, () => place.open());
+      expect((await steps()).slice(0, 2)).toEqual([1, 2]);
+      await expectToAcceptATeam(store);
+    });
+
+    test("that is killed halfway leaves no trace, and the next start finishes it", async () => {
+      const { place, steps } = await beforeTeams();
+      // The process kills itself after the new tables, and before it records the step.
+      writeFileSync(
+        join(place.folder, "die.cjs"),
+        `const p = require(${JSON.stringify(createRequire(CLI).resolve("pg"))}).Client.prototype, { query } = p;
+       p.query = function (sql, ...rest) {
+         if (sql.text?.includes("migrations VALUES")) process.kill(process.pid, "SIGKILL");
+         return query.call(this, sql, ...rest);
+       }`,
+      );
+      const killed = await place.cli(["users", "unban", "sofia@example.com"], { NODE_OPTIONS: "--require ./die.cjs" });
+      expect([killed.code, await steps()]).toEqual([null, [1]]);
+      expect(await place.query(`SELECT to_regclass('${place.schema}.teams') AS teams`)).toEqual([{ teams: null }]);
+      await expectToAcceptATeam(await place.open());
+    });
+  },
+  ["PostgreSQL"],
+);
+
+describeEachStore("format 3 with teams and API keys", (kind) => {
+  const { writtenAt, teamId, ownKey, teamKey, invitations } = JSON.parse(fixture("format-3-secrets.json"));
+
+  async function expectWhole(store) {
+    expect(await exported(await newCore(store), "jsonl")).toBe(fixture("format-3.jsonl"));
+    const { auth, signIn } = await library({ store, ...TEAM_OPTIONS });
+    const zoe = await signIn("zoe@example.com", "clave de Zoé 2024");
+    for (const secret of [zoe.token, teamKey])
+      expect(await answerTo(auth, secret, { teamId, permission: "entries:write" })).toBe("ok");
+    expect(await answerTo(auth, ownKey, { scope: "notes:read" })).toBe("ok");
+    expect((await store.teams.list("compania", { limit: 9 })).items).toMatchObject([{ name: "Compañía Verde" }]);
+    return signIn("inigo@example.com", "clave de Íñigo");
+  }
+
+  test("opens whole as a store, with its invitation", async () => {
+    stopClock(writtenAt);
+    const place = await storePlace(kind);
+    await restore(place, place.schema ? "3-teams" : 3);
+    const { caller } = await expectWhole(await place.open());
+    expect((await caller.teams.invitations.accept({ secret: invitations[kind] })).team).toMatchObject({
+      id: teamId,
+      role: "viewer",
+    });
+  });
+
+  test("imports whole as an export", async () => {
+    const core = await newCore(await (await storePlace(kind)).open());
+    expect((await imported(fixture("format-3.jsonl"), { core })).output).toContain(
+      "Teams: 2\nMemberships: 3\nAPI keys: 2\n",
+    );
+    await expectWhole(core.store);
+  });
 });
 
 test("a line that needs format 3 says so, and brings its language and its ended passkey sign-ins", async () => {

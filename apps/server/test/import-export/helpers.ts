@@ -4,6 +4,7 @@ import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { openSqliteStore } from "@eco-it/auth/sqlite";
 import { vi } from "vitest";
+import { outcome } from "../../../../test-support/library.ts";
 import { scratchFolder } from "../../../../test-support/scratch.ts";
 import { exportUsers } from "../../src/import-export/export.ts";
 import { importUsers } from "../../src/import-export/import.ts";
@@ -46,4 +47,16 @@ export async function exported(core, format, { isTTY = false } = {}) {
   const output = Object.assign(new PassThrough(), { isTTY });
   const [content] = await Promise.all([text(output), exportUsers(core, format, output).then(() => output.end())]);
   return content;
+}
+
+/** The library's settings under which the fixtures of format 3 were written. */
+export const TEAM_OPTIONS = {
+  teams: { roles: { editor: ["entries:write"], viewer: [] }, invitationUrl: "https://app.example/join" },
+  apiKeys: { scopes: ["notes:read"] },
+};
+
+/** What the guard answers to a token or an API key that asks for `needs`. */
+export function answerTo(auth, secret, needs) {
+  const request = new Request("https://app.example/", { headers: { authorization: `Bearer ${secret}` } });
+  return outcome(auth.authorize(request, needs));
 }
