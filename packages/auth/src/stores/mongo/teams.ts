@@ -6,6 +6,7 @@ import type { MemberChange, Team, TeamRecord, TeamStore } from "../../parts/team
 import type { Membership } from "../../parts/users/standing.ts";
 import type { Database } from "./database.ts";
 import { afterPosition, NEWEST_FIRST, positionOf } from "./paging.ts";
+import { restoreMembers } from "./restore-members.ts";
 import type { TeamDocument } from "./team-documents.ts";
 import { asRead, isMemberOf, teamsIn, toEntry, toTeamDocument } from "./team-documents.ts";
 import { TeamLocks } from "./team-locks.ts";
@@ -144,35 +145,7 @@ export function mongoTeams(database: Database, shape: UserShape): TeamStore {
       return hasBegun && finishDeleting(new mongo.ObjectId(team.id));
     },
 
-    async restore(members) {
-      const distinct = new Map(members.map(({ team }) => [team.id, toTeamDocument(team, 0)]));
-      if (distinct.size === 0) return;
-      const inserts = [...distinct.values()].map(({ _id, ...$setOnInsert }) => ({
-        updateOne: { filter: { _id }, update: { $setOnInsert }, upsert: true },
-      }));
-      await database.write((handles) => teamsIn(handles).bulkWrite(inserts, { ordered: false }));
-      // The users are read before the teams. So a membership that is being removed is either still held, or its team has changed.
-      const holders = await findUsers(hasIdIn(members.map(({ userId }) => userId)), {
-        projection: { "authTeams.teamId": 1 },
-      });
-      const held = new Set(
-        holders.flatMap(({ _id, authTeams }) => authTeams?.map(({ teamId }) => `${_id} ${teamId}`) ?? []),
-      );
-      const stored = await findTeams({ ...hasIdIn([...distinct.keys()]), ...IS_LIVE }, { projection: { version: 1 } });
-      const versions = new Map(stored.map(({ _id, version }) => [_id.toHexString(), version]));
-      const additions = members.flatMap(({ userId, membership }) => {
-        const [entry, version] = [toEntry(membership), versions.get(membership.teamId)];
-        const filter = {
-          ...hasIdIn([userId]),
-          "authTeams.teamId": { $ne: entry.teamId },
-          ...(version && hasTeamsVersion(0)),
-        };
-        return version === undefined || held.has(`${userId} ${membership.teamId}`)
-          ? []
-          : { updateOne: { filter, update: { $push: { authTeams: entry } } as mongo.Document } };
-      });
-      if (additions.length > 0) await database.write(({ users }) => users.bulkWrite(additions, { ordered: false }));
-    },
+    restore: (members) => restoreMembers(database, members),
 
     async tidy() {
       const ending: TeamRecord[] = [];
