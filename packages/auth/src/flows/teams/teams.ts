@@ -28,7 +28,7 @@ export const teamOptions = z.object({
   roles: z.array(z.object({ name: z.string(), permissions: z.array(z.string()) })),
 });
 
-export async function mayCreateTeams(core: Core, user: User): Promise<boolean> {
+async function mayCreateTeams(core: Core, user: User): Promise<boolean> {
   const { canCreate } = core.settings.teams;
   if (!canCreate) return true;
   const answer = await callHost(async () => canCreate(await showUser(core, user))).catch((cause: unknown) => {

@@ -194,6 +194,8 @@ async function progressOf(database: Database, run: Run): Promise<Progress> {
 export async function migrate(database: Database, readOnly: boolean): Promise<Store["format"]> {
   const { connections } = database;
   const found = await connections.read((run) => progressOf(database, run));
+  if (readOnly && found.steps > 0 && found.steps < MIGRATIONS.length)
+    throw new Error("its tables are from an earlier release. Start the server once, which brings them up to date");
   if (!readOnly && found.steps < MIGRATIONS.length) {
     await connections.write(async (run) => {
       await database.takeTurn(run, "migrate");
