@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-/** A query costs more than the calls that it serves, so a batch goes on filling while the last one is under way. */
+/**
+ * A query costs more than the calls that it serves, so a batch keeps filling this long while the previous batch runs.
+ */
 const MAX_GATHERING_MS = 5;
 
 /**

@@ -6,7 +6,7 @@ import type { Count, CounterStore } from "../parts/limits/counter-store.ts";
  */
 export type AddHits = (change: { key: string; hits: number; now: number; endsAt: number }) => Promise<Count>;
 
-/** The hits on one key that arrive together are one write, and share out the counts that it passed. */
+/** Merges concurrent hits on one key into one write. Each hit still gets a count of its own. */
 export function gatherHits(add: AddHits): CounterStore["hit"] {
   const gathering = new Map<string, { size: number; written: Promise<Count> }>();
 

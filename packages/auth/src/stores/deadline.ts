@@ -1,7 +1,9 @@
 import { AuthError } from "../base/errors.ts";
 import { STORE_DEADLINE_MS } from "../parts/store.ts";
 
-/** Turns any failure into `UNAVAILABLE`, and silence too: a driver would wait on a frozen server for ever. */
+/**
+ * Rejects with `UNAVAILABLE` on any failure or at the deadline, since a driver would wait on a frozen server for ever.
+ */
 export function withDeadline<Result>(server: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const fail = (cause: unknown): void =>

@@ -3,7 +3,10 @@ const USERS_PER_DIGEST = 500;
 /** A short value that stands for these users as they are now. Null from a server that cannot compute it. */
 export type DigestOf = (ids: string[]) => Promise<string | null>;
 
-/** Finds who may have changed while sending little: the server sums up each group of users, and the sums are compared. */
+/**
+ * Finds users who may have changed, with little traffic. The server computes a digest of each group of users, and we
+ * compare it with the previous digest.
+ */
 export class Digests {
   readonly #digestOf: DigestOf;
   #last: (string | null)[] = [];
@@ -19,7 +22,7 @@ export class Digests {
     for (let start = 0; start < ids.length; start += USERS_PER_DIGEST) {
       const group = ids.slice(start, start + USERS_PER_DIGEST);
       const found = await this.#digestOf(group);
-      // With the ids, since a group that has gained a deleted user has the same rows as before.
+      // The ids are part of the digest, since a group that has gained a deleted user has the same rows as before.
       const digest = found === null ? null : `${found} ${group}`;
       if (digest === null || digest !== this.#last[digests.length]) changed.push(...group);
       digests.push(digest);

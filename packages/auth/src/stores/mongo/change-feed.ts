@@ -27,7 +27,9 @@ function digestOf(database: Database, ids: string[]): Promise<string | null> {
   });
 }
 
-/** A change stream while there is one. Before it, after it and without one, a digest of each group of users. */
+/**
+ * Follows a change stream when it can. While no stream is open, it compares a digest of each group of users instead.
+ */
 export class MongoChangeFeed implements ChangeFeed {
   readonly #database: Database;
   readonly #closed = new AbortController();

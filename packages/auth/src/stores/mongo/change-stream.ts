@@ -3,7 +3,7 @@ import { STORE_DEADLINE_MS } from "../../parts/store.ts";
 import { COLLECTIONS, type Database } from "./database.ts";
 import { STANDING_KEYS } from "./user-documents.ts";
 
-/** How long the server holds a question when it has no news. Asking again is all that a quiet stream costs. */
+/** The server holds a request this long when there is no change. Asking again is all that a quiet stream costs. */
 const QUIET_MS = 10_000;
 
 const TOUCHED_KEYS = {
@@ -22,7 +22,9 @@ const TOUCHES_STANDING = {
   },
 };
 
-/** An import, or an app that stamps its users on every request, sends us nothing. */
+/**
+ * The server filters the changes, so an import, or an app that updates its users on every request, sends us nothing.
+ */
 const PIPELINE = [
   { $match: { $or: [{ operationType: { $nin: ["insert", "update"] } }, { $expr: TOUCHES_STANDING }] } },
   { $project: { documentKey: 1 } },

@@ -15,7 +15,7 @@ export const COLLECTIONS = {
   meta: "auth_meta",
 };
 
-/** Whatever the URI says: a ban must outlast a failover, and a secondary could answer without it. */
+/** These override the URI: a ban must survive a failover, and a secondary could answer without the ban. */
 const CONSISTENCY: mongo.DbOptions = {
   writeConcern: { w: "majority", journal: true },
   readPreference: "primary",
@@ -35,7 +35,7 @@ export interface Handles {
 /** The way to the database, with the store's deadline, over a connection that a host may close and open again. */
 export class Database {
   readonly #connection: Connection;
-  /** Whether a change stream may hold one for good. */
+  /** Whether the pool is large enough for a change stream to keep one connection. */
   readonly hasConnectionToSpare: boolean;
   #current: Handles | undefined;
   readonly #writes: LimitFunction;
@@ -79,8 +79,9 @@ export class Database {
   }
 
   /**
-   * A write cannot be called off, and keeps its pooled connection until the server answers. So writes share a
-   * part of the pool, and reads have the rest while the server takes none. One whose time ran out is never sent.
+   * A write cannot be cancelled, and keeps its pooled connection until the server answers. So writes get only part of
+   * the pool, which leaves the rest for reads while the server takes no writes. A write whose deadline passes in the
+   * queue is never sent.
    */
   write<Result>(work: (handles: Handles) => Promise<Result>): Promise<Result> {
     return withDeadline("MongoDB", async (signal) => {

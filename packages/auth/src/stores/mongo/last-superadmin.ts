@@ -5,9 +5,9 @@ import { EXACTLY, IS_USABLE, type UserDocument, type Users } from "./user-docume
 const MARK_LIFETIME_S = 60;
 
 /**
- * Runs a write that removes or demotes a user, unless that user is the last superadmin. No one write
- * can check another document, so a superadmin first marks their own, then looks for a peer with no
- * mark. Of two who go at once, at least one sees the other's mark.
+ * Runs a write that removes or demotes a user, unless that user is the last superadmin. A single write cannot check
+ * another document. So we first mark this superadmin's document, and then look for another superadmin with no mark. If
+ * two superadmins are removed at once, at least one removal sees the other's mark.
  */
 export async function unlessLastSuperadmin(
   users: Users,

@@ -5,7 +5,7 @@ export const NEWEST_FIRST = { createdAt: -1, _id: -1 } as const;
 
 const IS_DATE = { $gte: new Date(-8.64e15) };
 
-/** The documents after a position that have a date. Each branch is one range of an index that ends in `NEWEST_FIRST`. */
+/** Matches the dated documents after a position. Each branch is one range of an index that ends in `NEWEST_FIRST`. */
 export function afterPosition(position: Position | undefined): mongo.Document {
   if (!position) return { createdAt: IS_DATE };
   const { createdAt, id } = position;
@@ -13,7 +13,10 @@ export function afterPosition(position: Position | undefined): mongo.Document {
   return { $or: [sameTime, { createdAt: { $lt: createdAt ?? IS_DATE.$gte } }] };
 }
 
-/** The others, which follow in the order of their ids. MongoDB compares a date with no number and no text. */
+/**
+ * Matches the documents with no valid date, which come last, ordered by id. MongoDB never compares a date with a number
+ * or text.
+ */
 export function undatedAfter(position: Position | undefined): mongo.Document {
   const isAmongThem = position && !position.createdAt;
   return { createdAt: { $not: IS_DATE }, ...(isAmongThem && { _id: { $lt: new mongo.ObjectId(position.id) } }) };

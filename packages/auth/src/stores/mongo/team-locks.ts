@@ -11,13 +11,13 @@ const PATIENCE_MS = 1000;
 const POLL_MS = 10;
 
 /**
- * A change to a team's members writes two documents, and there are no transactions. So a writer first locks the team
- * by noting its write there, then writes the user on the condition that their `authTeamsVersion` is as it read it, and
- * then unlocks.
+ * A change to a team's members writes two documents, and we use no transactions. So a writer first locks the team, by
+ * noting the planned write in the team's document. It then writes the user, on the condition that their
+ * `authTeamsVersion` has not changed, and then unlocks the team.
  *
- * Whoever finds a lock that stays raises that user's version, after which the noted write can no longer happen. They
- * then look whether it did happen, and unlock in the writer's place. So no clock decides what is safe, and a crash at
- * any step leaves either the state from before or the state from after.
+ * A reader that finds a stuck lock raises that user's version, so the noted write can no longer happen. The reader then
+ * checks whether the write did happen, and unlocks in the writer's place. So safety depends on no clock, and a crash at
+ * any step leaves either the old state or the new state.
  */
 export class TeamLocks {
   readonly #database: Database;

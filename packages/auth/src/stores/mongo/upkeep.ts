@@ -12,7 +12,7 @@ const RETRY_AFTER_MS = 10 * 60_000;
 const MAX_NAMED = 100;
 const MAX_ODD_ADDRESSES = 10_000;
 
-/** Watches over `users`, which other apps share, and tells the operator what they have done to it. */
+/** Watches the `users` collection, which other apps share, and warns the operator when their changes cause trouble. */
 export class Upkeep {
   readonly #database: Database;
   readonly #untold: string[] = [];

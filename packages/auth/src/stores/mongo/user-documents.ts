@@ -6,7 +6,7 @@ import { factorKindsOf, linkKeysOf, type Security } from "../../parts/users/secu
 import type { Membership, Standing } from "../../parts/users/standing.ts";
 import { type Account, type RevokedToken, STATUSES, type User } from "../../parts/users/user.ts";
 
-/** Eco-It's app shares this collection, so any field may be missing or hold another type. */
+/** The original Eco-It app shares this collection, so any field may be missing or hold another type. */
 export interface UserDocument extends mongo.Document {
   _id: mongo.ObjectId;
   tokenVersion?: number;
@@ -156,7 +156,10 @@ export class UserShape {
   });
 }
 
-/** The keys are prefixed, since other apps share the document. It is JSON text, so that a write can compare it exactly. */
+/**
+ * The keys have a prefix, since other apps share the document. `authSecurity` is JSON text, so that a write can compare
+ * it exactly.
+ */
 export function securityKeys(security: Security | null | undefined): mongo.Document {
   if (security === undefined) return {};
   const links = linkKeysOf(security);
@@ -186,7 +189,7 @@ const RESHAPED = new Set<keyof Account>([
   "language",
 ]);
 
-/** What is unset is left out, as Eco-It's app leaves it out. */
+/** Unset fields are left out, as the original Eco-It app leaves them out. */
 export function toDocument(account: Account): UserDocument {
   const document: UserDocument = { _id: new mongo.ObjectId(account.id) };
   function set(name: string, value: unknown): void {

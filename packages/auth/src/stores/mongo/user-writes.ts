@@ -64,7 +64,8 @@ function toUpdate({
     authKeys: apiKeysText(apiKeys),
     ...(endAllTokensAt && { revokedTokens: [cutOffAt(endAllTokensAt)] }),
   });
-  // A sparse unique index counts null as a value. Eco-It's API fixes that a lifted ban is stored as null.
+  // Cleared fields are unset, since a sparse unique index counts null as a value. A lifted ban is the exception: the
+  // original Eco-It app stores it as null.
   const cleared = values.filter(([name, value]) => value === null && !(name in NO_BAN));
   return {
     $set: {
@@ -121,14 +122,18 @@ export function userWrites(database: Database, upkeep: Upkeep, shape: UserShape)
     return document && shape.toUser(document);
   }
 
-  /** The size of all fields is checked on a reading, so the write holds only while the others keep their size. */
+  /**
+   * The total size of the fields is checked on a read. So the write succeeds only if the other fields still have that
+   * size.
+   */
   async function updateWithFields(
     users: Users,
     filter: mongo.Document,
     change: UserChange,
     fields: FieldValues,
   ): Promise<UserDocument | null> {
-    // Not their values, since JavaScript reorders an object's keys, and MongoDB would then see another object.
+    // We compare the size and not the values, since JavaScript reorders an object's keys, and MongoDB would then see
+    // another object.
     const others = shape.fieldNames.filter((name) => !(name in fields));
     const _size = { $bsonSize: Object.fromEntries(others.map((name) => [name, `$${name}`])) };
     for (let tries = 0; tries < MAX_FIELD_TRIES; tries++) {

@@ -6,7 +6,7 @@ import { COLLECTIONS, type Database, type Handles } from "./database.ts";
 interface WebhookDocument extends Omit<Webhook, "id"> {
   _id: string;
   dueAt: Date | null;
-  /** Tells the one who claimed it last which of its candidates it got. */
+  /** This random value tells a process which of its candidates it managed to claim. */
   claim?: string;
 }
 

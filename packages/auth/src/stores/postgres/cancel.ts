@@ -8,8 +8,9 @@ const GIVE_UP_MS = 500;
 const backend = z.object({ host: z.string(), port: z.number(), processID: z.int(), secretKey: z.int() });
 
 /**
- * Asks the server to stop what this connection runs, and resolves when it has heard or is taken not to. Closing the
- * connection is not enough: a session that waits for a lock does not notice, and such sessions would fill the server.
+ * Asks the server to stop this connection's query, and resolves when the server has the request or we give up. Closing
+ * the connection is not enough: a session that waits for a lock does not notice, and such sessions would fill the
+ * server.
  */
 export function cancelQuery(client: ClientBase): Promise<void> {
   const { data } = backend.safeParse(client);

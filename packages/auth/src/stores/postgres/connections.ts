@@ -6,13 +6,15 @@ import { cancelQuery } from "./cancel.ts";
 import { codeOf, DEADLOCK, isConnectionLost } from "./errors.ts";
 import { createRunner, type Run } from "./statements.ts";
 
-/** They wait in a queue of the pool's that nothing can take them out of. */
+/**
+ * This bounds the requests for a connection that missed their deadline. Nothing can remove them from the pool's queue.
+ */
 const MAX_ABANDONED_WAITS = 100;
 
 /**
- * Whatever the server's defaults are: each statement sees what has been committed before it, a commit is on every
- * synchronous server's disk when it is answered, and a process that is frozen halfway does not keep its locks. The
- * settings end with the transaction.
+ * These settings override the server's defaults until the transaction ends. Each statement sees what was committed
+ * before it. A commit is answered only once it is on every synchronous server's disk. A process that freezes halfway
+ * does not keep its locks.
  */
 const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
   SET LOCAL idle_in_transaction_session_timeout = ${STORE_DEADLINE_MS};
@@ -82,7 +84,9 @@ export class Connections {
     this.#pool.off("error", ignore);
   }
 
-  /** Every idle connection of the pool may have been closed while it slept, so one more try than that is enough. */
+  /**
+   * Every idle connection may have been closed while the pool slept, so we try at most once more than the pool's size.
+   */
   async #withRetries<Result>(work: (lease: Lease) => Promise<Result>, signal: AbortSignal): Promise<Result> {
     for (let tries = 0; ; tries++) {
       const client = await this.#borrow(signal);

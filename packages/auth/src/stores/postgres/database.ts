@@ -52,7 +52,7 @@ export class Database implements SqlDatabase {
     while ((await this.change(sql, { time: time.getTime() })).length === ROWS_PER_DELETE);
   }
 
-  /** Waits for its turn among the transactions on this schema that name the same purpose. A pooler allows no longer lock. */
+  /** Takes a lock for this schema and purpose until the transaction ends. A pooler allows no lock that lasts longer. */
   async takeTurn(run: Run, purpose: string): Promise<void> {
     const key = createHash("sha256").update(`eco-it-auth ${this.schema} ${purpose}`).digest().readBigInt64BE();
     await run("SELECT pg_advisory_xact_lock(:key::bigint)", { key: String(key) });

@@ -22,7 +22,7 @@ interface Server {
   isReadOnly: boolean;
 }
 
-/** What would otherwise fail at some later request, or give a wrong answer, stops the start. */
+/** Refuses to start on a server that would otherwise fail at some later request, or give wrong answers. */
 export async function refuseUnfitServer(database: Database, readOnly: boolean): Promise<void> {
   for (const { version, encoding, isStandby, isReadOnly } of await database.query<Server>(SERVER)) {
     if (version < OLDEST_VERSION)

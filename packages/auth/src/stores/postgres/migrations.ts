@@ -3,7 +3,7 @@ import { TABLES } from "../sql/database.ts";
 import type { Database } from "./database.ts";
 import type { Run } from "./statements.ts";
 
-/** The names of all our tables, for a migration tool that must be told to leave each alone. */
+/** This lists all our tables, for a migration tool that must be told to leave each one alone. */
 export const POSTGRES_TABLES: readonly string[] = [...TABLES, "migrations"];
 
 interface Migration {

@@ -12,14 +12,15 @@ import { migrate } from "./migrations.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
 
-/** A `Pool` of the `pg` package. It is described here so that an app which gives a URI needs no `@types/pg`. */
+/** This is a `Pool` of the `pg` package. It is described here so that an app which gives a URI needs no `@types/pg`. */
 export interface PostgresPool {
   connect(): Promise<unknown>;
   readonly totalCount: number;
 }
 
+/** These are the options of `openPostgresStore`. */
 export interface PostgresOptions extends OpenOptions {
-  /** The schema that holds all our tables. It is created if it is missing. The default is `eco_auth`. */
+  /** This schema holds all our tables. It is created if it is missing. The default is `eco_auth`. */
   schema?: string;
 }
 

@@ -18,7 +18,7 @@ const PARSERS: Record<number, (text: string) => unknown> = {
   [OID.json]: (text) => JSON.parse(fromStored(text, "\\u0000")),
 };
 
-/** They go with each query, so the parsers of a host's pool neither matter nor change. */
+/** These parsers go with each query, so a host's pool neither affects them nor is changed by them. */
 const TYPES = { getTypeParser: (oid: number) => PARSERS[oid] ?? fromStored } as CustomTypesConfig;
 
 /** `createdAt` is `created_ms`, which says what it holds and leaves the name `created_at` for the host's column. */

@@ -17,7 +17,7 @@ const NUMBER_TYPES: Record<string, string> = {
 };
 const LISTS = ALL_COLUMNS.map((name) => `:${name}::${NUMBER_TYPES[name] ?? "text"}[]`);
 
-/** Of these new accounts, deletes those with a link that another has, and returns how many those were. */
+/** Adds the new accounts' links. It deletes each new account whose link is taken, and returns how many it deleted. */
 async function addLinks(database: Database, run: Run, accounts: Account[]): Promise<number> {
   const links = accounts.flatMap(({ id, security }) => linkKeysOf(security).map((key) => ({ key, id })));
   if (links.length === 0) return 0;

@@ -32,8 +32,8 @@ export function userWrites(database: Database): UserWrites {
   const [users, links] = [database.table("users"), database.table("links")];
 
   /**
-   * Two superadmins who left at once would each see the other stay, so those writes take turns. Anyone else is tried
-   * first with no turn, since a deletion may wait a while for the host's rows.
+   * Two superadmins who were removed at once would each see the other remain, so those writes take a lock. The write is
+   * first tried without the lock for any other role, since a deletion may wait a while for the host's rows.
    */
   function write<Result>(condition: UserCondition, work: Write<Result>): Promise<Result | null> {
     return database.connections.write(async (run) => {
@@ -56,7 +56,8 @@ export function userWrites(database: Database): UserWrites {
     return user;
   }
 
-  // A commit whose wait for a synchronous standby was cancelled can be read at once. A later commit waits for both.
+  // A commit is readable at once if its wait for a synchronous standby was cancelled. A later commit waits until the
+  // standby has both.
   const commitSomething = batchCalls<void, unknown>(() =>
     database.change(`UPDATE ${database.table("migrations")} SET format = format WHERE step = 1`, {}),
   );

@@ -17,7 +17,10 @@ export interface StandingRows {
   memberships: MembershipRow[] | null;
 }
 
-/** Which memberships to read: those of these users in the teams at the same places, or without `teamIds`, all of theirs. */
+/**
+ * Reads users with their memberships. With `teamIds`, it reads the membership of `ids[i]` in `teamIds[i]`, and
+ * otherwise all memberships.
+ */
 export type ReadStandings = (ids: string[], teamIds?: string[]) => Promise<StandingRows>;
 
 export const STANDING_COLUMNS = `${USER_COLUMNS}, apiKeys, teamsVersion`;

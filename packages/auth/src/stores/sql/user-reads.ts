@@ -27,7 +27,8 @@ function conditionsFor({ rol, status, words }: UserFilter, search?: string): unk
   return [
     search,
     rol && (isStaff ? "rol <> 'user' AND rol = :rol" : "rol = 'user'"),
-    // SQLite uses a partial index only when the query repeats the index's condition. The staff's is the smaller.
+    // SQLite uses a partial index only when the query repeats the index's condition. When both indexes apply, we choose
+    // the index of staff, which is smaller.
     status && status !== "active" && !isStaff && "status <> 'active'",
     status && STATUS_CONDITIONS[status],
     words && wordCondition(words)[0],

@@ -101,7 +101,10 @@ export function toColumns(fields: Partial<Omit<Account, "security">> & Pick<User
 const ACCOUNT_KEYS = ACCOUNT_COLUMNS.split(/,\s+/) as (keyof Account)[];
 export const ALL_COLUMNS = [...ACCOUNT_KEYS, ...SEARCHED_FIELDS.map((name) => `${name}Key`)];
 
-/** A new account's values, in the order of `ALL_COLUMNS`. Binding by name would double the time of an import's inserts. */
+/**
+ * Returns a new account's values in the order of `ALL_COLUMNS`. Binding by name would double the time of an import's
+ * inserts.
+ */
 export function toRow(account: Account): Value[] {
   const row = ACCOUNT_KEYS.map((name) =>
     toValue(name === "factorKinds" ? factorKindsOf(account.security) : (account[name] ?? null)),

@@ -4,8 +4,8 @@ import { type Dialect, type Statement, where } from "./database.ts";
 import { toColumns, USER_COLUMNS } from "./user-rows.ts";
 
 /**
- * The `WHERE` for one user who meets the condition. Its look for another superadmin holds only while no other
- * transaction can remove one, which each driver sees to.
+ * Builds the `WHERE` for one user who meets the condition. The check for another superadmin is safe only while no other
+ * transaction can remove a superadmin. Each driver ensures that.
  */
 function matching(dialect: Dialect, id: string, condition: UserCondition): Statement {
   const { rolIn, passwordHash, tokenVersion, email, revokedTokens, ban, banLapsedBy, security, apiKeys } = condition;

@@ -4,7 +4,7 @@ import { insertInto, type SqlDatabase, type Statement } from "./database.ts";
 type WebhookRow = Omit<Webhook, "createdAt"> & { createdAt: number };
 
 const COLUMNS = "id, body, createdAt, tries";
-/** Each is a round trip, and together they must meet the deadline on a distant database too. */
+/** Each postponement is a round trip, and this many must meet the deadline on a distant database too. */
 const POSTPONED_TOGETHER = 32;
 const IS_DUE: Record<Lane, string> = {
   first: "dueAt IS NULL ORDER BY createdAt DESC",

@@ -20,7 +20,7 @@ function isBusy(error: unknown): boolean {
 
 /** One connection, with prepared statements and the store's deadline. */
 export class Database implements SqlDatabase {
-  /** A write holds the one lock, so no row is locked by another. */
+  /** SQLite has a single write lock, so it needs no row locks. */
   readonly skipLocked = "";
   readonly keepRows = "";
   readonly connection: Connection;

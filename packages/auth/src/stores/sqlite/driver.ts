@@ -46,10 +46,10 @@ function refuseUnfitDriver(): void {
     throw new Error(`better-sqlite3 ${version} needs Node 22.14 or later. Install better-sqlite3@12`);
 }
 
-/** Neither driver is given time to wait for a lock. That would block the event loop, and every read with it. */
+/** Neither driver may wait for a lock, since waiting would block the event loop and every read with it. */
 export async function loadDriver(): Promise<Connect> {
   if (process.versions.bun) {
-    // Unlike an import, this call is nothing that a bundler tries to resolve.
+    // A bundler would try to resolve an import, but leaves this call alone.
     const { Database } = process.getBuiltinModule("bun:sqlite") as BunSqlite;
     return (file, options) => new Database(file, { strict: true, ...options });
   }

@@ -35,7 +35,10 @@ export function isWritable(file: string): boolean {
   }
 }
 
-/** A consistent copy of a store that we will not write. Reading one in place needs its journal, or the right to create that. */
+/**
+ * Makes a consistent copy of a store without writing to it. Reading the store in place needs its journal, or the right
+ * to create a journal.
+ */
 export function copyReadOnlyStore(connect: Connect, file: string, copy: string): void {
   createPrivateFile(copy);
   if (!existsSync(`${file}-wal`) && !isWritable(file)) {

@@ -2,8 +2,8 @@ import { linkKeysOf, type Security } from "../../parts/users/security.ts";
 import type { Database } from "./database.ts";
 
 /**
- * Runs a write of a user's `security`, and keeps the table of links, which is their unique index, in step with it.
- * Null, with nothing written, when another user has one of them. It must run inside a transaction.
+ * Runs a write of a user's `security`, and updates the table `links` to match, which keeps each link unique. It writes
+ * nothing and returns null when another user has one of the links. It must run inside a transaction.
  */
 export function withLinks<Written>(
   database: Database,

@@ -11,6 +11,7 @@ import { isOlderFormat, migrate } from "./migrations.ts";
 import { userReads } from "./user-reads.ts";
 import { userWrites } from "./user-writes.ts";
 
+/** `openSqliteStore` returns this store, which can also back itself up. */
 export interface SqliteStore extends Store {
   /** Writes a consistent copy to a new file, while others go on using the store. */
   backup(file: string): Promise<void>;
@@ -41,13 +42,13 @@ async function openCopy(connect: Connect, file: string): Promise<SqliteStore> {
   return { ...store, close: () => store.close().then(remove) };
 }
 
-/** A look at the store must not lock the release that wrote it out, so it is a copy that gets migrated. */
+/** A read-only open migrates a copy of an older store, so that the release which wrote the store can still open it. */
 async function needsMigrating(connect: Connect, file: string): Promise<boolean> {
   const database = new Database(connect, file);
   return isOlderFormat(database).finally(() => database.connection.close());
 }
 
-/** Opens the store in `file`, creating or migrating it. `":memory:"` gives one for tests. */
+/** Opens the store in `file`, creating or migrating it. Pass `":memory:"` for a store in a test. */
 export async function openSqliteStore(file: string, { readOnly = false }: OpenOptions = {}): Promise<SqliteStore> {
   try {
     const connect = await loadDriver();

@@ -38,7 +38,7 @@ export function userReads(database: Database): UserReads {
 
   return {
     ...sqlUserReads(database, readByIds, readStandings),
-    // Reading them all sends nothing over a network.
+    // Every user counts as changed, since reading them all from a local file is cheap.
     openChangeFeed: () => ({ changedAmong: async (ids) => ids, close() {} }),
   };
 }

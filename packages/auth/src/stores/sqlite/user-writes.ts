@@ -12,7 +12,10 @@ import { withLinks } from "./links.ts";
 
 const INSERT = `INSERT INTO users (${ALL_COLUMNS}) VALUES (${ALL_COLUMNS.map(() => "?")}) ON CONFLICT DO NOTHING`;
 
-/** An import's batch touches pages all over the indexes. Those that leave the cache are written to the log more than once. */
+/**
+ * A large import gets a larger cache. Its batch touches pages all over the indexes, and a page that leaves the cache is
+ * written to the log more than once.
+ */
 const BULK = { accounts: 5000, cacheKib: 64_000 };
 
 /** In this order a batch passes through each of the two largest indexes once, so it needs none of their pages twice. */
@@ -20,7 +23,7 @@ function byEmail(one: Account, other: Account): number {
   return one.email < other.email ? -1 : Number(one.email > other.email);
 }
 
-/** Each of these holds the one write lock, so nothing changes between what it reads and what it writes. */
+/** Each of these writes holds the single write lock, so nothing changes between what it reads and what it writes. */
 export function userWrites(database: Database): UserWrites {
   function oneUser([sql, parameters]: Statement): User | null {
     const [row] = database.rows<UserRow>(sql, parameters);
