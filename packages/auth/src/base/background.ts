@@ -6,8 +6,8 @@ export interface Background {
   /** Starts `work` on a later turn of the event loop. Never rejects: a failure is logged. */
   run(purpose: string, work: () => Promise<unknown>): Promise<void>;
   /**
-   * The same, for cleaning up on the way to a reply. It resolves after half a second at the latest, since waiting
-   * a second time for a store that has failed would make the reply late.
+   * Works like `run`, for clean-up before a reply. It resolves after half a second at the latest, since waiting a
+   * second time for a store that has failed would make the reply late.
    */
   runAndWaitBriefly(purpose: string, work: () => Promise<unknown>): Promise<void>;
   /** Resolves when all work started so far has ended. */

@@ -52,6 +52,7 @@ export const STATUS_OF = {
   UNAVAILABLE: 503,
 } as const;
 
+/** An error code names the cause of an error. It is the same in every language. */
 export type ErrorCode = keyof typeof STATUS_OF;
 
 /** Why a value was refused. Unlike the sentence, it is the same in every language and release. */
@@ -69,8 +70,11 @@ export type FieldCode =
   | "INVALID";
 
 export interface FieldError {
+  /** This is the name of the field. */
   campo: string;
+  /** This is the sentence for the user. */
   mensaje: string;
+  /** This code says why the value was refused, for programs. */
   codigo: FieldCode;
 }
 
@@ -82,7 +86,9 @@ export interface Problem {
 }
 
 export interface Ban {
+  /** This is the reason that the admin gave, if any. */
   banReason: string | null;
+  /** The ban ends at this ISO 8601 time. A permanent ban ends in the year 9999. */
   banHasta: string;
 }
 
@@ -100,10 +106,10 @@ interface ErrorDetails {
   messages?: Messages;
 }
 
-/** A bundler may give one process several copies of this module, and each must know the others' errors. */
+/** A bundler may give one process several copies of this module. Each copy must recognize the other copies' errors. */
 const DETAILS = Symbol.for("@eco-it/auth error details");
 
-/** What our functions reject with. `code` names the cause, and `status` is the HTTP status that goes with it. */
+/** Our functions reject with this error. Check `code` for the cause. */
 export class AuthError extends Error {
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must keep the usual meaning.
@@ -112,12 +118,17 @@ export class AuthError extends Error {
   }
 
   override readonly name = "AuthError";
+  /** The code names the cause, and is the same in every language. */
   readonly code: ErrorCode;
+  /** This is the HTTP status that goes with the code. */
   readonly status: (typeof STATUS_OF)[ErrorCode];
+  /** With `USER_BANNED`, this holds the ban's reason and end. */
   readonly ban?: Ban;
-  /** With `SECOND_FACTOR_REQUIRED`: what to send along with the code. */
+  /** With `SECOND_FACTOR_REQUIRED`, send this ticket back together with the user's code. */
   readonly ticket?: string;
+  /** This lists the fields that were refused, mostly with `VALIDATION`. */
   readonly errores?: FieldError[];
+  /** Wait this many seconds before trying again. */
   readonly retryAfterS?: number;
 
   constructor(code: ErrorCode, details: ErrorDetails = {}) {
@@ -136,7 +147,7 @@ export class AuthError extends Error {
   }
 }
 
-/** The same error in another language. Anything that is not an error of ours stays as it is. */
+/** Returns the same error in another language. Anything that is not an `AuthError` is returned unchanged. */
 export function localize<Thrown>(error: Thrown, messages: Messages): Thrown | AuthError {
   if (!(error instanceof AuthError)) return error;
   const details: ErrorDetails = Reflect.get<AuthError, symbol>(error, DETAILS);
@@ -148,7 +159,7 @@ export function invalidField(campo: string, codigo: FieldCode, phrase: Phrase): 
   return new AuthError("VALIDATION", { problems: [{ campo, codigo, phrase }] });
 }
 
-/** Whether the guard said no, which a store that is down does not. */
+/** Whether the guard refused the caller. A store that is down is not a refusal. */
 export function isRefusal(error: unknown): error is AuthError {
   return error instanceof AuthError && (error.status === 401 || error.status === 403);
 }

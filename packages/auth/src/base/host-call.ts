@@ -1,6 +1,6 @@
 const HOST_DEADLINE_MS = 5000;
 
-/** Runs a function of the host's, and rejects if it throws or has not settled in time. What it does later is ignored. */
+/** Runs a function of the host's, and rejects if it throws or has not settled in time. A late result is ignored. */
 export function callHost<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error(`it took over ${HOST_DEADLINE_MS} ms`)), HOST_DEADLINE_MS);

@@ -1,8 +1,10 @@
 import { AuthError } from "./errors.ts";
 
-/** The part of pino's interface that the library uses. `console` fits it too. */
+/** The library logs through this part of pino's interface. `console` fits it too. */
 export interface Logger {
+  /** Logs something that an operator should look into. */
   warn(details: object, message: string): void;
+  /** Logs a failure. */
   error(details: object, message: string): void;
 }
 
@@ -27,7 +29,7 @@ function describe(error: unknown, seen: Set<unknown>): string {
   return own.includes(cause) ? own : `${own}: ${cause}`;
 }
 
-/** For an operator, to whom an `AuthError` says less than its cause does. */
+/** Describes an error for an operator. An `AuthError` is replaced by its cause, which says more. */
 export function describeCause(error: unknown): string {
   return describeError(error instanceof AuthError && error.cause ? error.cause : error);
 }

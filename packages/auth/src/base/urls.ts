@@ -1,4 +1,4 @@
-/** Unlike `URL.origin`, it knows an app's own scheme. It is never the text "null", which any sandboxed page sends. */
+/** Unlike `URL.origin`, this handles an app's own scheme. It never returns "null", which any sandboxed page sends. */
 export function originOf(url: string): string | null {
   const { protocol, host } = URL.canParse(url) ? new URL(url) : {};
   return host ? `${protocol}//${host.toLowerCase()}` : null;
@@ -14,7 +14,7 @@ export function isPrivateChannel(text: string): boolean {
   return url && (url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url)));
 }
 
-/** Those of the apps and of this server. */
+/** Returns the origins of the web apps and of this server. */
 export function ownOrigins({ frontUrls, backUrl }: { frontUrls: string[]; backUrl?: string }): string[] {
   return [...frontUrls, backUrl].flatMap((url) => (url && originOf(url)) || []);
 }

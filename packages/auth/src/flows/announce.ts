@@ -39,8 +39,8 @@ const NOTICES: Partial<Record<AuditEvent, Notice>> = {
 };
 
 /**
- * Queues the webhook, runs `record` and calls the host's listener. The change stands whatever follows, so it rejects for
- * one cause alone: the webhook could not be queued, and a reply that said all is well would promise that it arrives.
+ * Queues the webhook, runs `record` and calls the host's listener. The change is already stored, so this rejects for
+ * one cause only: the webhook could not be queued. A successful reply would promise that the webhook arrives.
  */
 export async function publish<Event extends AuthEvent | TeamEvent>(
   core: Core,
@@ -68,7 +68,7 @@ export function tellHost(core: Core, type: AuthEvent["type"], user: User, record
   return publish(core, async () => ({ type, usuario: await showUser(core, user) }), listener, record);
 }
 
-/** Tells of something that has happened to `user`: to the audit log, and where it applies, to the host and the owner. */
+/** Records an event about `user` in the audit log. For some events it also tells the host, or mails the user. */
 export async function announce<Event extends AuditEvent>(
   core: Core,
   event: Event,
@@ -86,7 +86,9 @@ export async function announce<Event extends AuditEvent>(
   return hostEvent && user ? tellHost(core, hostEvent, user, record) : record();
 }
 
-/** Announces a new account, and returns it as the host's `onEvent` has left it, which may have set its fields or its role. */
+/**
+ * Announces a new account. It returns the account as it is after the host's `onEvent`, which may set fields or a role.
+ */
 export async function announceNew(core: Core, by: Author, user: User, how: AuditEvents["user.created"]): Promise<User> {
   await announce(core, "user.created", by, user, how);
   const latest = core.settings.onEvent && (await core.store.users.findById(user.id).catch(() => null));

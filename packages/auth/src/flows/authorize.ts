@@ -7,28 +7,39 @@ import { requireAccess } from "../parts/tokens/access.ts";
 import type { Principal } from "../parts/tokens/principal.ts";
 import type { Core } from "./core.ts";
 
-/** The team that a guarded request is for, with the caller's role and permissions there. */
+/** This is the team that a guarded request is for, with the caller's role and permissions there. */
 export interface TeamAccess {
+  /** This is the team's id. */
   id: string;
+  /** This is the caller's role in the team. */
   role: string;
+  /** The caller's role holds these permissions. */
   permissions: readonly string[];
 }
 
-/** The API key that a guarded request came with. */
+/** This is the API key that a guarded request came with. */
 export interface KeyAccess {
+  /** This is the key's id, which is not its secret. */
   id: string;
+  /** The key was given this name when it was created. */
   name: string;
+  /** The key has these scopes. */
   scopes: readonly string[];
 }
 
-/** Such text names no team, so its guard goes through the usual steps and then finds no membership. */
+/**
+ * An invalid team id is replaced with this id, which no team has. The guard then runs as usual and finds no membership.
+ */
 const NO_TEAM = "0".repeat(24);
 
 export function teamAccessFor(teamId: unknown, permission: string | undefined): Access {
   return { team: { id: parseId(teamId) ?? NO_TEAM, permission } };
 }
 
-/** A misspelt name would refuse users with no hint of why, or for a scope, let in every user while refusing each key. */
+/**
+ * Refuses everyone, with a warning, when a guard names an unknown permission or scope. Otherwise a misspelt permission
+ * would refuse users with no hint of why, and a misspelt scope would let in every user and refuse every key.
+ */
 function requireKnownNames({ settings, warnOfName }: Core, { team, scope }: Access): void {
   if (team) requireFeature(settings, "teams");
   const permission = team?.permission;

@@ -28,7 +28,10 @@ export interface Core {
   background: Background;
   watcher: Watcher;
   warnOnce: WarnOnce;
-  /** For a guard's unknown permission or scope. Those names can come with a request, and must not crowd out other warnings. */
+  /**
+   * Warns of a guard's unknown permission or scope. It is separate from `warnOnce`, since such names can come with a
+   * request and must not crowd out other warnings.
+   */
   warnOfName: WarnOnce;
   /** Only where webhooks are on. */
   webhookSender?: WebhookSender;
@@ -39,7 +42,7 @@ export interface Core {
   guessesUnderWay: GuessNeeds["guessesUnderWay"];
 }
 
-/** Whoever asks, before we know who they are. */
+/** A requester is whoever sent the request, before we know who they are. */
 export interface Requester {
   readonly ip: string | null;
   readonly userAgent: string | null;

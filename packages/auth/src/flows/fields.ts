@@ -8,7 +8,10 @@ export async function recordFieldNames({ store, settings }: Core): Promise<void>
   if (names.length > 0) await store.fields.record(names);
 }
 
-/** The fields to write from an input. Their names are in the store first, so that no export can leave them behind. */
+/**
+ * Returns the app's fields to write from an input. Their names are stored first, so that an export always includes
+ * them.
+ */
 export async function fieldsFrom(core: Core, writer: Writer, input: unknown): Promise<FieldValues | undefined> {
   const values = await acceptFields(core.settings.fields, writer, input);
   if (values) await recordFieldNames(core);

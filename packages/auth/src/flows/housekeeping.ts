@@ -6,10 +6,13 @@ import { dropUnsentWebhooks } from "./webhooks.ts";
 const SWEEP_EVERY_MS = 10 * 60_000;
 const A_CENTURY_S = 100 * 365 * 86_400;
 export const CUT_OFFS_FILLED = "cut-offs-filled";
-/** A sign-up outlives its code, so that someone who comes back late can ask for a new one. */
+/**
+ * A pending sign-up is kept this long after its code expires, so that someone who comes back late can ask for a new
+ * code.
+ */
 const EXPIRED_CODE_KEPT_MS = 60 * 60_000;
 
-/** One step that fails skips no other. */
+/** Deletes what has expired. A step that fails is logged, and the other steps still run. */
 export async function sweep(core: Core): Promise<void> {
   const { store, now, settings } = core;
   const steps: Record<string, () => Promise<void>> = {
@@ -24,21 +27,24 @@ export async function sweep(core: Core): Promise<void> {
   for (const [purpose, step] of Object.entries(steps)) await core.background.run(purpose, step);
 }
 
-/** It reads every user, so it runs once for a store, and again after an import. */
+/** Filling the cut-offs reads every user, so it runs only once for a store, and again after an import. */
 async function fillCutOffsOnce({ store, now }: Core): Promise<void> {
   if (await store.counters.read(CUT_OFFS_FILLED)) return;
   await store.users.fillCutOffs(now());
   await store.counters.hit(CUT_OFFS_FILLED, A_CENTURY_S);
 }
 
-/** All that the timers would do, for a process that has none. A step that fails is logged. */
+/** Does the timers' work once, for a process that has no timers. A step that fails is logged. */
 export async function runJobs(core: Core): Promise<void> {
   for (const lane of ["first", "retry"] as const)
     await core.background.run("send webhooks", async () => core.webhookSender?.sendDue(lane));
   await sweep(core);
 }
 
-/** Sweeps now and at intervals, and sends webhooks, without keeping the process alive. Returns what stops the sweeps. */
+/**
+ * Sweeps now and at intervals, and sends webhooks, without keeping the process alive. Returns a function that stops the
+ * sweeps.
+ */
 export function startHousekeeping(core: Core): () => void {
   core.webhookSender?.startPolling();
   let isStopped = false;

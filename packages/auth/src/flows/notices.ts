@@ -24,7 +24,8 @@ export function mailNotice(core: Core, notice: Notice, by: Author, user: User, e
   core.background.run("send a notice", async () => {
     // A store that has just failed must not silence a notice.
     const count = await core.store.counters.hit(`notice-${notice}:${user.id}:${to}`, WINDOW_S).catch(() => null);
-    // A thief could otherwise use up the notices with harmless keys, and then make one unseen.
+    // Notices of new keys have no limit. A thief could otherwise use the limit up with harmless keys, and then create a
+    // key unseen.
     if (!count || count.hits <= MAX_PER_KIND || notice === "keyCreated")
       return sendMail(core.mailer, noticeMail(style, to, notice, detail));
     if (count.hits === MAX_PER_KIND + 1)

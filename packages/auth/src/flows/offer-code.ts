@@ -32,8 +32,8 @@ export function offerCode(
 }
 
 /**
- * Checks a code that `offerCode` sent, and leaves it usable. It opens only the account that had the address then,
- * so it does not outlive that account, whoever deletes or moves it.
+ * Checks a code that `offerCode` sent, and leaves it usable. The code opens only the account that had the address when
+ * the code was sent. So the code stops working if that account is deleted or changes its address.
  */
 export async function checkOfferedCode(
   core: Core,

@@ -21,7 +21,10 @@ export async function queueWebhook(core: Core, event: AuthEvent | TeamEvent): Pr
   else core.webhookSender?.wake();
 }
 
-/** They hold users' data, so they must leave even when webhooks have been turned off and no sender gives them up. */
+/**
+ * Waiting webhooks hold users' data. So old ones are deleted even when webhooks have been turned off and no sender
+ * runs.
+ */
 export async function dropUnsentWebhooks({ settings, store, logger, now }: Core): Promise<void> {
   if (settings.webhookUrl) return;
   const cutOff = addMs(now(), -GIVE_UP_AFTER_MS);

@@ -1,6 +1,6 @@
 import { AuthError } from "../base/errors.ts";
 
-/** Routes that an app asks for by name, since it may already own their paths. */
+/** An app turns on each feature by name, since the app may already use that feature's paths. */
 export const FEATURES = [
   "invitations",
   "user-editing",
@@ -18,8 +18,8 @@ export const FEATURES = [
 export type Feature = (typeof FEATURES)[number];
 
 /**
- * The server turns these on only by name. An app from before them may have procedures of the same names, so while one
- * is off, its procedures are not ours at all.
+ * The server turns these features on only when they are named. An older app may have its own procedures with the same
+ * names, so while such a feature is off we do not claim its procedures at all.
  */
 export const OPT_IN_FEATURES: readonly Feature[] = ["teams", "api-keys", "impersonation"];
 

@@ -64,16 +64,27 @@ const headerError = "expected a header's name, such as x-forwarded-for";
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
 
+/**
+ * This function allows a sign-up by returning true. `method` is `code`, `email-change`, `team-invitation` or a
+ * provider's name.
+ */
 export type SignUpRule = (attempt: { email: string; method: string }) => boolean | PromiseLike<boolean>;
 
+/** `onEvent` gets this event after a change to a user. */
 export interface AuthEvent {
+  /** The type says what happened. */
   type: "user.created" | "user.updated" | "user.banned" | "user.unbanned" | "user.role_changed" | "user.deleted";
+  /** This is the user after the change, or as they were before a deletion. */
   usuario: Usuario;
 }
 
+/** `teams.onEvent` gets this event after a change to a team or its members. */
 export interface TeamEvent {
+  /** The type says what happened. */
   type: "team.created" | "team.updated" | "team.deleted" | "member.added" | "member.role_changed" | "member.removed";
+  /** This is the team that changed. */
   team: TeamInfo;
+  /** In a `member.*` event, this is the member who changed. */
   member?: TeamMember;
 }
 

@@ -7,13 +7,13 @@ import type { TeamStore } from "./teams/team-store.ts";
 import type { UserStore } from "./users/user-store.ts";
 import type { WebhookStore } from "./webhooks/webhook-store.ts";
 
-/** Leaves a second for the reply, which is due within five. */
+/** This leaves one second to send the reply, which is due within five seconds. */
 export const STORE_DEADLINE_MS = 4000;
 
 /**
- * Where everything is kept. Each call settles within `STORE_DEADLINE_MS`, and rejects with
- * `UNAVAILABLE` when the store cannot answer. A write that resolved is durable and every instance
- * sees it; one that rejected may or may not have happened.
+ * A store keeps all data. Each call settles within `STORE_DEADLINE_MS`, and rejects with `UNAVAILABLE` when the store
+ * cannot answer. A write that resolved is durable, and every instance sees it. A write that rejected may or may not
+ * have happened.
  *
  * Only `close` is public. The other members change with the library.
  */
@@ -30,19 +30,20 @@ export interface Store {
   format: { found: number; current: number };
   ping(): Promise<void>;
   /**
-   * Runs `work` that can wait. A database that may be asleep is not woken for it: there the work starts with the next
-   * call, once, however often it was given meanwhile.
+   * Runs `work` that can wait, without waking a database that may be asleep. In such a database the work starts with
+   * the next call. It runs once, however often it was passed meanwhile.
    */
   whenAwake(work: () => void): void;
   /** Tells `listener` what an operator should know: first what opening found, then whatever comes up. */
   onWarning(listener: (message: string) => void): void;
   /** Stops whatever the store does at intervals, for a process that may be frozen. */
   stopTimers(): void;
+  /** Closes the store, but not a pool or connection that you passed in. Call `auth.close()` first. */
   close(): Promise<void>;
 }
 
 export interface OpenOptions {
-  /** For a store that you will only read, and may have no right to write. */
+  /** Pass true for a store that you will only read. It then opens without the right to write. */
   readOnly?: boolean;
 }
 

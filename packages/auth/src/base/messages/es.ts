@@ -1,4 +1,7 @@
-/** Eco-It's clients match the guard's messages, spelling included: "Acesso", "invalido" and "sesion" stay. */
+/**
+ * Clients of the original Eco-It app match the guard's messages, spelling included. So "Acesso", "invalido" and
+ * "sesion" stay.
+ */
 export const es = {
   locale: "es" as "es" | "en",
 
@@ -208,7 +211,10 @@ export const es = {
     notHttp: "La petición no es HTTP válido: revisa su sintaxis",
   },
 
-  /** A stranger can have these sent to any address, so they quote nothing that a user typed. */
+  /**
+   * A stranger can have these mails sent to any address, so they quote nothing that a user typed. The exception is a
+   * team's invitation, which names the team.
+   */
   mails: {
     signUpCode: {
       subject: "Tu código para crear la cuenta",
@@ -321,7 +327,10 @@ export const es = {
   },
 };
 
-/** These are stored in an audit entry's `details`, so they have no translation. The console words entries from their `event`. */
+/**
+ * These notes are stored in an audit entry's `details`, so they have no translation. The console words each entry from
+ * its `event` instead.
+ */
 export const AUDIT_NOTES = {
   password: "contraseña",
   emailedCode: "código por correo",

@@ -19,7 +19,7 @@ async function planDeparture(core: Core, { user, memberships, teamsVersion }: St
   const owned = await Promise.all(
     ownedIds.sort().map(async (id) => {
       const team = await core.store.teams.find(id);
-      // The members whom an interrupted deletion has left behind must not outlast their owner.
+      // An interrupted deletion is finished first, so that the team's remaining members are not left without an owner.
       if (team?.isEnding) await finishDeletion(core, team);
       if (!team || team.isEnding) return [];
       const hasCoOwner = await hasAnother(core, id, user.id, { role: OWNER });
@@ -31,8 +31,9 @@ async function planDeparture(core: Core, { user, memberships, teamsVersion }: St
 }
 
 /**
- * Deletes an account by any way, together with the teams that have no other member. Returns null when there is no such
- * user or the condition fails. Teams are checked even while that feature is off, since it may come on again.
+ * Every deletion of an account goes through here. It also deletes the teams that have no other member. It returns null
+ * when there is no such user or the condition fails. Teams are checked even while that feature is off, since it may be
+ * turned on again.
  */
 export async function deleteAccount(
   core: Core,

@@ -39,7 +39,8 @@ function tokenOf(device: Device): Parameters<typeof revokeToken>[1] {
 }
 
 async function workingDevices(core: Core, user: User): Promise<Device[]> {
-  // The removal of a passkey can have ended any number of the newest, so the search widens until the list is full.
+  // Removing a passkey may have signed out any number of the newest devices, so the search widens until the list is
+  // full.
   for (let limit = MAX_LISTED + user.revokedTokens.length; ; limit *= 4) {
     const noted = await core.store.devices.list(user.id, user.tokenVersion, core.now(), limit);
     const working = noted.filter((device) => !isRevoked(tokenOf(device), user));

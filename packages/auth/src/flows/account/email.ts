@@ -24,12 +24,18 @@ export const confirmEmailInput = inputObject({
 });
 type Confirmation = z.output<typeof confirmEmailInput>;
 
-/** Both codes are stored as one, so a wrong one spends neither. It fits only this user, address and token version. */
+/**
+ * Both codes are stored as one value, so a wrong code uses up neither. The value fits only this user, address and token
+ * version.
+ */
 function jointCode({ id, tokenVersion }: User, given: Confirmation): string {
   return [given.codigo, given.codigoActual, addressKey(given.email), id, tokenVersion].join("\n");
 }
 
-/** A taken address takes the same steps as a free one. Only its mail has no code. */
+/**
+ * An address that is taken goes through the same steps as a free address. The only difference is that its mail has no
+ * code.
+ */
 export async function startEmailChange(
   core: Core,
   { messages }: Requester,
@@ -83,7 +89,10 @@ export async function confirmEmailChange(
   return showUser(core, moved);
 }
 
-/** Null when there is no such account, or `mayMove` refuses. `isProven` says that both mailboxes have answered. */
+/**
+ * Changes an account's address. Returns null when there is no such account, or `mayMove` refuses. `isProven` says that
+ * the user gave the codes from both mailboxes.
+ */
 export async function moveAddress(
   core: Core,
   actor: Actor,
@@ -97,7 +106,7 @@ export async function moveAddress(
   const user = await revise(users, id, async (account) => {
     found.old = mayMove(account) ? account.email : undefined;
     if (found.old === undefined || ((await users.findAccount("email", address))?.id ?? id) !== id) return null;
-    // Whether its creator is in doubt is partly read from the address, so it is noted before that changes.
+    // `hasDoubtfulCreator` depends partly on the address, so its answer is stored before the address changes.
     const isDoubtful = hasDoubtfulCreator(account);
     const needsNote = isDoubtful || account.authProvider !== "local";
     return { email: addressKey(address), ...(needsNote && { security: { isAddressProven: isProven || !isDoubtful } }) };

@@ -35,7 +35,7 @@ export function announceLink(
   );
 }
 
-/** Says that someone has signed in at a provider. Only whoever holds the verifier behind `challenge` can use it. */
+/** Signs a proof that someone has signed in at a provider. Using the proof takes the verifier behind `challenge`. */
 export function proveLink(core: Core, { provider, issuer, subject }: Link, challenge: string): string {
   return signOneTimeToken(core, "link", { link: { provider, issuer, subject }, challenge });
 }

@@ -14,8 +14,8 @@ export async function ownAccount(core: Core, { user }: Principal): Promise<Accou
 }
 
 /**
- * Changes how the caller signs in. The guard's verdict is given again on the record that is written to, so a token
- * that a new factor, a ban or a sign-out has just overtaken changes nothing. `refusal` is the error for a write that was not made.
+ * Changes how the caller signs in. The guard's checks run again on the record being written, so a token changes nothing
+ * if a new factor, a ban or a sign-out has just ended it. `refusal` is the error to throw when nothing was written.
  */
 export async function reviseOwn(
   core: Core,

@@ -48,7 +48,7 @@ export async function changePassword(
   return choosePassword(core, requester, principal, passwordNueva, "passwordNueva");
 }
 
-/** A password that is set meanwhile ends the caller's token, so it is never overwritten. */
+/** If another request sets a password meanwhile, that ends the caller's token. So no password is ever overwritten. */
 export async function setFirstPassword(
   core: Core,
   requester: Requester,
@@ -60,7 +60,7 @@ export async function setFirstPassword(
   return choosePassword(core, requester, principal, password, "password");
 }
 
-/** After a password was set without the old one. */
+/** Announces a password that was set without the old password, and clears the count of wrong guesses. */
 export async function announceReset(core: Core, actor: Actor, user: User, detail?: Phrase): Promise<void> {
   await announce(core, "password.reset", actor, user, {}, { detail });
   await forgetWrongGuesses(core, "password", user.email);

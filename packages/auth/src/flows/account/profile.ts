@@ -30,9 +30,9 @@ export async function settleCompleteness(
   change: ProfileChange,
 ): Promise<User | null> {
   let user = written;
-  // An imported profile that is marked complete despite a gap stays so, until a field of it is cleared.
+  // An imported profile may be marked complete although a field is empty. It stays complete until a field is cleared.
   const mayChange = !user?.perfilCompleto || Object.values(change).includes(null);
-  // Judged again on what each write returns, which holds the edits made at the same moment.
+  // Each write returns the latest user, with any concurrent edits, so the check repeats until the flag is right.
   while (mayChange && user && user.perfilCompleto !== isProfileComplete(user)) {
     user = await core.store.users.update(user.id, { perfilCompleto: !user.perfilCompleto });
   }

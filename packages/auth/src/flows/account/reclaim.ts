@@ -14,11 +14,12 @@ import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
 import { paramsOfKey } from "../keys/shown.ts";
 
-// Whoever shows that they hold an account's mailbox takes it back from anyone else who may have a way in.
+// A user who proves that they hold an account's mailbox reclaims the account. A reclaim removes the sign-in methods and
+// API keys that someone else may have added.
 
 const PLANTED_WITHIN_MS = 7 * DAY_MS;
 
-/** The ways in that a reclaim removes, with the write that removes them. */
+/** This lists what a reclaim removes, with the write that removes it. */
 export interface Reclaim {
   revision: Revision;
   passkeys: Passkey[];
@@ -29,7 +30,10 @@ export interface Reclaim {
 
 export const NOTHING_RECLAIMED: Reclaim = { revision: {}, passkeys: [], links: [], keys: [], losesPassword: false };
 
-/** Adds the reclaim of `claim` to `change`. A mailbox alone must not strip a factor, so a factor only puts it off. */
+/**
+ * Adds a reclaim's removals to `change`. Holding the mailbox must not be enough to remove a second factor, so on an
+ * account with such a factor the reclaim is postponed.
+ */
 function planReclaim(core: Core, before: Account, change: Revision, claim: Security["pendingReclaim"]): Reclaim {
   if (!claim) return { ...NOTHING_RECLAIMED, revision: change };
   const security = { ...before.security, ...change.security };
@@ -40,13 +44,13 @@ function planReclaim(core: Core, before: Account, change: Revision, claim: Secur
     return [apiKeys.filter((key) => isSuspect(key.createdAt)), apiKeys.filter((key) => !isSuspect(key.createdAt))];
   };
   if (isGuardedByFactor(core.settings, account)) {
-    // A key asks for no second step, so the recent ones cannot wait.
+    // An API key works without a second step, so recent keys are removed at once.
     const [keys, apiKeys] = keysWhere((createdAt) => createdAt > since);
     const revision = { ...change, apiKeys, security: { ...change.security, pendingReclaim: claim } };
     return { ...NOTHING_RECLAIMED, revision, keys };
   }
 
-  // Its creator may have set up every way in, the password too.
+  // A doubtful creator of the account may have set up every sign-in method, including the password.
   const isAllSuspect = hasDoubtfulCreator(account);
   const isSuspect = (addedAt = ""): boolean => isAllSuspect || addedAt > since;
   const passkeys = security.passkeys?.filter(({ createdAt }) => isSuspect(createdAt)) ?? [];
@@ -71,7 +75,7 @@ function planReclaim(core: Core, before: Account, change: Revision, claim: Secur
   return { revision, passkeys, links, keys, losesPassword };
 }
 
-/** For a change that removes a factor. It also carries out a reclaim that the factor had put off. */
+/** Extends a change that removes a factor, so that it also carries out a reclaim which that factor had postponed. */
 export function withPendingReclaim(core: Core, account: Account, change: Revision): Reclaim {
   return planReclaim(core, account, change, account.security?.pendingReclaim);
 }
@@ -107,7 +111,9 @@ export async function auditReclaim(core: Core, actor: Actor, user: User, plan: R
     text.removed(removed.map(({ kind, name }) => (kind === "password" ? text.password : text[kind](name))).join(", "));
 }
 
-/** Writes `change` for the holder of the mailbox, and in the same step removes the ways in that may be another's. */
+/**
+ * Writes `change` for the holder of the mailbox. The same write removes the sign-in methods that may be someone else's.
+ */
 export async function reclaim(
   core: Core,
   owner: UserActor,
@@ -127,7 +133,7 @@ export async function reclaim(
   return { user, detail: await auditReclaim(core, owner, user, plan), removals: removalsOf(core, plan) };
 }
 
-/** Someone who passes the second step after showing the mailbox holds both, so nobody else's claim is left. */
+/** Someone who proves the mailbox and then passes the second step is the owner. So a postponed reclaim is cancelled. */
 export function afterSecondStep(account: Account, firstMethod: string): Security {
   const isOwner =
     firstMethod === "code" || (firstMethod === "password" && account.security?.pendingReclaim?.hasOwnPassword);

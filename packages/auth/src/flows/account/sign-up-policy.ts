@@ -15,7 +15,7 @@ export async function isSignUpAllowed(
   { settings: { signUp, signUpDomains } }: Core,
   { method, isVouchedFor = true, ...attempt }: Attempt,
 ): Promise<boolean> {
-  // Closing sign-up keeps out new people, and not a user's new address.
+  // Closed sign-up keeps out new people. It does not stop a user from changing their address.
   if (signUp === "closed" && method !== "email-change") return false;
   if (typeof signUp === "string" && !signUpDomains) return true;
   const email = addressKey(attempt.email);

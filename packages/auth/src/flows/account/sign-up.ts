@@ -56,8 +56,9 @@ export async function resendSignUpCode(core: Core, requester: Requester, address
 }
 
 /**
- * A known address takes the same steps as a new one, so that neither the reply nor its time tells them
- * apart; only its mail has no code. The mail goes first, so a failure leaves the earlier code working.
+ * A known address takes the same steps as a new address, so neither the reply nor its timing tells them apart. The only
+ * difference is that its mail has no code. The mail is sent before the code is stored, so a failure leaves the earlier
+ * code working.
  */
 async function sendCode(core: Core, { messages }: Requester, address: string, pending: PendingAccount): Promise<void> {
   const code = newCode();
@@ -78,7 +79,7 @@ export async function finishSignUp(
   if (!code.pending) throw new AuthError("INVALID_CODE");
   await requireSignUpAllowed(core, { email: input.email, method: "code" });
   if (input.password) await requireFitPassword(core, input.password, { ...code.pending, email: input.email });
-  // A stranger may have chosen the pending password. The one that comes with the code is the owner's.
+  // A stranger may have started this sign-up with their own password. A password sent with the code is the owner's.
   const passwordHash = input.password ? await core.hasher.hash(input.password) : code.pending.passwordHash;
   await useUpCode(core, code);
   const account = await addAccount(core.store.users, {

@@ -42,12 +42,12 @@ export async function readSecurity(core: Core, givenId: string): Promise<z.infer
   };
 }
 
-/** The name of its provider today, or else when it was linked. */
+/** Returns the provider's name in today's settings, or else the name that it had when it was linked. */
 export function nameOfLink({ settings }: Core, link: Link): string {
   return providerOfLink(settings, link)?.name ?? link.provider;
 }
 
-/** Refuses a removal that takes the account's last way in, or the last factor where the policy asks for one. */
+/** Refuses to remove the account's last sign-in method, or its last second factor when the policy requires one. */
 export function requireWayIn({ settings, now }: Core, before: Account, removal: Revision): void {
   const after = { ...before, ...removal, security: { ...before.security, ...removal.security } };
   const hasWayIn = (account: Account): boolean =>

@@ -43,7 +43,7 @@ function totpOf({ security }: Account): NonNullable<Security["totp"]> {
   return security.totp;
 }
 
-/** An earlier secret goes on working until this one is confirmed. */
+/** An earlier secret keeps working until the new secret is confirmed. */
 export async function startTotp(core: Core, principal: Principal): Promise<{ secret: string; uri: string }> {
   const secret = newTotpSecret();
   const pending = {
@@ -75,7 +75,7 @@ export async function confirmTotp(
     const secret = openSecret(core, id, pendingTotp.secret);
     const lastStep = stepOf(secret, code, now);
     if (lastStep === null) throw new AuthError("INVALID_CODE");
-    // Sealed anew, in case the key has been rotated since the start.
+    // The secret is sealed again, in case the encryption key has been rotated since the start.
     const totp = { secret: seal(key, id, secret), lastStep, recoveryCodes: hashes };
     return { security: { totp, pendingTotp: undefined }, endAllTokensAt: now };
   }

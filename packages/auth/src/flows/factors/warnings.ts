@@ -4,7 +4,7 @@ import { unseal } from "../../parts/factors/sealing.ts";
 import { readConfig } from "../config.ts";
 import type { Core } from "../core.ts";
 
-/** The oldest accounts are enough to notice a change. */
+/** Checking this many of the oldest accounts is enough to notice that a setting has changed. */
 const ACCOUNTS_LOOKED_AT = 200;
 
 /** The settings that would keep people out, each in a sentence for the operator. */
@@ -34,7 +34,7 @@ export async function findLockOuts(core: Core): Promise<string[]> {
   ].flatMap((warning) => warning || []);
 }
 
-/** A store that was restored beside another installation's key would otherwise fail only at a sign-in. */
+/** A store that was restored with the wrong encryption key would otherwise show no fault until a sign-in fails. */
 async function warnOfWrongKey({ store, sealing, logger }: Core): Promise<void> {
   if (!sealing.current) return;
   const accounts = await store.users.accountsAfter(null, ACCOUNTS_LOOKED_AT, "totp");

@@ -41,7 +41,7 @@ export const createdKey = z.object({ key: shownKey, secret: z.string().describe(
 
 type NewKeyInput = z.output<typeof newKeyInput>;
 
-/** The scopes that a key may have: those of `apiKeys.scopes`, or in a team, the app's own permissions. */
+/** Returns the scopes that a key may have. A team's key gets the app's permissions, but none of our built-in ones. */
 export function scopesOffered({ settings }: Core): { scopes: string[]; teamScopes: string[] } {
   const permissions = settings.features.includes("teams") ? permissionsOf(settings.teams.roles, OWNER) : [];
   return {
@@ -50,7 +50,7 @@ export function scopesOffered({ settings }: Core): { scopes: string[]; teamScope
   };
 }
 
-/** Throws unless the user may have a key with these scopes. Returns the team that it belongs to. */
+/** Throws unless the user may have a key with these scopes. Returns the key's team, or null for a key with no team. */
 function judgeScopes(core: Core, standing: Standing, { scopes, teamId }: NewKeyInput): ApiKey["team"] {
   const isForTeam = teamId !== undefined && teamId !== null;
   if (isForTeam) requireFeature(core.settings, "teams");
@@ -111,7 +111,10 @@ async function addKey(core: Core, maker: Maker, input: NewKeyInput): Promise<z.i
   return { key: showKey(user.id, key), secret };
 }
 
-/** The token is judged again in the write, so a recovery at the same moment leaves no key of a thief's behind. */
+/**
+ * The write checks the caller's token again. So if the owner recovers the account at the same moment, a thief cannot
+ * leave a key behind.
+ */
 export function createOwnKey(
   core: Core,
   actor: Actor,
@@ -122,7 +125,7 @@ export function createOwnKey(
   return addKey(core, { actor, hasTwoFactors: hasTwoFactors(principal.token), write }, input);
 }
 
-/** No sign-in makes this key. The host's code answers for it, so the second-factor policy lets it pass. */
+/** Creates a key for the host's own code. No sign-in is involved, so the key counts as having two factors. */
 export function createKeyFor(core: Core, userId: string, input: NewKeyInput): ReturnType<typeof addKey> {
   const id = parseId(userId);
   const write: Maker["write"] = async (decide) => (id ? revise(core.store.users, id, decide) : null);

@@ -74,7 +74,7 @@ export async function listTeamKeys(core: Core, actor: UserActor, givenTeamId: st
 export async function revokeTeamKey(core: Core, actor: UserActor, teamId: string, keyId: string): Promise<void> {
   const key = (await listTeamKeys(core, actor, teamId)).find(({ id }) => id === keyId);
   if (key && (await removeKey(core, actor, key.userId, keyId))) return;
-  // Another request may have revoked it, and that write must be durable before this says that the key is gone.
+  // Another request may have revoked the key. That write must be durable before we answer that the key is gone.
   await core.store.users.confirmWrites();
   throw noSuchKey();
 }

@@ -17,7 +17,7 @@ export const shownKey = z.object({
 
 export const keyList = z.object({ keys: z.array(shownKey) });
 
-/** An API key as replies show it. It never holds the secret. */
+/** Replies show an API key in this form, which never holds the secret. */
 export type KeyInfo = z.infer<typeof shownKey>;
 
 export function showKey(userId: string, key: ApiKey): KeyInfo {

@@ -38,7 +38,7 @@ export async function createUser(
   return showUser(core, await announceNew(core, actor, account, { method: "admin", rol: account.rol }));
 }
 
-/** An imported account may have no password either, but only an invitation has that with an expiry. */
+/** An imported account may lack a password too. Only an invited account has no password and a `passwordExpiresAt`. */
 function isUnusedInvitation(account: Account): boolean {
   return !account.passwordHash && linksOf(account).length === 0 && account.passwordExpiresAt !== null;
 }
@@ -50,7 +50,10 @@ export async function isStillInvited(core: Core, givenId: string): Promise<boole
   return isUnusedInvitation(account);
 }
 
-/** A repeat corrects the role and the name. It queues `user.created` again too, in case the first attempt could not. */
+/**
+ * Inviting someone again corrects their role and name. It also queues `user.created` again, in case the first attempt
+ * could not.
+ */
 async function repeatInvitation(core: Core, actor: Actor, invited: Account, input: InviteInput): Promise<User> {
   const { nombre, rol = invited.rol } = input;
   const user = await revise(core.store.users, invited.id, (account) => {
@@ -66,8 +69,9 @@ async function repeatInvitation(core: Core, actor: Actor, invited: Account, inpu
 }
 
 /**
- * The first mail goes before the account is made, so that a failure or a crash leaves no account whose owner was never
- * told. A repeat is written before its mail, so that a mistaken role goes even when the mail fails.
+ * A first invitation is mailed before the account is created, so a failure or a crash leaves no account whose owner was
+ * never told. A repeated invitation is stored before its mail, so a mistaken role is corrected even when the mail
+ * fails.
  */
 export async function invite(core: Core, { messages }: Requester, actor: Actor, input: InviteInput): Promise<Usuario> {
   const { store, settings } = core;
@@ -87,7 +91,7 @@ export async function invite(core: Core, { messages }: Requester, actor: Actor, 
 
   const createdAt = core.now();
   const account = await addAccount(store.users, { ...input, createdAt, passwordExpiresAt: createdAt });
-  // Without an account, another invitation or a sign-up came while the mail went.
+  // If `account` is null, another invitation or a sign-up took the address while the mail was being sent.
   const user = account ? await announceNew(core, actor, account, { method: "invitation" }) : await repeatIfKnown();
   if (!user) throw new AuthError("EMAIL_TAKEN");
   return showUser(core, user);

@@ -17,7 +17,10 @@ export const impersonateInput = inputObject({
   reason: textInput("motivo", 500, { multiline: true }).min(1, missing("motivo")),
 });
 
-/** The guard checks the admin's rank and sign-in again on each request, so nothing is stored but the audit entry. */
+/**
+ * Issues a token with which an admin views the app as a user. Only an audit entry is stored, since the guard checks the
+ * admin's rank and session again on each request.
+ */
 export async function impersonate(
   core: Core,
   actor: UserActor,
@@ -29,7 +32,7 @@ export async function impersonate(
   // The admin would see nothing but the ban, and a client would take `USER_BANNED` here for the admin's own ban.
   if (currentBan(user, core.now()))
     throw new AuthError("FORBIDDEN_TARGET", { phrase: ({ refusals }) => refusals.targetIsBanned });
-  // Unlike other entries, this one must be stored before what it tells of.
+  // Other audit entries follow their change. This entry comes first, so that no impersonation goes unrecorded.
   await core.store.audit.append(auditEntry(core.now(), "impersonation.started", actor, user, { reason }));
   const token = signImpersonation(core.keys, user, admin.token, core.now());
   return { token, usuario: await showCaller(core, { ...admin, user, impersonator: admin.user }) };

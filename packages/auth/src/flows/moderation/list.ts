@@ -48,7 +48,7 @@ export async function listUsers(
   const { users } = core.store;
   const filter = { ...query, now: core.now() };
   const page = { limit, after: cursor ?? undefined };
-  // An address is no name, and the index of emails finds it at once.
+  // An email address skips the search by words, since the index of emails finds it at once.
   const isByWords = match === "words" && q && q.indexOf("@") < 1;
   const { items, next, ...counted } = await (isByWords
     ? searchByWords(users, { ...filter, q }, page, maxTotal)
@@ -57,7 +57,7 @@ export async function listUsers(
   return { usuarios, ...counted, nextCursor: toCursor(next) };
 }
 
-/** Nearly everyone is an active `user`, so those are counted as all but the few who are not. */
+/** Nearly everyone is an active `user`, so it is faster to count all users and subtract the few who are not. */
 async function countUsers(users: UserStore, filter: UserFilter): Promise<number> {
   async function subtract(...changes: Partial<UserFilter>[]): Promise<number> {
     const counts = await Promise.all(changes.map((change) => countUsers(users, { ...filter, ...change })));

@@ -53,14 +53,14 @@ export async function setPassword(core: Core, actor: Actor, targetId: string, pa
   await announceReset(core, actor, user);
 }
 
-/** The way back for someone who has lost their factors. */
+/** Lets a user who has lost their second factors sign in again. */
 export async function resetSecondFactor(core: Core, actor: Actor, targetId: string): Promise<void> {
   const security = { totp: undefined, pendingTotp: undefined, passkeys: undefined };
   let reclaimed = NOTHING_RECLAIMED;
   const user = await actOnTarget(core, actor, targetId, (id, { rolIn }) =>
     revise(core.store.users, id, (account) => {
       const plan = withPendingReclaim(core, account, { security, endAllTokensAt: core.now() });
-      // Whoever took the factors may have made keys with them.
+      // Whoever stole the factors may have created API keys with them.
       reclaimed = { ...plan, keys: account.apiKeys ?? [] };
       return rolIn.includes(account.rol) ? { ...plan.revision, apiKeys: [] } : null;
     }),
@@ -70,7 +70,7 @@ export async function resetSecondFactor(core: Core, actor: Actor, targetId: stri
   await forgetWrongGuesses(core, "totp", user.id);
 }
 
-/** For someone who has lost their mailbox. */
+/** Moves an account to another address with no code, for someone who has lost their mailbox. */
 export async function setEmail(core: Core, actor: Actor, targetId: string, address: string): Promise<Usuario> {
   const user = await actOnTarget(core, actor, targetId, (id, { rolIn }) =>
     moveAddress(core, actor, id, address, ({ rol }) => rolIn.includes(rol)),

@@ -3,7 +3,9 @@ import { limitGuesses } from "../../parts/limits/guess-limits.ts";
 import { type Account, usableHash } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
 
-/** The account, if this is its password. A wrong one spends the address's limit, known or not. */
+/**
+ * Returns the account if the password is right. A wrong password counts against the address, even an unknown address.
+ */
 export async function checkPassword(
   core: Core,
   email: string,
@@ -21,8 +23,8 @@ export async function checkPassword(
     });
     return owner;
   } finally {
-    // Only once the guess has been counted, or those that wait here would be free ones. A right one that the limit
-    // refuses waits too, or its early 429 would give it away.
+    // The wait comes after the guess has been counted, or guesses that are waiting here would be free. A right password
+    // that the limit refuses waits too, or its early 429 would give it away.
     if (!owner) await waitUntil(answerAt);
   }
 }

@@ -34,10 +34,11 @@ export async function refuseIfBanned(core: Core, requester: Requester, user: Use
 }
 
 /**
- * The only place that issues a user's own token. Every sign-in method ends here, once the user has proven who they are.
+ * This is the only place that issues a user's own token. Every sign-in method ends here, once the user has proven who
+ * they are.
  *
- * `method` is for the audit log. A flow that has announced itself, as a sign-up has, gives none. `pendingLink` is a
- * provider to link once the second step has passed.
+ * `method` is for the audit log. A flow that has written its own entry, such as a sign-up, passes none. `pendingLink`
+ * is a provider to link once the second step has passed.
  */
 export async function admit(
   core: Core,
@@ -58,7 +59,8 @@ export async function admit(
     });
     throw new AuthError("SECOND_FACTOR_REQUIRED", { ticket });
   }
-  // Signing in again ends the token that it replaces. That comes first, since a full list changes the version.
+  // Signing in again revokes the token that it replaces. That comes first, since a full list of revoked tokens raises
+  // the token version.
   const held = readToken(core, () => requester.token());
   const latest =
     (held?.userId === user.id && !held.act && !isRevoked(held, user) && (await revokeToken(core, held))) || user;

@@ -7,7 +7,10 @@ import type { Account, User } from "../../parts/users/user.ts";
 import { announceLink } from "../account/links.ts";
 import type { Core, Requester } from "../core.ts";
 
-/** Links a trusted provider to the account that has its address. Null when another person there is linked already. */
+/**
+ * Links a trusted provider to the account that has the same address. Returns null when the account is already linked to
+ * another person at that provider.
+ */
 export function linkByAddress(core: Core, account: Account, link: Link): Revision | null {
   if (wasUnlinked(account, link)) throw new AuthError("LINK_REQUIRED");
   const isAnotherPerson = linksOf(account).some(({ issuer }) => issuer === link.issuer);

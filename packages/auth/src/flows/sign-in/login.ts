@@ -26,7 +26,7 @@ export async function login(
   const found = await core.store.users.findAccount("email", email);
   const account = await checkPassword(core, email, found, password);
   if (!account) {
-    // What is no address may be a password typed into the wrong box.
+    // Text that is not an address stays out of the audit log. It may be a password typed into the wrong box.
     await announce(
       core,
       "session.refused",

@@ -16,7 +16,7 @@ async function endImpersonation(core: Core, ip: string | null, token: Token, adm
     );
 }
 
-/** Revokes the token if it is still good, a banned user's too. Any other token needs no revoking. */
+/** Revokes the token if it is still valid, even a banned user's. An invalid token needs no revoking. */
 export async function logout(core: Core, ip: string | null, token: Token | null): Promise<void> {
   if (token?.act) return endImpersonation(core, ip, token, token.act);
   const user = token && (await revokeToken(core, token));

@@ -24,7 +24,10 @@ import { admit, type Signed } from "./gate.ts";
 
 export const passkeySignInInput = inputObject({ response: ceremonyResponse });
 
-/** With no relying party the browser takes the page's own domain, so passkeys outlast a second `FRONT_URL`. */
+/**
+ * With no relying party, the browser uses the page's own domain. So passkeys still work after a second host is added to
+ * `FRONT_URL`.
+ */
 export function startPasskeySignIn(core: Core): z.infer<typeof requestOptions> {
   return {
     challenge: toBase64Url(signOneTimeToken(core, "passkey-sign-in", {})),
@@ -53,7 +56,7 @@ export async function finishPasskeySignIn(
     await announce(core, "session.refused", actorFor(account, requester), account, { reason: "passkey" });
     throw error;
   });
-  // A synced passkey's counter stays at 0, so this alone stops a replay.
+  // A synced passkey's counter stays at 0, so using up the challenge is all that stops a replay.
   if (!(await useOneTimeToken(core, issued))) throw passkeyFailure("the challenge was used already");
 
   const lastUsedAt = core.now().toISOString();

@@ -26,9 +26,9 @@ export interface Provider {
 /** What a provider says of the person who has just signed in there. */
 export interface Identity extends Link {
   email?: string;
-  /** It has checked the address at some time. */
+  /** The provider has checked the address at some time. */
   isVerified: boolean;
-  /** It knows who holds the address today, or the operator has chosen to trust it. */
+  /** The provider knows who holds the address today, or the operator has chosen to trust the provider. */
   vouches: boolean;
   nombre?: string;
   apellido?: string;
@@ -61,7 +61,10 @@ interface Found {
   pendingLink?: Link;
 }
 
-/** The link is written only for someone who gets in with it. A ban or a second factor comes first. */
+/**
+ * Links the provider to the account that has its address. For a banned user nothing is written, and with a second
+ * factor the link waits until the second step has passed.
+ */
 async function linkToOwner(
   core: Core,
   requester: Requester,

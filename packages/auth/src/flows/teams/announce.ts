@@ -30,7 +30,10 @@ export function announceInTeam(
   );
 }
 
-/** Makes each announcement although an earlier one has failed, since the change that they tell of stands. */
+/**
+ * Runs every announcement even if an earlier one fails, since the change is already stored. Then it throws the first
+ * failure.
+ */
 export async function announceAll(announcements: (() => Promise<void>)[]): Promise<void> {
   const failures: unknown[] = [];
   for (const announcement of announcements) await announcement().catch((error: unknown) => failures.push(error));

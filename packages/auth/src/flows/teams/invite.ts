@@ -51,7 +51,7 @@ function joinPage({ settings }: Core): string {
   return url;
 }
 
-/** Throws unless the actor may send this invitation now. `others` are the open invitations that it does not replace. */
+/** Throws unless the actor may send this invitation now. `others` are the open invitations to other addresses. */
 async function judge(
   core: Core,
   actor: UserActor,
@@ -64,7 +64,7 @@ async function judge(
   const others = open.filter((invitation) => invitation.email !== email);
   requireReach(core, actor, sender.role, [role, open.find((invitation) => invitation.email === email)?.role]);
 
-  // An unknown address takes the same two reads, so the time does not tell whether it has an account.
+  // An unknown address takes the same two reads, so the timing does not reveal whether the address has an account.
   const account = await core.store.users.findAccount("email", email);
   const standing = await core.store.users.findStanding(account?.id ?? team.id, team.id);
   if (membershipIn(standing, team.id)) throw new AuthError("ALREADY_A_MEMBER");
@@ -80,7 +80,10 @@ async function withinDailyLimit(core: Core, senderId: string, send: () => Promis
   await send();
 }
 
-/** The mail goes first, so a mail that fails leaves an earlier invitation working, and none that nobody was told of. */
+/**
+ * The mail is sent before the invitation is stored. So if the mail fails, an earlier invitation still works, and no
+ * invitation exists that nobody was told of.
+ */
 export async function inviteToTeam(
   core: Core,
   { messages }: Requester,

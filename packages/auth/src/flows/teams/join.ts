@@ -74,7 +74,10 @@ export async function acceptInvitation(core: Core, actor: UserActor, secret: str
   return showOwnTeam(core.settings.teams.roles, team, member.membership);
 }
 
-/** The secret came by mail, so it proves the address as a code does. It never opens an account that exists. */
+/**
+ * Creates an account for the invited address, and joins the team. The secret came by mail, so it proves the address as
+ * an emailed code does. It never signs in to an existing account.
+ */
 export async function signUpAndJoin(
   core: Core,
   requester: Requester,

@@ -35,7 +35,7 @@ type MemberInput = z.output<typeof memberInput>;
 
 const MEMBERS_PER_READ = 1000;
 
-/** The caller has checked that the actor may see them. */
+/** This checks no permission. The caller must first check that the actor may see the members. */
 export async function pageOfMembers(
   core: Core,
   teamId: string,
@@ -72,7 +72,7 @@ export async function addMember(core: Core, actor: Actor, input: MemberInput & {
 
 interface Gate {
   missing(): AuthError;
-  /** Throws unless the actor may change members at all. It returns what judges the change to this member. */
+  /** Throws unless the actor may change members at all. Returns a second check, for the membership being changed. */
   open(team: Team): Promise<(present: Membership) => void>;
 }
 

@@ -9,7 +9,8 @@ import type { Core } from "../core.ts";
 import { untilWritten } from "./revise-team.ts";
 import { findStandingOf } from "./rights.ts";
 
-// Which invitations still work. One whose sender could no longer send it is dead.
+// These functions decide which invitations still work. An invitation stops working when its sender could no longer send
+// it.
 
 function maySend({ settings }: Core, sender: Membership | null | undefined, invitation: Invitation): boolean {
   const { roles } = settings.teams;
@@ -19,7 +20,10 @@ function maySend({ settings }: Core, sender: Membership | null | undefined, invi
   );
 }
 
-/** Judges each by its sender as they are now, so that none works just because a crash kept it from being withdrawn. */
+/**
+ * Returns the invitations that still work. Each sender is read afresh, since a crash may have kept an invitation from
+ * being withdrawn.
+ */
 export async function openAmong(core: Core, teamId: string, invitations: Invitation[]): Promise<Invitation[]> {
   const now = core.now();
   const senders = await Promise.all(invitations.map(({ senderId }) => core.store.users.findStanding(senderId, teamId)));
@@ -31,8 +35,9 @@ export async function openAmong(core: Core, teamId: string, invitations: Invitat
 }
 
 /**
- * The invitations that stay when a user joins, leaves or gets another role. Those to the user go, so that none lets them
- * back in after a removal. So do those from the user that they could no longer send.
+ * Returns the invitations to keep when a user joins, leaves or gets another role. Invitations to that user are dropped,
+ * so that a removed user cannot get back in. Invitations from that user are dropped if the user could no longer send
+ * them.
  */
 export function invitationsAfter(
   core: Core,
@@ -47,8 +52,8 @@ export function invitationsAfter(
 }
 
 /**
- * Runs after a ban, so that the user's invitations stay dead when the ban ends. It runs while the feature is off too,
- * since that may come on again.
+ * Withdraws a banned user's invitations, so that they do not work again when the ban ends. This also runs while the
+ * feature `teams` is off, since the feature may be turned on again.
  */
 export async function withdrawInvitationsFrom(core: Core, senderId: string): Promise<void> {
   for (const { teamId, role } of (await findStandingOf(core, senderId))?.memberships ?? []) {
@@ -57,7 +62,8 @@ export async function withdrawInvitationsFrom(core: Core, senderId: string): Pro
       const team = await core.store.teams.find(teamId);
       if (!team || team.isEnding) return true;
       const invitations = team.invitations.filter((invitation) => invitation.senderId !== senderId);
-      // Even a write that withdraws nothing stops an invitation that was decided before the ban and is not yet stored.
+      // The write is needed even when it withdraws nothing. It raises the team's version, which stops an invitation
+      // that was checked before the ban and is not stored yet.
       if (!mayInvite && invitations.length === team.invitations.length) return true;
       return (await core.store.teams.change(team, { invitations })) || "changed";
     });

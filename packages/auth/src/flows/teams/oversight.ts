@@ -16,7 +16,7 @@ import { changeMember, eachMember } from "./members.ts";
 import { noSuchTeam } from "./rights.ts";
 import { deleteTeamIf, findTeam } from "./teams.ts";
 
-// What a site's admins can do about teams from outside. Their rank gives them no rights inside one.
+// A site's admins manage teams from outside with these functions. An admin's rank gives no rights inside a team.
 
 export const teamQuery = inputObject({
   q: textInput("q", 100).optional().describe("The start of a name, or an id"),
@@ -47,7 +47,7 @@ async function requireRankOverOwners(core: Core, actor: UserActor, team: Team): 
   }
 }
 
-/** The way back for a team whose owners are gone or banned. */
+/** Lets an admin rescue a team whose owners are gone or banned. */
 export function makeOwner(core: Core, actor: UserActor, input: z.output<typeof memberInput>): Promise<TeamMember> {
   return changeMember(core, actor, input, OWNER, {
     missing: noSuchTeam,

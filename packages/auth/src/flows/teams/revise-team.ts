@@ -8,7 +8,7 @@ import type { Core } from "../core.ts";
 
 const MAX_PAUSE_MS = 25;
 
-/** Runs `attempt` until it gives something else than `"changed"`, which means that another write came first. */
+/** Repeats `attempt` while it returns `"changed"`, which means that another write came first. */
 export async function untilWritten<Result>(attempt: () => Promise<Result | "changed">): Promise<Result> {
   const endsAt = performance.now() + STORE_DEADLINE_MS;
   for (;;) {
@@ -20,8 +20,8 @@ export async function untilWritten<Result>(attempt: () => Promise<Result | "chan
 }
 
 /**
- * The changes that one process makes to one team take turns, so that they do not make each other start over. The store
- * is what keeps them safe, so a change waits only a moment for one that hangs.
+ * Queues this process's changes to one team, so that they do not make each other start over. Safety comes from the
+ * store and not from this queue, so a change waits only briefly for an earlier change that hangs.
  */
 async function inTurn<Result>({ teamTurns }: Core, teamId: string, work: () => Promise<Result>): Promise<Result> {
   const earlier = teamTurns.get(teamId);
@@ -34,20 +34,21 @@ async function inTurn<Result>({ teamTurns }: Core, teamId: string, work: () => P
 }
 
 export interface Decision<Result> {
-  /** Nothing is written without one. */
+  /** Without a change, nothing is written. */
   change?: TeamChange | { deletedBy: Author };
   result: Result;
 }
 
 interface Options {
-  /** The error for a team that does not exist. */
+  /** Returns the error for a team that does not exist. */
   missing(): AuthError;
   isDeletion?: boolean;
 }
 
 /**
- * Writes what `decide` makes of a team. If the team or any of its memberships has changed meanwhile, it reads and decides
- * again. So what `decide` checks of them holds at the moment of the write, on any number of instances.
+ * Reads a team, calls `decide`, and writes the change that `decide` returns. If the team or one of its memberships has
+ * changed meanwhile, it starts again. So whatever `decide` checked still holds at the moment of the write, on any
+ * number of instances.
  */
 export function reviseTeam<Result>(
   core: Core,
@@ -62,7 +63,7 @@ export function reviseTeam<Result>(
     const team = id && (await teams.find(id));
     if (!team || (team.isEnding && !isDeletion)) throw missing();
     const decision = await decide(team).catch(async (error: unknown) => {
-      // A conflict may come from reading the team before a rival's write and its members after it.
+      // A conflict may be false: we may have read the team before another request's write, and the members after it.
       const isConflict = error instanceof AuthError && error.status === 409;
       if (isConflict && (await teams.find(team.id))?.version !== team.version) return null;
       throw error;
@@ -76,7 +77,7 @@ export function reviseTeam<Result>(
   }
 
   return inTurn(core, id ?? "", () => untilWritten(attempt)).catch(async (error: unknown) => {
-    // These can mean "it is already done", so they wait until what was read is durable.
+    // These errors can mean "it is already done", so we answer only once the data that we read is durable.
     if (error instanceof AuthError && (error.code === "NOT_FOUND" || error.code === "NOT_A_MEMBER"))
       await users.confirmWrites();
     throw error;

@@ -13,7 +13,8 @@ import { membershipIn } from "../../parts/users/standing.ts";
 import type { Core } from "../core.ts";
 import type { Member } from "./announce.ts";
 
-// Who may do what in a team. An actor with no id is the host's own code, which may do anything that leaves an owner.
+// These functions decide who may do what in a team. An actor with no id is the host's own code, which may do anything
+// except leave a team without an owner.
 
 export const MAX_TEAMS_PER_USER = 100;
 
@@ -39,7 +40,7 @@ export async function requireMember(
 ): Promise<Membership> {
   const teamId = parseId(givenTeamId);
   const standing = teamId ? await core.store.users.findStanding(actor.id, teamId) : null;
-  // The guard has looked too, but a change may be decided long after that, as when it waits for a mail.
+  // The guard has checked for a ban too. But a change may be decided much later, such as after sending a mail.
   if (standing) refuseIfBanned(standing.user, core.now());
   const membership = membershipIn(standing, teamId ?? undefined);
   const refusal = refusalInTeam(core.settings.teams.roles, membership, permission);
@@ -47,13 +48,13 @@ export async function requireMember(
   return membership;
 }
 
-/** The actor's role in the team, once they are known to hold the permission. The host's code counts as an owner. */
+/** Returns the actor's role in the team, and throws if they lack the permission. The host's code counts as an owner. */
 export async function roleOf(core: Core, actor: Actor, teamId: string, permission?: OwnPermission): Promise<string> {
   if (actor.id === null || actor.rol === "operator") return OWNER;
   return (await requireMember(core, { ...actor, id: actor.id, rol: actor.rol }, teamId, permission)).role;
 }
 
-/** Nobody gives, changes or takes away a role that holds more than their own. */
+/** Throws if an involved role has a permission that the actor lacks. The role `owner` also needs a recent sign-in. */
 export function requireReach(core: Core, actor: Actor, ownRole: string, involved: (string | undefined)[]): void {
   const roles = involved.filter((role) => role !== undefined);
   if (!roles.every((role) => isWithinReach(core.settings.teams.roles, ownRole, role)))
@@ -84,7 +85,7 @@ export async function findStandingOf(core: Core, givenId: unknown): Promise<Stan
   return id ? (await core.store.users.findStandings([id]))[0] : undefined;
 }
 
-/** The write that makes a user a member, if they have room for one more team. */
+/** Returns the change that makes a user a member. It throws if they are a member already, or are in too many teams. */
 export function joining(core: Core, standing: Standing, teamId: string, role: string): MemberChange & Member {
   if (membershipIn(standing, teamId)) throw new AuthError("ALREADY_A_MEMBER");
   if (standing.memberships.length >= MAX_TEAMS_PER_USER)

@@ -74,7 +74,7 @@ export async function readOwnTeam(core: Core, actor: UserActor, teamId: string):
   return showOwnTeam(core.settings.teams.roles, team, membership);
 }
 
-/** Each membership with its team, in the order in which the user joined them. */
+/** Pairs each membership with its team, in the order in which the user joined the teams. */
 export async function teamsOf(
   store: Store,
   memberships: Membership[],
@@ -113,7 +113,7 @@ export async function deleteTeamIf(
   { missing, allow }: { missing(): AuthError; allow(team: Team): Promise<unknown> },
 ): Promise<void> {
   const team = await reviseTeam(core, teamId, { missing, isDeletion: true }, async (team) => {
-    // Whoever began a deletion may finish it, although the part that was done has ended their membership.
+    // Whoever began a deletion may finish it, even if the interrupted attempt has already removed their membership.
     if (team.endedBy?.id !== actor.id) {
       await allow(team);
       requireRecent(actor, core.now());

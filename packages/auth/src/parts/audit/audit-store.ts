@@ -30,7 +30,7 @@ export interface AuditEntry {
   event: string | null;
   params: AuditParams;
   action: string;
-  /** With a target, it starts with the target's email, up to a colon or its end. */
+  /** When there is a target, this text starts with the target's email, followed by a colon or by nothing. */
   details: string;
   /** The actor's email. */
   user: string | null;

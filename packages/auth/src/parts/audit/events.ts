@@ -85,7 +85,7 @@ function noteInTeam(what: string): (params: InTeam & { role?: string; invited?: 
   return ({ teamName, role, invited }) => `${what} (${[teamName, invited, role].filter(Boolean).join(", ")})`;
 }
 
-/** Each event's `type`, and the Spanish remark that its `details` has held since before there were events. */
+/** This gives each event its `type`, and the Spanish note that goes into its `details`. */
 export const AUDIT_EVENTS: {
   [Event in AuditEvent]: { type: AuditType; note?: string | ((params: AuditEvents[Event]) => string) };
 } = {

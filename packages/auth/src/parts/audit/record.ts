@@ -48,8 +48,8 @@ export function auditEntry<Event extends AuditEvent>(
 }
 
 /**
- * Never rejects. The change it tells of is already made, and an error would tell the caller otherwise,
- * so an entry that the store will not take goes to the log instead.
+ * Stores an audit entry, and never rejects. The change is already made, and an error would tell the caller otherwise.
+ * An entry that cannot be stored goes to the log instead.
  */
 export async function recordAudit<Event extends AuditEvent>(
   needs: AuditNeeds,

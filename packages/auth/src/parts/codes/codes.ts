@@ -30,7 +30,7 @@ export function newCode(): string {
   return String(randomInt(1_000_000)).padStart(6, "0");
 }
 
-/** Keyed, because a plain hash of six digits is undone in a moment. */
+/** The hash is keyed, because a plain hash of six digits can be reversed in a moment. */
 function hashCode(needs: CodeNeeds, { purpose, email }: CodeKey, code: string): string {
   return createHmac("sha256", needs.keys.codes).update(`${purpose}\n${email}\n${code}`).digest("base64url");
 }

@@ -1,11 +1,14 @@
-/** A note of one token that was issued. Whether it still works is on the user's record, so the guard never reads this. */
+/**
+ * A device records one issued token. The user's record says whether the token still works, so the guard never reads
+ * devices.
+ */
 export interface Device {
-  /** The token's. */
+  /** This is the token's id. */
   id: string;
   userId: string;
   tokenVersion: number;
   method: string;
-  /** As in the token. A device that 0.2.0 noted has null. */
+  /** This is the token's passkey mark. It is null for a device that release 0.2.0 recorded. */
   passkeyMark: string | null;
   ip: string | null;
   userAgent: string | null;
@@ -16,7 +19,7 @@ export interface Device {
 export interface DeviceStore {
   add(device: Device): Promise<void>;
   find(id: string): Promise<Device | null>;
-  /** Those of one token version that have not expired, newest first. */
+  /** Lists the unexpired devices of one token version, newest first. */
   list(userId: string, tokenVersion: number, now: Date, limit: number): Promise<Device[]>;
   deleteExpired(now: Date): Promise<void>;
 }

@@ -8,8 +8,8 @@ export interface Listener<Event = LiveEvent> {
 const DONE = { done: true, value: undefined } as const;
 
 /**
- * Events as an async iterator. It subscribes at the first `next`, so one that nobody reads holds nothing. Unlike a
- * generator's, its `return` acts at once, even while a `next` is waiting.
+ * Turns events into an async iterator. It subscribes at the first `next`, so an iterator that nobody reads holds no
+ * subscription. Unlike a generator's, its `return` acts at once, even while a `next` is waiting.
  */
 export function iterateEvents<Event = LiveEvent>(
   subscribe: (listener: Listener<Event>) => Promise<() => void>,

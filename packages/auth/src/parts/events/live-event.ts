@@ -15,9 +15,13 @@ export const liveEvent = z.discriminatedUnion("type", [
   z.object({ type: z.literal("revoked") }),
   z.object({ type: z.literal("expired") }),
 ]);
+/**
+ * A session's event stream sends these events: it is ready, the role changed, or the session was banned, revoked or
+ * expired.
+ */
 export type LiveEvent = z.infer<typeof liveEvent>;
 
-/** Only a stream that asks for it gets this, so that a program written for `LiveEvent` meets no new type. */
+/** A stream gets this event only if it asks, so that a program written for `LiveEvent` meets no unknown type. */
 export const TEAMS_CHANGED = { type: "teams" } as const;
 
 function hasCredentialEnded({ token, key }: Principal, latest: Standing, admin: User | undefined, now: Date): boolean {
@@ -25,7 +29,10 @@ function hasCredentialEnded({ token, key }: Principal, latest: Standing, admin: 
   return token.act ? hasImpersonationEnded(token, latest.user, admin, now) : hasEnded(token, latest.user);
 }
 
-/** What a session must hear of the latest records of its user and its impersonator, judged in the guard's order. */
+/**
+ * Returns the event that a session should get, given the latest records of its user and its impersonator. The checks
+ * are in the guard's order.
+ */
 export function eventFor(
   principal: Principal,
   standing: Standing | undefined,

@@ -28,7 +28,7 @@ function summaryOf(memberships: Membership[] = []): string {
   return String(memberships.map(({ id, role }) => `${id} ${role}`).sort());
 }
 
-/** An admin's streams must not use up the room of the user whom they impersonate. */
+/** An impersonation's streams count against the admin, so that they do not use up the user's limit. */
 function personBehind({ impersonator, user }: Principal): string {
   return (impersonator ?? user).id;
 }
@@ -42,8 +42,8 @@ interface Follower extends Listener {
 }
 
 /**
- * Tells open streams what happens to their users. It asks the store who has changed, so it sees what any
- * instance, the command or another app wrote, with no other service.
+ * Tells open streams what happens to their users. It asks the store which users have changed, so it needs no other
+ * service to see writes by any instance, the command or another app.
  */
 export class Watcher {
   readonly #users: UserStore;
@@ -62,8 +62,8 @@ export class Watcher {
   }
 
   /**
-   * The events end when the session does, when `signal` aborts, or when the watcher closes. With `failsOnClose` that
-   * last is `UNAVAILABLE`, since tRPC's link reconnects after such an error and never after a plain end.
+   * The events end when the session ends, when `signal` aborts, or when the watcher closes. With `failsOnClose`,
+   * closing fails them with `UNAVAILABLE`, since tRPC's link reconnects after that error but not after a plain end.
    */
   watch(
     principal: Principal,
@@ -75,7 +75,7 @@ export class Watcher {
       const end = (): void => onEnd(failsOnClose && this.#isClosed ? new AuthError("UNAVAILABLE") : undefined);
       if (!tellsOfTeams) return this.follow(principal, { onEvent, onEnd: end });
 
-      // They are read before `ready`, so a client that lists its teams after that event misses no change.
+      // The memberships are read before `ready`, so a client that lists its teams after that event misses no change.
       let known = summaryOf((await this.#users.findStandings([principal.user.id]))[0]?.memberships);
       function onMemberships(memberships: Membership[]): void {
         if (summaryOf(memberships) !== known) onEvent(TEAMS_CHANGED);
@@ -85,7 +85,7 @@ export class Watcher {
     }, signal);
   }
 
-  /** Tells `listener` until the session ends or the watcher closes. Returns what stops that. */
+  /** Calls `listener` until the session ends or the watcher closes. Returns a function that stops following. */
   follow(principal: Principal, listener: Follower, { isCounted = true } = {}): () => void {
     this.#requireRoom(principal, isCounted);
     const stream: Stream = { principal: { ...principal }, listener, isCounted };
@@ -158,7 +158,7 @@ export class Watcher {
     const userIds = [...this.#unread];
     for (let start = 0; start < userIds.length; start += USERS_PER_QUERY) {
       const batch = userIds.slice(start, start + USERS_PER_QUERY);
-      // Listed before the query, since a stream that opens during it may know a newer record.
+      // The streams are listed before the query, since a stream that opens during the query may know a newer record.
       const streams = this.#streams(batch);
       const latest = new Map((await this.#read(batch, streams)).map((standing) => [standing.user.id, standing]));
       for (const stream of streams) this.#report(stream, latest);
@@ -166,7 +166,7 @@ export class Watcher {
     }
   }
 
-  /** They count as read from the start, so that a stream which opens meanwhile has its user read again. */
+  /** The users are marked as read before the query, so that a stream which opens meanwhile has its user read again. */
   async #read(userIds: string[], streams: Stream[]): Promise<Standing[]> {
     for (const id of userIds) this.#unread.delete(id);
     const ids = [...new Set([...userIds, ...streams.map(({ principal }) => personBehind(principal))])];

@@ -11,8 +11,8 @@ function refusalFor(event: LiveEvent, isGone: boolean | undefined): AuthError | 
 }
 
 /**
- * Calls `onRefused` once, with what the guard would now answer this session, or with `UNAVAILABLE` when the watcher
- * closes and nobody would be watching. Returns what stops that.
+ * Calls `onRefused` once, with the error that the guard would now give this session. If the watcher closes, the error
+ * is `UNAVAILABLE`, since nothing would watch the session any more. Returns a function that stops watching.
  */
 export function whenRefused(
   watcher: Watcher,

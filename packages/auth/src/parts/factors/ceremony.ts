@@ -29,7 +29,7 @@ export const requestOptions = z.object({
   userVerification: required,
 });
 
-/** No interface, which a host's declarations would have to name. */
+/** This is a type and not an interface, since a host's declaration files would have to name an interface. */
 export type CeremonyResponse = { id: string };
 
 /** Only that it is an object is checked here. `webauthn.ts` parses the rest, and a fault there fails the ceremony. */

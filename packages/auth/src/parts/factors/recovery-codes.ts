@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { Secret } from "otpauth";
 
 const COUNT = 10;
-/** 120 bits, which is why a plain hash will do. With no key in it, no lost key can void them. */
+/** A code has 120 bits, so a plain hash is enough. The hash uses no key, so losing a key cannot void the codes. */
 const BYTES = 15;
 
-/** Any case and spacing. Base32 has no 0 and no 1, so those are a misread O and I. */
+/** Accepts any letter case and spacing. Base32 has no 0 and no 1, so those are read as O and I. */
 export function hashRecoveryCode(code: string): string {
   const plain = code
     .toUpperCase()

@@ -11,7 +11,10 @@ export function isDomain(host: string): boolean {
   return /^[a-z\d-]+(\.[a-z\d-]+)*$/.test(host) && !isIP(host);
 }
 
-/** The domain that new passkeys belong to. Undefined where there are several hosts to choose from, or only an IP address. */
+/**
+ * Returns the domain that new passkeys belong to. Without `passkeyRpId`, it is undefined when there are several hosts,
+ * or only an IP address.
+ */
 export function relyingPartyOf(places: Places): string | undefined {
   const [host, ...others] = new Set(ownOrigins(places).map((origin) => new URL(origin).hostname));
   if (!host) return undefined;

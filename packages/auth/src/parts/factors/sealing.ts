@@ -5,7 +5,10 @@ const CIPHER = "aes-256-gcm";
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
 
-/** Seals secrets that must be read again. The keys are not the tokens', so a new JWT secret locks nobody out. */
+/**
+ * These keys seal (encrypt) secrets that must be read again. They are separate from the JWT secret, so changing that
+ * secret locks nobody out.
+ */
 export interface Sealing {
   current?: KeyObject;
   previous?: KeyObject;
@@ -17,7 +20,7 @@ export function sealingKeys(current: string | undefined, previous: string | unde
   return { current: derive(current), previous: derive(previous) };
 }
 
-/** It is bound to its user, so one that is copied to another record does not open. */
+/** A sealed secret is bound to its user, so a copy in another user's record cannot be opened. */
 export function seal(key: KeyObject, userId: string, secret: string): string {
   const iv = randomBytes(IV_BYTES);
   const cipher = createCipheriv(CIPHER, key, iv).setAAD(Buffer.from(userId));

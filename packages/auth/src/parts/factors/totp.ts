@@ -1,7 +1,7 @@
 import { Secret, TOTP } from "otpauth";
 
 const SECRET_BYTES = 20;
-/** RFC 4226's least. otpauth would take an empty secret, whose codes anyone can work out. */
+/** This is RFC 4226's minimum. otpauth would accept an empty secret, whose codes anyone can work out. */
 const MIN_SECRET_BYTES = 16;
 const DRIFT_STEPS = 1;
 
@@ -19,7 +19,9 @@ export function isTotpCode(code: string): boolean {
   return /^\d{6}$/.test(code);
 }
 
-/** The 30-second step whose code this is, or null. It is the caller's to refuse a step that was used. */
+/**
+ * Returns the 30-second step that this code belongs to, or null. The caller must refuse a step that was used before.
+ */
 export function stepOf(base32: string, code: string, now: Date): number | null {
   const secret = Secret.fromBase32(base32);
   if (secret.bytes.length < MIN_SECRET_BYTES) return null;

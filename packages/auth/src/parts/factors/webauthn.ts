@@ -11,8 +11,8 @@ const MAX_KEY_BYTES = 1100;
 const toBytes = (base64url: string): Uint8Array<ArrayBuffer> => new Uint8Array(Buffer.from(base64url, "base64url"));
 export const toBase64Url = (value: string | Uint8Array): string => Buffer.from(value).toString("base64url");
 
-// SimpleWebAuthn trusts the types of what it is given. Where it expects bytes, a number or `{ length }` makes it allocate
-// that many. So each part is parsed here first, down to the values inside the CBOR.
+// SimpleWebAuthn trusts the types of its input. Where it expects bytes, a number or `{ length }` makes it allocate that
+// many. So each part is parsed here first, down to the values inside the CBOR.
 
 const base64Url = z.string().regex(/^[\w+/-]*={0,2}$/);
 const decodedText = base64Url.transform((text) => Buffer.from(text, "base64url").toString());

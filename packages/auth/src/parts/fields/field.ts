@@ -11,7 +11,10 @@ export interface Register {}
 
 export type Fields = Register extends { fields: infer Declared } ? Declared : Record<never, never>;
 
-/** An interface, so that declarations name it and see a host's augmentation. Its key marks it for the client's generator. */
+/**
+ * This is an interface, so that declaration files name it and see a host's augmentation. The key `fields` marks it for
+ * the generator of the client's types.
+ */
 export interface FieldInput extends Partial<Fields> {
   fields?: undefined;
 }
@@ -27,16 +30,19 @@ export interface StandardSchema<Value = unknown> {
   readonly "~standard": { readonly validate: (value: unknown) => Verdict<Value> | Promise<Verdict<Value>> };
 }
 
-/** From the least trusted to the most. Each may also write what those before may. */
+/** These run from the least trusted to the most. Each writer may also write the fields of the writers before it. */
 export const WRITERS = ["user", "admin", "server"] as const;
 export type Writer = (typeof WRITERS)[number];
 
 export interface FieldOptions<Value = unknown> {
-  /** Of a JSON value. It judges what is stored too, so it must accept its own output. */
+  /**
+   * This Standard Schema checks the field's JSON value. Stored values are checked too, so it must accept its own
+   * output.
+   */
   schema: StandardSchema<Value>;
-  /** Shown where the stored value is missing or does not fit. Null unless given. */
+  /** This value is shown when the stored value is missing or does not fit the schema. The default is null. */
   default?: Value;
-  /** `"server"` by default, which is `auth.users` alone. */
+  /** This says who may write the field. The default is `"server"`, which means only your own code. */
   writtenBy?: Writer;
 }
 

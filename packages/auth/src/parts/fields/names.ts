@@ -1,6 +1,6 @@
 import { newAccount } from "../users/user.ts";
 
-/** A field shares its level with these: in a user, in a MongoDB document, or in an input. */
+/** An app's field may not have these names, since it stands beside them in a user, a MongoDB document or an input. */
 const OURS = new Set([
   ...Object.keys(newAccount({ id: "", email: "", createdAt: new Date(0) })),
   ...["updatedAt", "steppingDown", "fields", "by", "codigo", "json", "then", "toJSON", "identities", "devices"],
@@ -12,7 +12,7 @@ const CREDENTIAL =
   /^(token|hash|salt|clave|contrasena|(recovery|backup)Codes?|(reset|access|refresh|verification)Token)$/;
 const CREDENTIAL_WORD = /^(passwords?|secrets?|totp|otp|passkeys?|credentials?)$/i;
 
-/** What is expected of a field's name, where this one will not do. */
+/** Returns why this name cannot be a field's, or null if it can. */
 export function faultOfName(name: string): string | null {
   if (!/^[a-z][A-Za-z0-9]*$/.test(name)) return "expected a name of letters and digits that starts in lower case";
   if (OURS.has(name) || name in Object.prototype) return "expected a name that is not one of Eco-It Auth's own";

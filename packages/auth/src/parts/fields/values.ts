@@ -2,7 +2,7 @@ import { AuthError, invalidField, type Problem } from "../../base/errors.ts";
 import { callHost } from "../../base/host-call.ts";
 import { type Field, type FieldValues, isWrittenBy, type StandardSchema, type Verdict, type Writer } from "./field.ts";
 
-/** The guard reads them on every request. */
+/** A user's fields must stay small, since the guard reads them on every request. */
 const MAX_KILOBYTES = 8;
 const MAX_DEPTH = 32;
 
@@ -23,7 +23,10 @@ function sizeOf(values: FieldValues = {}): number {
   return Buffer.byteLength(JSON.stringify(values));
 }
 
-/** A user's fields after a change. Where another app has stored too much, a change that adds nothing still passes. */
+/**
+ * Returns a user's fields after a change. If another app has already stored too much, a change that does not grow them
+ * is still allowed.
+ */
 export function mergeFields(stored: FieldValues | undefined, change: FieldValues): FieldValues {
   const merged = { ...stored, ...change };
   if (sizeOf(merged) <= Math.max(MAX_KILOBYTES * 1024, sizeOf(stored))) return merged;
@@ -75,9 +78,9 @@ export async function acceptFields(fields: Field[], writer: Writer, input: unkno
   return Object.keys(values).length > 0 ? mergeFields(undefined, values) : undefined;
 }
 
-/** A schema that throws or hangs counts as one that says no, so that it locks nobody out. */
+/** A schema that throws or hangs is treated as refusing the value, so that it locks nobody out. */
 export async function shownValue({ schema, default: fallback = null }: Field, stored: unknown): Promise<unknown> {
-  // Copies, since reads that arrive together share one record, and the host may change what it is given.
+  // Values are copied, since concurrent reads share one record, and the host may change what it is given.
   const copyOf = (value: unknown): unknown => (typeof value === "object" ? structuredClone(value) : value);
   if (stored === undefined) return copyOf(fallback);
   try {

@@ -3,7 +3,7 @@ import { MINUTE_MS } from "../../base/time.ts";
 import type { Count } from "./counter-store.ts";
 import { rateLimited } from "./rate-limited.ts";
 
-/** With more callers than this in one minute, the one that has been quiet longest starts again. */
+/** Beyond this many callers, the caller who has been quiet longest is forgotten, and starts again from zero. */
 const MAX_CALLERS = 100_000;
 
 /** Counts one request for a caller, and throws `RATE_LIMITED` past the caller's share. */

@@ -18,7 +18,7 @@ export interface GuessNeeds {
 const GUESS_LIMITS = {
   password: { max: 100, windowS: 3600 },
   code: { max: 20, windowS: 86_400 },
-  /** For a user's id, which no change of address or password moves. */
+  /** This limit is counted by user id, so changing the address or the password does not reset it. */
   totp: { max: 20, windowS: 86_400 },
 };
 
@@ -30,9 +30,9 @@ function keyFor({ keys }: GuessNeeds, kind: GuessKind, email: string): string {
 }
 
 /**
- * Runs `guess`, which resolves to null when it was wrong. Each guess is counted before it is judged, so no more than
- * the limit are ever judged, however many arrive at once. A guess that was right, or was never judged, is given back.
- * `onSpent` runs for the one guess that uses up the limit.
+ * Runs `guess`, which resolves to null when the guess was wrong. Each guess is counted before it is checked, so
+ * concurrent guesses cannot exceed the limit. A guess that was right, or was never checked, is taken off the count.
+ * `onSpent` runs for the guess that uses up the limit.
  */
 export async function limitGuesses<Found>(
   needs: GuessNeeds,

@@ -29,7 +29,10 @@ export function networkOf(ip: string | null): string {
   return isIPv6(ip) ? `${ipaddr.IPv6.networkAddressFromCIDR(`${ip}/64`)}/64` : ip;
 }
 
-/** The strict limit, kept in the store. `report` hears what is left, on a refusal too. */
+/**
+ * Counts a call toward the strict limit, which is kept in the store. `report` gets the remaining quota, even on a
+ * refusal.
+ */
 export async function spendAuthLimit(
   needs: LimitNeeds,
   ip: string | null,
@@ -44,12 +47,13 @@ export async function spendAuthLimit(
   const count = await needs.store.counters.hit(key, authRateLimitWindowS);
   report?.({ limit, remaining: Math.max(0, limit - count.hits), resetS: secondsLeft(count) });
   if (count.hits <= limit) return { key, ...count };
-  // A call that was never judged is no failure. If it counted, a burst of right passwords would lock an office out.
+  // A call that the limit refused is not a failed sign-in. If it counted, a burst of right passwords would lock an
+  // office out.
   await excuse(needs, { key, ...count });
   throw rateLimited(count);
 }
 
-/** Gives a point back, where only failures count. */
+/** Gives a point of the strict limit back, if `authRateLimitCounts` is `"failures"`. */
 export async function excuse(needs: LimitNeeds, { key, ...count }: Point): Promise<void> {
   if (needs.settings.authRateLimitCounts !== "failures") return;
   await needs.background.runAndWaitBriefly("give back a point", () => needs.store.counters.giveBack(key, count));

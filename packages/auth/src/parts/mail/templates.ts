@@ -75,7 +75,7 @@ export function accountExistsMail(
 
 export type Notice = keyof Messages["notices"];
 
-/** For text that quotes a user. A character that turns the text around could make our own words say something else. */
+/** Cleans text that quotes a user. A character that reverses the text's direction could change what our words say. */
 function harmless(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "\ufffd");
 }

@@ -11,9 +11,10 @@ export interface Turn {
 }
 
 /**
- * Stored hashes differ in cost, so the times of several failures at once would show which addresses have one. Each
- * try therefore takes a turn in a pretended queue where all cost the same, and a failure is answered when its turn
- * ends. It holds no real slot meanwhile, so wrong passwords do not keep right ones waiting.
+ * Stored hashes differ in cost, so the timing of several concurrent failures would show which addresses have an
+ * account. Each try therefore takes a turn in a simulated queue where every hash costs the same, and a failure is
+ * answered when its turn ends. A waiting failure holds no real hashing slot, so wrong passwords do not delay right
+ * passwords.
  */
 export function createFailureSchedule(slots: number): (turns: number) => Turn {
   let freeAt = 0;

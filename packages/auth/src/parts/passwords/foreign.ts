@@ -1,6 +1,7 @@
 import { createCipheriv, type ScryptOptions, scrypt, timingSafeEqual } from "node:crypto";
 
-// The hashes of other systems, each written so that it holds all that verifying needs. The next login replaces it.
+// These functions verify other systems' password hashes. Each is stored with everything needed to verify it, and the
+// user's next sign-in replaces it.
 
 /** Firebase's own limits, at which one try takes 16 MB. */
 export const FIREBASE_LIMITS = { memoryCost: 14, rounds: 8 };
@@ -40,7 +41,7 @@ function derive(password: string, salt: string | Buffer, bytes: number, cost: Sc
   );
 }
 
-/** For a hash that `isForeignHash`. It rejects for one whose parts do not fit together. */
+/** Verifies a hash that passed `isForeignHash`. It rejects if the hash's parts do not fit together. */
 export async function verifyForeign(password: string, hash: string): Promise<boolean> {
   const [, hexSalt, hexKey = ""] = BETTER_AUTH.exec(hash) ?? [];
   if (hexSalt)

@@ -18,7 +18,7 @@ const BCRYPT_MAX_BYTES = 72;
 const MAX_RUNNING = Math.min(availableParallelism(), 3);
 const MAX_WAITING = 128;
 
-/** With this many waiting, the wait for a group adds little to the wait for a turn. */
+/** Once this many hashes are queued, waiting for a group adds little to the time already spent in the queue. */
 const BACKLOG = 16;
 const GROUP_MS = 150;
 
@@ -26,7 +26,10 @@ const GROUP_MS = 150;
 const argon2 = (): Promise<typeof import("@node-rs/argon2")> => import("@node-rs/argon2");
 const bcrypt = (): Promise<typeof import("@node-rs/bcrypt")> => import("@node-rs/bcrypt");
 
-/** A hash can have the right shape and still not decode. A module that does not load is another matter, and rejects. */
+/**
+ * A hash that has the right shape but does not decode counts as a wrong password. A module that fails to load still
+ * rejects.
+ */
 const orFalse = (verdict: Promise<boolean>): Promise<boolean> => verdict.catch(() => false);
 
 const VERIFIERS = {
@@ -39,7 +42,10 @@ const VERIFIERS = {
 export interface Hasher {
   /** `field` names the input in the error for a password that the scheme cannot hold. */
   hash(password: string, field?: string): Promise<string>;
-  /** With no usable hash it does the same work and says no. No refusal may be passed on before `answerAt`. */
+  /**
+   * With no usable hash, this does the same work and answers no. The caller must not report a failure before
+   * `answerAt`.
+   */
   verify(password: string, hash: string | null): Promise<{ isRight: boolean; answerAt: number }>;
   /** What should replace a hash that has just verified, if anything should. */
   upgrade(password: string, hash: string): Promise<string | null>;
@@ -110,7 +116,7 @@ export function createHasher(scheme: PasswordHash): Hasher {
     async upgrade(password, hash) {
       if (scheme === "argon2id" ? hash.startsWith(ARGON2_PREFIX) : hashScheme(hash) !== "foreign") return null;
       const normalized = password.normalize("NFC");
-      // bcrypt would cut it short.
+      // bcrypt would cut a long password short, so such a password gets argon2id.
       return enqueue(() => digest(normalized, Buffer.byteLength(normalized) > BCRYPT_MAX_BYTES ? "argon2id" : scheme));
     },
   };

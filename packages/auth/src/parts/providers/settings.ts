@@ -2,7 +2,10 @@ import { createPrivateKey, type KeyObject } from "node:crypto";
 import { z } from "zod";
 import { isPrivateChannel } from "../../base/urls.ts";
 
-/** Each is a provider of its own, or what the sign-up policy and the list of devices call another way in. */
+/**
+ * An issuer may not have these names. Each is a built-in provider, or another sign-in method's name in the sign-up
+ * policy and the list of devices.
+ */
 const TAKEN_NAMES = ["google", "github", "microsoft", "apple", "code", "password", "passkey", "email-change"];
 
 const valueError = "expected the value that the provider gave you";

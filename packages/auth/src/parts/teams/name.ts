@@ -5,7 +5,10 @@ const MAX_NAME_LENGTH = 100;
 
 export const teamName = textInput("teamName", MAX_NAME_LENGTH).min(1, missing("teamName"));
 
-/** What a search compares. It is cut, since decomposing a character can make it many, and an index entry has a limit. */
+/**
+ * Returns the form of a name that searches compare. It is shortened, since decomposing can turn one character into
+ * many, and an index entry has a size limit.
+ */
 export function teamNameKey(name: string): string {
   return [...searchKey(name)].slice(0, MAX_NAME_LENGTH).join("");
 }

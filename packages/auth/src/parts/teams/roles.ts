@@ -13,7 +13,10 @@ export const OWN_PERMISSIONS = [
 ] as const;
 export type OwnPermission = (typeof OWN_PERMISSIONS)[number];
 
-/** A permission in a team. It is any text until you name yours: `interface Register { permissions: "entries:read" }`. */
+/**
+ * This names a permission in a team. It is any string until you declare your own, as in `interface Register {
+ * permissions: "entries:read" }`.
+ */
 export type Permission = Register extends { permissions: infer Declared extends string }
   ? Declared | OwnPermission
   : string;

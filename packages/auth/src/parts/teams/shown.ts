@@ -23,9 +23,11 @@ export const teamMember = z.object({
   joinedAt: isoTime,
 });
 
+/** Replies and events show a team in this form. */
 export type TeamInfo = z.infer<typeof teamInfo>;
-/** A team, with one user's role and permissions in it. */
+/** This is a team together with one user's role and permissions in it. */
 export type OwnTeam = z.infer<typeof ownTeam>;
+/** Replies and events show a team's member in this form. */
 export type TeamMember = z.infer<typeof teamMember>;
 
 export function showTeam({ id, name, createdAt }: Team): TeamInfo {

@@ -10,22 +10,25 @@ export interface Team {
 
 export interface Invitation {
   id: string;
-  /** In the one spelling of `addressKey`. */
+  /** The address is normalized by `addressKey`. */
   email: string;
   role: string;
   secretHash: string;
   expiresAt: string;
   senderId: string;
-  /** The membership that the sender had. A sender who leaves and comes back has another. */
+  /** This is the sender's membership at the time. A sender who leaves and comes back gets a new membership id. */
   senderMembershipId: string;
 }
 
 /** A team as it is read for a change. */
 export interface TeamRecord extends Team {
-  /** Each change to the team, its members or its invitations raises it. It is 0 only in a team as an import left it. */
+  /**
+   * Each change to the team, its members or its invitations raises the version. It is 0 only in an imported team that
+   * has not changed since.
+   */
   version: number;
   invitations: Invitation[];
-  /** Its deletion has begun and was interrupted. Nothing but a deletion may follow. */
+  /** True when the team's deletion began and was interrupted. The only change allowed then is to finish deleting. */
   isEnding?: boolean;
   /** Who began that deletion. */
   endedBy?: Author;
@@ -59,31 +62,34 @@ export interface RestoredMember {
 }
 
 /**
- * A write takes the team as `find` gave it, and returns false, having done nothing, if the team or the member that it
- * names has changed since. So whatever was read of a team's members after `find` still holds at the moment of the write.
+ * Each write takes the team as `find` returned it. If the team, or the member being changed, has changed since then,
+ * the write does nothing and returns false. So whatever was read about the members after `find` still holds at the
+ * moment of the write.
  */
 export interface TeamStore {
   find(id: string): Promise<TeamRecord | null>;
-  /** One query. Unknown ids are left out. */
+  /** Reads the teams in one query. Unknown ids are left out. */
   findMany(ids: string[]): Promise<Team[]>;
-  /** With `start`, the teams whose name starts with that search key. */
+  /** Lists teams. With `start`, it lists only the teams whose name starts with that search key. */
   list(start: string | undefined, page: PageRequest): Promise<Page<Team>>;
-  /** By descending user id, which puts the newest accounts first. Each has this team's membership alone. */
+  /** Lists members by descending user id, so the newest accounts come first. Each has only this team's membership. */
   members(teamId: string, filter: MemberFilter, limit: number, afterUserId?: string): Promise<Standing[]>;
 
   create(team: Team, owner: MemberChange): Promise<boolean>;
   change(team: TeamRecord, change: TeamChange): Promise<boolean>;
   /**
-   * Its memberships go with it. Of several calls for one team, only the one that completes the deletion returns true.
-   * It rejects with `STILL_REFERENCED` when a host's foreign key forbids it.
+   * Deletes a team with its memberships. Of several calls for one team, only the call that completes the deletion
+   * returns true. It rejects with `STILL_REFERENCED` when a foreign key of the host's forbids the deletion.
    */
   delete(team: TeamRecord, by: Author): Promise<boolean>;
 
   /**
-   * For an import: adds the teams and memberships that are missing. A membership is left out when both its team and its
-   * user's memberships have been changed here, since that may have been its removal.
+   * Adds the teams and memberships of an import that are missing. A membership is skipped when both its team and its
+   * user's memberships have changed in this store, since the member may have been removed on purpose.
    */
   restore(members: RestoredMember[]): Promise<void>;
-  /** Finishes or undoes the writes to members that a crash interrupted. Returns the teams whose deletion is unfinished. */
+  /**
+   * Finishes or undoes the writes to members that a crash interrupted. Returns the teams whose deletion is unfinished.
+   */
   tidy(): Promise<TeamRecord[]>;
 }

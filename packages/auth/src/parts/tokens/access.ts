@@ -19,13 +19,18 @@ export interface Rules extends Policy {
   teams: { roles: Roles };
 }
 
-/** A scope of an API key. It is any text until you name yours: `interface Register { scopes: "notes:read" }`. */
+/**
+ * This names a scope of an API key. It is any string until you declare your own, as in `interface Register { scopes:
+ * "notes:read" }`.
+ */
 export type Scope = Register extends { scopes: infer Declared extends string } ? Declared : string;
 
 /** What a route asks of a session that the guard has let through. */
 export interface Access {
   role?: Role;
-  /** Lets in those whom the policy stops: all of them, or those who have no factor and come to enrol one. */
+  /**
+   * `policy` lets in everyone whom the second-factor policy stops. `setup` lets in only those who have no factor yet.
+   */
   waives?: "policy" | "setup";
   /** The caller must be a member here. A key passes only if it is this team's, and has the permission as a scope. */
   team?: { id: string; permission?: string };
@@ -39,7 +44,7 @@ export function needsTwoFactors({ secondFactorFor }: Policy, rol: Role): boolean
   return secondFactorFor === "all" || (secondFactorFor === "admins" && rol !== "user");
 }
 
-/** Whether a factor stands between one way in and this account. */
+/** Whether this account needs a second factor after a password, a code or a provider. */
 export function isGuardedByFactor(policy: Policy, user: User): boolean {
   return hasFactor(user, "totp") || (hasFactor(user, "passkey") && needsTwoFactors(policy, user.rol));
 }

@@ -67,7 +67,8 @@ async function identifyKey(needs: GuardNeeds, presented: string, teamId?: string
   const standing = userId ? await needs.store.users.findStanding(userId, teamId) : null;
   const secretHash = hashSecret(presented);
   const key = standing?.apiKeys.find((candidate) => candidate.secretHash === secretHash);
-  // Only the named team's membership was read. A team's key passes no other guard anyway.
+  // Only the named team's membership was read, so only that team's key can be checked for a lost membership. Another
+  // team's key is refused later anyway.
   if (!standing || !key || (key.team?.id === teamId && isOrphaned(key, standing))) throw new AuthError("TOKEN_INVALID");
   const { user } = standing;
   const token = tokenOfKey(user.id, key);
@@ -97,7 +98,10 @@ export function refuseIfBanned(user: User, now: Date): void {
   if (ban) throw new AuthError("USER_BANNED", { ban });
 }
 
-/** For a route of ours that runs no guard. A script that sends its key there has made a mistake, and should hear so. */
+/**
+ * Refuses an API key on a route of ours that has no guard. A script that sends its key there has made a mistake, and
+ * should be told.
+ */
 export function refuseKey({ settings }: GuardNeeds, request: { token(): string | undefined }): void {
   if (!settings.features.includes("api-keys")) return;
   let presented: string | undefined;

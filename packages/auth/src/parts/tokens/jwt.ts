@@ -17,7 +17,7 @@ const REMEMBERED_TOKENS = 10_000;
 export interface Token extends Proof {
   userId: string;
   id: string;
-  /** Null in a token of Eco-It's own server. */
+  /** This is null in a token that the original Eco-It app signed. */
   version: number | null;
   iat: number;
   exp: number;
@@ -27,7 +27,7 @@ export interface Token extends Proof {
   act?: Token;
 }
 
-/** Whoever shares the secret can sign a token, as the original Eco-It server does, so the claims are outside data. */
+/** Anyone who shares the secret can sign a token, as the original Eco-It app does. So the claims are validated. */
 const tokenClaims = z.object({
   id: z.string().transform(parseId).pipe(z.string()),
   exp: z.number(),
@@ -75,7 +75,10 @@ export function signToken(
   return { text: jwt.sign(claims, keys.signing, { algorithm: "HS256", expiresIn: lifetimeS }), id: claims.jti };
 }
 
-/** It never outlives the admin's token, whose entry in the list of revoked tokens is dropped when that token expires. */
+/**
+ * An impersonation's token never outlives the admin's token. Otherwise it could work again once the admin's revoked
+ * token expires and leaves the list of revoked tokens.
+ */
 export function signImpersonation(keys: Keys, user: User, admin: Token, now: Date): string {
   const claims = {
     id: user.id,
@@ -98,8 +101,8 @@ export function hasExpired(token: Token, now: Date): boolean {
 export type VerifyToken = (text: string, now: Date) => Token;
 
 /**
- * A signature that held once always holds, so recent tokens are not verified again. Only that verdict is
- * kept: the expiry is checked each time, and the guard reads the user each time.
+ * A valid signature stays valid, so recent tokens are not verified again. Only that result is cached: the expiry is
+ * checked each time, and the guard reads the user each time.
  */
 export function createVerifier(keys: Keys, { acceptsImpersonation }: { acceptsImpersonation: boolean }): VerifyToken {
   const verified = new LRUCache<string, Token>({ max: REMEMBERED_TOKENS });
@@ -133,7 +136,7 @@ function verifyToken(keys: KeyObject[], text: string, now: Date): Token | undefi
   if (!claims) return undefined;
   return {
     userId: claims.id,
-    // Tokens of the original Eco-It server have neither `jti` nor `ver`.
+    // The original Eco-It app's tokens have neither `jti` nor `ver`.
     id: claims.jti ?? signatureHash(text),
     version: claims.ver ?? null,
     iat: Math.floor(claims.iat),

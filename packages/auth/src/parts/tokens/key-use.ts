@@ -14,7 +14,9 @@ interface KeyUseNeeds {
   now(): Date;
 }
 
-/** Returns what records that a key was used. No request waits for the write, and a burst of requests makes one. */
+/**
+ * Returns a function that records a key's use. No request waits for the write, and a burst of requests makes one write.
+ */
 export function createKeyUseNoter({ users, background, now }: KeyUseNeeds): (userId: string, key: ApiKey) => void {
   const triedAt = new LRUCache<string, number>({ maxSize: 10_000, sizeCalculation: () => 1 });
   return (userId, { id, lastUsedAt }) => {

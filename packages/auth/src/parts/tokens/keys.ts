@@ -10,7 +10,7 @@ export interface Keys {
   guesses: KeyObject;
   providerAttempts: KeyObject;
   oneTimeTokens: KeyObject;
-  /** A service that verifies tokens by itself lacks this key, so it refuses an impersonation. */
+  /** A service that verifies tokens by itself lacks this key, so that service refuses an impersonation token. */
   impersonation: KeyObject;
 }
 
@@ -18,7 +18,7 @@ export function deriveKey(secret: string, use: string): KeyObject {
   return createSecretKey(Buffer.from(hkdfSync("sha256", secret, "", use, 32)));
 }
 
-/** Each other use has a key of its own, so nothing signed for one can pass as a token. */
+/** Derives a separate key for each purpose, so that nothing signed for another purpose can pass as a session token. */
 export function deriveKeys(secret: string, previousSecret?: string): Keys {
   const derive = (use: string): KeyObject => deriveKey(secret, use);
   const signing = createSecretKey(secret, "utf8");

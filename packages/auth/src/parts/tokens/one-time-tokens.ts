@@ -5,12 +5,12 @@ import type { CounterStore } from "../limits/counter-store.ts";
 import type { Link } from "../users/security.ts";
 import type { Keys } from "./keys.ts";
 
-// A one-time token carries one step of a flow to the next: a ticket, a passkey's challenge or the proof for a link.
-// It is signed, so handing one out stores nothing, and any instance can take it. Only its use is stored. It has a key of
-// its own, so the guard never accepts one.
+// A one-time token carries one step of a flow to the next: a ticket, a passkey's challenge or the proof for a link. It
+// is signed, so issuing it stores nothing and any instance can accept it. Only its use is stored. It is signed with a
+// separate key, so the guard never accepts it as a session.
 
 export const ONE_TIME_TOKEN_LIFETIME_S = 300;
-/** Longer than such a token lives, by as much as the clocks of two instances may differ. */
+/** A token's use is remembered for longer than the token lives, since the clocks of two instances may differ. */
 const REMEMBERED_S = 2 * ONE_TIME_TOKEN_LIFETIME_S;
 
 interface OneTimeTokenNeeds {
@@ -40,7 +40,7 @@ export function signOneTimeToken<Purpose extends keyof ClaimsOf>(
   });
 }
 
-/** Null unless it is ours, is for this purpose and has not expired. It may have been used. */
+/** Returns null unless the token is ours, has this purpose and has not expired. It does not check for earlier use. */
 export function readOneTimeToken<Purpose extends keyof ClaimsOf>(
   needs: OneTimeTokenNeeds,
   purpose: Purpose,
@@ -63,7 +63,7 @@ export async function useOneTimeToken({ store }: OneTimeTokenNeeds, { jti }: One
   return (await store.counters.hit(`pass-used:${jti}`, REMEMBERED_S)).hits === 1;
 }
 
-/** For the caller whom `useOneTimeToken` gave true, and who then could not go on. */
+/** Makes the token usable again, for a caller who got true from `useOneTimeToken` and then could not go on. */
 export function giveBackOneTimeToken({ store }: OneTimeTokenNeeds, { jti }: OneTimeToken): Promise<void> {
   return store.counters.clear(`pass-used:${jti}`);
 }

@@ -24,7 +24,7 @@ export interface Principal {
   membership?: Membership;
 }
 
-/** With TOTP on, no token from one factor counts, whoever issued it. */
+/** Once a user has an authenticator app, every one-factor token counts as ended, whoever issued it. */
 export function hasEnded(token: Token, user: User): boolean {
   return isRevoked(token, user) || (hasFactor(user, "totp") && !hasTwoFactors(token));
 }
@@ -34,7 +34,7 @@ export function isRevoked(token: Pick<Token, "id" | "version" | "iat" | "passkey
   return isSuperseded || user.revokedTokens.some(({ id }) => id === token.id) || isEndedByPasskeyRemoval(token, user);
 }
 
-/** An impersonation rests on the admin's sign-in, so it is revoked on the admin's record, as one of their tokens. */
+/** An impersonation depends on the admin's session. So it is revoked on the admin's record, as one of their tokens. */
 export function asAdminsToken(impersonation: Token, admin: Token): Token {
   return { ...admin, id: impersonation.id };
 }

@@ -5,7 +5,10 @@ const RECENT_S = 600;
 
 /** How a person proved who they are, and when: a token's `amr` and `auth_time`. */
 export interface Proof {
-  /** The way in, and then `mfa` among the rest where there were two factors. Empty in a token that does not say. */
+  /**
+   * This lists the sign-in method first, and includes `mfa` if there were two factors. It is empty if the token does
+   * not say.
+   */
   amr: string[];
   /** Seconds since the epoch, or 0 where it is unknown. */
   authTime: number;
@@ -23,7 +26,10 @@ export function proofByProvider(name: string, now: Date): Proof {
   return { amr: [PROVIDER_PREFIX + name], authTime: toSeconds(now) };
 }
 
-/** For a token that replaces another with no sign-in. `factor` is one that was shown just now. */
+/**
+ * Returns the proof for a token that replaces another without a new sign-in. `factor` is a factor that the user has
+ * just shown.
+ */
 export function inherited({ amr, authTime }: Proof, factor?: "otp" | "pop"): Proof {
   const first = amr.length > 0 ? amr : AMR_OF_METHOD.password;
   return { amr: factor ? [...new Set([...first, factor, "mfa"])] : first, authTime };

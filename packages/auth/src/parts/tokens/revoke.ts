@@ -8,11 +8,14 @@ import { DEFAULT_TOKEN_LIFETIME_S } from "./jwt.ts";
 import { isRevoked } from "./principal.ts";
 import type { Proof } from "./proof.ts";
 
-/** Bounds the record that every request reads. One revocation more ends all of the user's tokens. */
+/** This bounds the record that every request reads. One more revocation than fits ends all of the user's tokens. */
 export const MAX_REVOKED_TOKENS = 50;
 const MAX_REVOKED_LONG_TOKENS = 500;
 
-/** A longer token stays in the list for longer, so the list has room for the same number of sign-outs a day. */
+/**
+ * A token with a longer lifetime stays in the list longer. So the list grows, to allow the same number of sign-outs a
+ * day.
+ */
 function roomFor(tokenLifetimeS: number): number {
   const room = Math.ceil((MAX_REVOKED_TOKENS * tokenLifetimeS) / DEFAULT_TOKEN_LIFETIME_S);
   return Math.min(Math.max(room, MAX_REVOKED_TOKENS), MAX_REVOKED_LONG_TOKENS);
@@ -36,7 +39,7 @@ export function revokeToken(
   return revise(store.users, token.userId, (user) => {
     if (isRevoked(token, user)) return null;
     const live = user.revokedTokens.filter(({ exp }) => exp > toSeconds(now()));
-    // The cut-off and the passkey mark never expire, and take no token's place.
+    // The cut-off and the passkey mark never expire, and do not count toward the limit.
     const isFull = live.filter(({ exp }) => exp < PASSKEY_MARK_EXP).length >= roomFor(settings.tokenLifetimeS);
     const entry = { id: token.id, exp: Math.min(token.exp, PASSKEY_MARK_EXP - 1) };
     return isFull ? { endAllTokensAt: now() } : { revokedTokens: [...live, entry] };

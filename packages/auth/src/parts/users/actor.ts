@@ -4,7 +4,10 @@ import type { Language } from "../../base/messages/catalogue.ts";
 import type { Writer } from "../fields/field.ts";
 import { ROLES, type Role } from "./roles.ts";
 
-/** Who makes a change: a signed-in user, or the operator, who has the store itself and outranks all. */
+/**
+ * An actor makes a change. It is a signed-in user, or the operator: the command or the host's code, which outranks
+ * everyone.
+ */
 export interface Actor {
   id: string | null;
   email: string;
@@ -12,7 +15,10 @@ export interface Actor {
   ip: string | null;
   /** The host's code acts in this user's name, having decided for itself that they may moderate. */
   isDeputy?: true;
-  /** When they signed in, in seconds since the epoch. The host's own code has none, and counts as recent. */
+  /**
+   * This is when the actor signed in, in seconds since the epoch. The host's code has no such time, and counts as
+   * recent.
+   */
   authTime?: number;
   /** The language that their request asks for. */
   language?: Language;
@@ -53,7 +59,7 @@ export function requireMayGrant(actor: Actor, rol: Role): void {
     throw new AuthError(actor.isDeputy ? "FORBIDDEN_TARGET" : "SUPERADMIN_REQUIRED");
 }
 
-/** Which of another user's fields the actor writes: all where the host's code is behind the call. */
+/** Returns the actor's level for writing another user's fields. The host's code may write them all. */
 export function writerOf({ rol, isDeputy }: Actor): Writer {
   return rol === "operator" || isDeputy ? "server" : "admin";
 }

@@ -45,14 +45,15 @@ export function domainOf(address: string): string {
   return address.slice(address.lastIndexOf("@") + 1);
 }
 
-/** The one spelling of an address: new accounts are stored under it, and its codes and limits are kept by it. */
+/** Returns an address's canonical spelling. New accounts, codes and rate limits are all stored under it. */
 export function addressKey(text: string): string {
   return spellingsOf(text)[0];
 }
 
 /**
- * Whose address this is, among the records that a loose look-up found. Another app may have stored it with
- * capitals or in its other spelling. Where it is stored twice, the record closest to what was typed wins.
+ * Picks the record that owns this address, among those that a loose look-up found. Another app may have stored the
+ * address with capitals, or with its domain spelled the other way. If it is stored twice, the record closest to what
+ * was typed wins.
  */
 export function ownerOf<Stored extends { email: string }>(address: string, found: Stored[]): Stored | undefined {
   return (
@@ -62,7 +63,7 @@ export function ownerOf<Stored extends { email: string }>(address: string, found
   );
 }
 
-/** Those of `addresses` that some of `stored` spell. */
+/** Returns those of `addresses` that are among `stored`, in any spelling. */
 export function takenAmong(addresses: string[], stored: string[]): Set<string> {
   const keys = new Set(stored.map(addressKey));
   return new Set(addresses.filter((address) => keys.has(addressKey(address))));

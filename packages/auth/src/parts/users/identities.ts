@@ -5,7 +5,7 @@ import { type Link, linkKey } from "./security.ts";
 import type { Account } from "./user.ts";
 import type { UserStore } from "./user-store.ts";
 
-// How a link is stored is known here alone.
+// Only this file knows how a link to a provider is stored.
 
 const isGoogle = ({ provider }: Link): boolean => provider === "google";
 
@@ -45,7 +45,9 @@ export function withLink(
     : { security: { unlinked, links: [...links, link] } };
 }
 
-/** Known by its issuer too, so that renaming a provider in the settings does not let it back in. */
+/**
+ * An unlinked provider is recognized by its issuer too, so that renaming it in the settings does not let it back in.
+ */
 export function wasUnlinked({ security }: Account, { provider, issuer }: Link): boolean {
   return security?.unlinked?.some((name) => name === provider || name === issuer) ?? false;
 }
@@ -70,7 +72,10 @@ export function isGmail(address: string): boolean {
   return /@(gmail|googlemail)\.com$/i.test(address);
 }
 
-/** Whoever created an account through a provider that did not vouch for the address may never have held that mailbox. */
+/**
+ * Whether the account was created through a provider that did not vouch for the address. Its creator may never have
+ * held that mailbox.
+ */
 export function hasDoubtfulCreator({ authProvider, email, security }: Account): boolean {
   return !(security?.isAddressProven ?? (authProvider !== "google" || isGmail(email)));
 }

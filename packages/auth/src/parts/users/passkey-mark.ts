@@ -2,12 +2,12 @@ import { randomBytes } from "node:crypto";
 import { CUT_OFF_EXP } from "./cut-off.ts";
 import type { RevokedToken, User } from "./user.ts";
 
-// Removing a passkey ends every token that a passkey helped to get, except the remover's. The removal puts a new random
-// mark into the user's list of revoked tokens, in the same write. Each such token carries the mark that was there when
-// its passkey was checked, so the guard can tell that it has ended without a list of devices.
+// Removing a passkey ends every token that was obtained with a passkey, except the token that made the removal. The
+// same write puts a new random mark into the user's list of revoked tokens. Each passkey token carries the mark that
+// was current when its passkey was checked, so the guard can tell that the token has ended without a list of devices.
 
 const PREFIX = "passkey-removed:";
-/** The mark never expires. Its time differs from the cut-off's, since the stores know that entry by its time. */
+/** The mark never expires. Its `exp` differs from the cut-off's, since the stores find the cut-off by its `exp`. */
 export const PASSKEY_MARK_EXP = CUT_OFF_EXP - 1;
 
 export function isPasskeyMark({ id }: RevokedToken): boolean {

@@ -6,7 +6,7 @@ import type { UserChange, UserCondition, UserStore } from "./user-store.ts";
 /** Each try fails only because another write to the same account has succeeded. */
 const MAX_TRIES = 100;
 
-/** Its `security` names only the keys that change. One that is undefined is removed. */
+/** A revision's `security` names only the keys that change. A key whose value is undefined is removed. */
 export type Revision = Omit<UserChange, "security"> & { security?: Security };
 
 function unchangedSince(account: Account, revision: Revision): UserCondition {
@@ -24,11 +24,12 @@ function unchangedSince(account: Account, revision: Revision): UserCondition {
 }
 
 /**
- * Writes what `decide` makes of the account. If its address, role, ban, factors, links, keys or tokens have changed since
- * they were read, it reads and decides again. So what `decide` checks of those holds at the moment of the write.
+ * Reads an account, calls `decide`, and writes the change that `decide` returns. If the account's address, role, ban,
+ * factors, links, keys or tokens have changed meanwhile, it starts again. So whatever `decide` checked of those still
+ * holds at the moment of the write.
  *
- * Returns null when there is no such account, `decide` gives null, or a unique value is taken. That answer and a
- * `NOT_FOUND` from `decide` can mean "it is already done", so both wait until what was read is durable.
+ * It returns null when there is no such account, `decide` returns null, or a unique value is taken. That null, and a
+ * `NOT_FOUND` from `decide`, can mean "it is already done". So both wait until the data that was read is durable.
  */
 export async function revise(
   users: UserStore,

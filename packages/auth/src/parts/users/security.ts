@@ -32,24 +32,27 @@ export const securitySchema = z.strictObject({
     .strictObject({
       /** Sealed under the encryption key. */
       secret: z.string(),
-      /** No step up to this one works again. */
+      /** Codes from this time step or an earlier one are refused, which stops a replay. */
       lastStep: z.int(),
-      /** The SHA-256 of each that is unused. */
+      /** This holds the SHA-256 of each unused recovery code. */
       recoveryCodes: z.array(z.string()),
     })
     .optional(),
   pendingTotp: z.strictObject({ secret: z.string(), expiresAt: time, tokenVersion: z.int() }).optional(),
   passkeys: z.array(passkey).optional(),
-  /** All but Google's, which is `googleId`, since Eco-It's own server reads and writes that. */
+  /** Google's link is not here. It is `googleId`, since the original Eco-It app reads and writes that field. */
   links: z.array(link).optional(),
   googleLinkedAt: time.optional(),
-  /** The names and issuers of the providers that the owner has unlinked. None of them links again by the address alone. */
+  /**
+   * These are the names and issuers of the providers that the owner has unlinked. None of them is linked again by the
+   * address alone.
+   */
   unlinked: z.array(z.string()).optional(),
   /** For an account that a provider created: whether its owner is known to hold the mailbox. */
   isAddressProven: z.boolean().optional(),
   /**
-   * The mailbox's holder has claimed the account, and a factor kept them from removing what others may have planted.
-   * That is removed when the factor goes. `hasOwnPassword` says that they set the present password.
+   * This is a reclaim that a second factor has postponed. It is carried out when the factor is removed.
+   * `hasOwnPassword` says that the mailbox's holder set the present password.
    */
   pendingReclaim: z.strictObject({ since: time, hasOwnPassword: z.boolean() }).optional(),
 });
@@ -59,7 +62,7 @@ export type Passkey = z.infer<typeof passkey>;
 export type Link = z.infer<typeof link>;
 export type FactorKind = "totp" | "passkey";
 
-/** What the guard reads in its place. Null for none. */
+/** The guard reads these kinds instead of the whole of `security`. The result is null when there is no factor. */
 export function factorKindsOf(security: Security | null | undefined): FactorKind[] | null {
   const kinds: FactorKind[] = [];
   if (security?.totp) kinds.push("totp");
@@ -67,7 +70,7 @@ export function factorKindsOf(security: Security | null | undefined): FactorKind
   return kinds.length > 0 ? kinds : null;
 }
 
-/** What is unique in the store. It is a hash, so that no collation can take two for one. */
+/** Returns a link's unique key in the store. The key is a hash, so that no collation can confuse two links. */
 export function linkKey({ issuer, subject }: Link): string {
   return createHash("sha256")
     .update(`${new URL(issuer).href} ${subject}`)

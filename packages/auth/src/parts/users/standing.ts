@@ -2,19 +2,19 @@ import type { ApiKey } from "./api-key.ts";
 import type { User } from "./user.ts";
 
 export interface Membership {
-  /** A member who leaves and comes back gets a new one, so their earlier keys and invitations stay ended. */
+  /** A member who leaves and comes back gets a new id, so their earlier keys and invitations do not work again. */
   id: string;
   teamId: string;
   role: string;
   joinedAt: Date;
 }
 
-/** A user with what else decides their access. One query reads it all. */
+/** A standing is a user with the API keys and memberships that also decide their access. One query reads it all. */
 export interface Standing {
   user: User;
   apiKeys: ApiKey[];
   memberships: Membership[];
-  /** It rises when the user joins or leaves a team, or gets another role in one. */
+  /** This version rises when the user joins or leaves a team, or gets another role in a team. */
   teamsVersion: number;
 }
 

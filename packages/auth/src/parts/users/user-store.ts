@@ -15,7 +15,7 @@ type FixedField = "id" | "authProvider" | "createdAt" | "importedId" | "tokenVer
 export interface UserChange extends Partial<Omit<Account, FixedField | "security">> {
   /** Moves to the next token version, and leaves only this cut-off in the list of revoked tokens. */
   endAllTokensAt?: Date;
-  /** Replaces it whole, and `factorKinds` with it. */
+  /** Replaces the whole of `security`, and updates `factorKinds` to match. */
   security?: Security | null;
 }
 
@@ -35,15 +35,15 @@ export interface UserCondition {
   apiKeys?: ApiKey[];
   /** As it was read. */
   security?: Security | null;
-  /** Of several superadmins who go at once, at least one is refused. */
+  /** The user must not be the last superadmin, even when several superadmins are removed at once. */
   isNotLastSuperadmin?: true;
 }
 
-/** What the deletion of a user relies on, and takes with it. */
+/** A departure says what a user's deletion assumes about their teams, and which teams are deleted too. */
 export interface Departure {
-  /** The user's, as it was read. */
+  /** This is the user's `teamsVersion`, as it was read. */
   teamsVersion: number;
-  /** The teams that the user owns, in the order of their ids. One whose only member is the user is deleted too. */
+  /** These are the teams that the user owns, ordered by id. A team whose only member is the user is deleted too. */
   owned: { id: string; version: number; isOnlyMember: boolean }[];
 }
 
@@ -60,8 +60,9 @@ export interface UserFilter {
 
 export interface ChangeFeed {
   /**
-   * Those of `ids` whose role, ban, factors, tokens, keys or teams may have changed since the last call that resolved, whoever
-   * wrote it. It may name too many. Of an id that the last call lacked, it promises nothing.
+   * Returns those of `ids` whose role, ban, factors, tokens, keys or teams may have changed since the last call that
+   * resolved, whoever changed them. It may return too many. It promises nothing about an id that was not in the last
+   * call.
    */
   changedAmong(ids: string[]): Promise<string[]>;
   close(): void;
@@ -74,12 +75,12 @@ export interface UserReads {
   findById(id: string): Promise<User | null>;
   /** One query. Unknown ids are left out. */
   findByIds(ids: string[]): Promise<User[]>;
-  /** As fresh as `findById`, and one query too. Of the memberships, it is sure to have only the one in `teamId`. */
+  /** Reads as freshly as `findById`, also in one query. Only the membership in `teamId` is sure to be included. */
   findStanding(id: string, teamId?: string): Promise<Standing | null>;
   /** One query, with all memberships. Unknown ids are left out. */
   findStandings(ids: string[]): Promise<Standing[]>;
   openChangeFeed(): ChangeFeed;
-  /** An email finds its `ownerOf`. Any other value finds only itself. */
+  /** An email matches in any spelling, as `ownerOf` decides. Any other value must match exactly. */
   findAccount(field: UniqueField, value: string): Promise<Account | null>;
   /** Those of `values` that some account has in that field, an email in any spelling. */
   findTaken(field: UniqueField, values: string[]): Promise<Set<string>>;
@@ -121,6 +122,9 @@ export interface UserWrites {
    * something is already done, since a read can see a write that was never acknowledged.
    */
   confirmWrites(): Promise<void>;
-  /** Gives this cut-off to each user whose tokens were all ended by a release that recorded none. Reads every user. */
+  /**
+   * Gives this cut-off to each user who was signed out everywhere by a release that recorded no cut-off. It reads every
+   * user.
+   */
   fillCutOffs(time: Date): Promise<void>;
 }

@@ -47,7 +47,10 @@ export interface User extends Profile {
 /** The whole record. */
 export interface Account extends User {
   passwordHash: string | null;
-  /** Set until the owner chooses a password: for one that the server made up, and with none for an invitation. */
+  /**
+   * This is set until the owner chooses a password. It marks a password that the server made up or, with no hash, an
+   * invitation.
+   */
   passwordExpiresAt: Date | null;
   googleId: string | null;
   /** The id in the system that the account came from, when that id was no ObjectId. */

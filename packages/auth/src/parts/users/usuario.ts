@@ -24,10 +24,10 @@ export const ownKeys = z.object({
   createdAt: isoTime,
 });
 
-/** A user as replies show one. The caller has `impersonatedBy` while an admin is viewing the app as them. */
+/** Replies show a user in this form. The caller has `impersonatedBy` while an admin is viewing the app as them. */
 export type Usuario = z.infer<typeof ownKeys> & Fields & { impersonatedBy?: { id: string; email: string } };
 
-/** It lets the app's fields through. Only `showUser` makes what it is given. */
+/** This schema lets the app's fields through unchecked. That is safe because only `showUser` produces its input. */
 export const usuario = ownKeys.loose() as unknown as z.ZodType<Usuario, Usuario>;
 
 export async function showUser(

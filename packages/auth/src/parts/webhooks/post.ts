@@ -26,7 +26,10 @@ export class Refusal extends Error {
   }
 }
 
-/** One try, signed as Standard Webhooks says, and signed anew since receivers refuse an old time. It rejects unless a 2xx comes. */
+/**
+ * Posts a webhook once, and rejects unless the answer is 2xx. Each try gets a new Standard Webhooks signature, since
+ * receivers refuse an old timestamp.
+ */
 export async function post(
   { url, key }: Receiver,
   { id, body }: Webhook,
@@ -36,7 +39,8 @@ export async function post(
   const timestamp = toSeconds(now);
   const signature = createHmac("sha256", key).update(`${id}.${timestamp}.${body}`).digest("base64");
   const timer = setTimeout(() => stop.abort(new Error(`no answer in ${POST_DEADLINE_MS} ms`)), POST_DEADLINE_MS);
-  // Not `fetch`, whose failures cost several times as much, which a dead receiver would make every request feel.
+  // This avoids `fetch`, whose failures cost several times as much. With a dead receiver, that cost would slow every
+  // request.
   const request = (/^https:/i.test(url) ? https : http).request(url, {
     method: "POST",
     headers: {

@@ -7,16 +7,18 @@ import type { Lane, Outcome, Webhook, WebhookStore } from "./webhook-store.ts";
 
 const POLL_MS = 1000;
 const POSTS_PER_LANE = 32;
-/** For first tries while the receiver accepts them, so that one which is merely slow makes none late. */
+/**
+ * This many first tries may run at once while the receiver accepts them, so that a slow receiver delays none of them.
+ */
 const POSTS_IN_A_BURST = 256;
-/** What a process had claimed when it died is tried again after this long. */
+/** A webhook that a process had claimed when it died is tried again after this long. */
 const LEASE_MS = POST_DEADLINE_MS + 5000;
 const MAX_UNQUEUED = 1000;
 
 interface LaneState {
   name: Lane;
   posts: Map<AbortController, Promise<void>>;
-  /** After a failure it waits for the next poll, so a dead receiver costs the same however many wait for it. */
+  /** After a failure the lane waits for the next poll, so a dead receiver costs the same however many webhooks wait. */
   isResting: boolean;
 }
 
@@ -26,7 +28,10 @@ interface Ports {
   now(): Date;
 }
 
-/** Posts what waits in the store, whichever process put it there. Retries have their own lane, so they delay nothing new. */
+/**
+ * Posts the webhooks that wait in the store, whichever process queued them. Retries have their own lane, so they do not
+ * delay new webhooks.
+ */
 export class WebhookSender {
   readonly #receiver: Receiver;
   readonly #ports: Ports;
@@ -64,7 +69,7 @@ export class WebhookSender {
     }
   }
 
-  /** Has a polling sender look at the queue now, and not only at its next poll. */
+  /** Makes a polling sender look at the queue now, instead of at its next poll. */
   wake(): void {
     this.#hasMoreWork = true;
     if (this.#timer && !this.#isClosed) this.#working ??= this.#work();
@@ -160,7 +165,7 @@ export class WebhookSender {
     return null;
   }
 
-  /** Once a minute, since an outage repeats it many times a second. */
+  /** Warns at most once a minute, since an outage would repeat the warning many times a second. */
   #warn(message: string, error: unknown): void {
     if (performance.now() - this.#warnedAt < MINUTE_MS) return;
     this.#warnedAt = performance.now();

@@ -8,10 +8,12 @@ export interface Webhook {
   tries: number;
 }
 
-/** Those never tried come newest first, and the rest in the order that they fell due. */
+/**
+ * The lane `first` holds untried webhooks, newest first. The lane `retry` holds the rest, in the order they fell due.
+ */
 export type Lane = "first" | "retry";
 
-/** When to try one again. Null removes it. */
+/** An outcome says when to try a webhook again. A null `dueAt` removes the webhook. */
 export interface Outcome {
   id: string;
   dueAt: Date | null;
@@ -25,7 +27,7 @@ export interface Backlog {
 export interface WebhookStore {
   /** Does nothing when a webhook with this id is waiting. */
   add(webhook: Omit<Webhook, "tries">): Promise<void>;
-  /** Takes some that are due at `now`. Nobody else gets them before `until`, and anybody may after it. */
+  /** Claims webhooks that are due at `now`. No other caller gets them before `until`, and any caller may after that. */
   claim(lane: Lane, now: Date, until: Date, limit: number): Promise<Webhook[]>;
   settle(outcomes: Outcome[]): Promise<void>;
   backlog(): Promise<Backlog>;
