@@ -39,14 +39,16 @@ import { WebhookSender } from "./parts/webhooks/sender.ts";
 import { webhookKey } from "./parts/webhooks/settings.ts";
 
 interface FetchSource {
+  /** This is the Fetch request. */
   req: Request;
+  /** Our reply headers, such as a sign-in's cookie, are added to these headers. */
   resHeaders?: Headers;
-  /** The visitor's address, where your host knows it. */
+  /** Pass the visitor's IP address here, if your host knows it. */
   ip?: string | null;
 }
 type ContextSource = { req: IncomingMessage; res: ServerResponse } | FetchSource | CallerOptions;
 
-/** One installation, for any host. */
+/** `createAuth` returns this object. It works in any host. */
 export interface WebAuth extends CodeGuards {
   /**
    * Answers a Fetch request under `basePath`: REST, tRPC, providers, event streams, `/check` and OpenAPI.
@@ -55,13 +57,18 @@ export interface WebAuth extends CodeGuards {
    * app.all("/api/*", (c) => auth.handler(c.req.raw, { ip: getConnInfo(c).remote.address }));
    */
   handler: Handler;
-  /** Makes what our procedure builders need in your tRPC context, from a Node or Fetch request, or from a token in a test. */
+  /**
+   * Makes the part of your tRPC context that our procedure builders need. Pass a Node request, a Fetch request or, in a
+   * test, a token.
+   */
   createContext(source: ContextSource): AuthContext;
   /** Calls our procedures in this process, as the holder of `token` or as the sender of a Fetch request. */
   createCaller(source?: CallerOptions | FetchSource): AuthCaller;
   /** Sends the webhooks that are due and deletes what has expired. With `serverless`, call it from a cron route. */
   runJobs(): Promise<void>;
-  /** Creates an account of any role with no sign-in and no code: your first superadmin, or a test's users. */
+  /**
+   * Creates an account of any role, with no sign-in and no emailed code. Use it for your first superadmin, or in tests.
+   */
   createUser(user: NewUser): Promise<Usuario>;
   /** Reads and changes users from your own code, with no token. */
   users: Users;
@@ -134,7 +141,7 @@ function startUp(core: Core): (() => void) | undefined {
   return settings.housekeeping && !settings.serverless ? startHousekeeping(core) : undefined;
 }
 
-/** Wires an installation up. `addMembers` gives what one kind of host has beside the common members. */
+/** Builds the `auth` object. `addMembers` returns the members that only one kind of host has, such as a router. */
 export function assemble<Members extends object>(
   options: AuthOptions,
   addMembers: (core: Core, api: HttpApi) => Members,

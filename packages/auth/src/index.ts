@@ -5,9 +5,9 @@ import type { AuthOptions } from "./edges/host/options.ts";
 
 export * from "./public.ts";
 
-/** One installation, with its Express router and middleware. */
+/** `createAuth` returns this object. It has an Express router and middleware beside the members for any host. */
 export interface Auth extends WebAuth, Guards {
-  /** An Express router with REST and tRPC, to mount under any prefix. */
+  /** This Express router serves REST and tRPC. Mount it under any prefix. */
   router: Router;
 }
 

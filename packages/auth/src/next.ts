@@ -8,17 +8,23 @@ import type { Usuario } from "./parts/users/usuario.ts";
 
 type RouteHandler = (request: Request) => Promise<Response>;
 
-/** What `nextAuth` returns. */
+/** `nextAuth` returns these helpers for routes, pages and server actions. */
 export interface NextAuth<Auth extends WebAuth = WebAuth> {
   /** Export these from the catch-all route at `basePath`. */
   handlers: Record<"GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS", RouteHandler>;
-  /** Gives what your function made. If that failed, the next call tries again. */
+  /** Returns the `auth` object that your `create` function made. If `create` failed, the next call runs it again. */
   getAuth(): Promise<Auth>;
-  /** Gives the visitor, or null for whoever the guard would refuse. One render makes one read, however many components ask. */
+  /**
+   * Returns the signed-in user, or null if the guard would refuse the visitor. One render reads the store once, however
+   * many components ask.
+   */
   getUser(): Promise<Usuario | null>;
-  /** Gives the visitor, and redirects whoever the guard would refuse. */
+  /** Returns the signed-in user. If the guard would refuse the visitor, it redirects them to `redirectTo`. */
   requireUser(options: { redirectTo: string }): Promise<Usuario>;
-  /** Gives our procedures as the visitor, for a server action. A sign-in sets the cookie, and a sign-out clears it. */
+  /**
+   * Returns a caller of our procedures for a server action, which acts as the visitor. A sign-in sets the cookie, and a
+   * sign-out clears it.
+   */
   getCaller(): Promise<AuthCaller>;
 }
 
@@ -50,7 +56,12 @@ function finishAfterReply(auth: WebAuth): void {
  *
  * @example
  * export const { handlers, getUser, requireUser, getCaller } = nextAuth(async () =>
- *   createAuth({ secret, store: await openSqliteStore("auth.sqlite"), basePath: "/api/identity", ipHeader: "x-forwarded-for" }),
+ *   createAuth({
+ *     secret,
+ *     store: await openSqliteStore("auth.sqlite"),
+ *     basePath: "/api/identity",
+ *     ipHeader: "x-forwarded-for",
+ *   }),
  * );
  */
 export function nextAuth<Auth extends WebAuth>(create: () => Auth | Promise<Auth>): NextAuth<Auth> {

@@ -2,7 +2,7 @@
 
 export { AuthError, type ErrorCode } from "./base/errors.ts";
 export type { AuthOptions } from "./edges/host/options.ts";
-/** Only so that an app which exports a caller can name its type. Its members are internal. */
+/** This type is exported only so that an app which exports a caller can name it. Its members are internal. */
 export type { Context as AuthCallerContext } from "./edges/trpc/builders.ts";
 export { type AuthErrorShape, formatAuthError } from "./edges/trpc/errors.ts";
 export {

@@ -21,7 +21,7 @@ type Guarded = (Register extends { permissions: string } ? { team: TeamAccess } 
 declare global {
   namespace Express {
     interface Request extends Guarded {
-      /** Set on routes behind `verificarToken`, `soloAdmin`, `soloSuperadmin` or `soloUser`, and only there. */
+      /** `verificarToken` and the other guards put the user here. On a route with no guard it is undefined. */
       usuario: Usuario;
     }
   }
@@ -30,15 +30,20 @@ declare global {
 /** Generic over the route's parameters, so that the handlers after it keep their types. */
 type Guard = <Params>(...args: Parameters<RequestHandler<Params>>) => Promise<void>;
 
+/** These Express middleware guard your own routes. */
 export interface Guards {
-  /** Needs a good token of a user who is not banned, and puts that user in `req.usuario`. */
+  /** Lets in a signed-in user who is not banned, and puts that user in `req.usuario`. */
   verificarToken: Guard;
-  /** For admins and superadmins. Like the two below, it runs `verificarToken` if that has not run. */
+  /** Lets in admins and superadmins. Like the guards below, it also does the work of `verificarToken`. */
   soloAdmin: Guard;
+  /** Lets in superadmins alone. */
   soloSuperadmin: Guard;
-  /** For the role `user` alone. */
+  /** Lets in the role `user` alone, and so keeps admins out. */
   soloUser: Guard;
-  /** Lets in the members of the team in the route's `:teamId` who hold this permission, and sets `req.team` and `req.key`. */
+  /**
+   * Lets in the members of the team in the route's `:teamId` who hold this permission, or any member if you name none.
+   * It sets `req.team` and `req.key`.
+   */
   requireTeam(permission?: Permission): Guard;
   /** Lets in a signed-in user, or their API key if it has this scope, and sets `req.key`. */
   requireScope(scope: Scope): Guard;

@@ -5,7 +5,7 @@ import { NodeExchange } from "../node/exchange.ts";
 
 export type { Router };
 
-/** With `ownsPrefix` it answers every request that reaches it. Without, whatever is not ours goes on to the host untouched. */
+/** With `ownsPrefix`, the router answers every request. Otherwise it passes requests for other routes on untouched. */
 export function createRouter({ settings }: Core, api: HttpApi): Router {
   const answer = settings.ownsPrefix ? api.answerAny : api.answerOwn;
   return Router().use((req, res, next) => {

@@ -4,7 +4,10 @@ import type { Core } from "../../flows/core.ts";
 import type { Feature } from "../../parts/features.ts";
 import { requireFeature } from "../../parts/features.ts";
 
-/** The same calls, which reject in the installation's language. With `feature`, they reject while that is off. */
+/**
+ * Wraps calls so that they reject in the installation's language. With `feature`, they reject while that feature is
+ * off.
+ */
 export function withLocalizedErrors<Calls extends object>({ settings }: Core, calls: Calls, feature?: Feature): Calls {
   const messages = messagesFor(settings.locale);
   const entries = Object.entries(calls).map(([name, call]) => [

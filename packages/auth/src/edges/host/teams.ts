@@ -22,19 +22,26 @@ import { OPERATOR } from "../../parts/users/actor.ts";
 import { currentBan } from "../../parts/users/bans.ts";
 import { membershipIn } from "../../parts/users/standing.ts";
 
-/** Your own code's calls on teams. They check no one's permissions, but a team still keeps an owner. */
+/** `auth.teams` manages teams from your own code. It checks nobody's permissions, but a team must keep an owner. */
 export interface Teams {
+  /** Creates a team whose first owner is the user `ownerId`. */
   create(team: { name: string; ownerId: string }): Promise<TeamInfo>;
+  /** Returns the team, or null if there is no such team. */
   get(id: string): Promise<TeamInfo | null>;
   /** Lists a user's teams, each with that user's role and permissions. */
   listFor(userId: string): Promise<OwnTeam[]>;
+  /** Lists a page of a team's members. Pass `nextCursor` as `cursor` to get the next page. */
   members(
     id: string,
     page?: { limit?: number; cursor?: string | null },
   ): Promise<{ members: TeamMember[]; nextCursor: string | null }>;
+  /** Adds a user to a team, with no invitation. */
   addMember(id: string, userId: string, role: string): Promise<TeamMember>;
+  /** Changes a member's role. Demoting the last owner rejects with `LAST_OWNER`. */
   setRole(id: string, userId: string, role: string): Promise<TeamMember>;
+  /** Removes a member from a team. Removing the last owner rejects with `LAST_OWNER`. */
   removeMember(id: string, userId: string): Promise<void>;
+  /** Deletes a team with its memberships and invitations. The team's API keys stop working. */
   delete(id: string): Promise<void>;
   /** Says whether a user holds a permission in a team now. A banned user holds none. */
   can(userId: string, id: string, permission: Permission): Promise<boolean>;

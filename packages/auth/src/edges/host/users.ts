@@ -38,69 +38,101 @@ const anyObject = inputObject({}).loose();
 const roleInput = inputObject({ rol: anyRole });
 const passwordInput = inputObject({ password: newPassword });
 
+/** `auth.createUser` takes this account, with your own fields beside ours. */
 export type NewUser = Partial<Fields> & {
+  /** No other account may have this address. */
   email: string;
+  /** The password needs 8 to 128 characters, and must not be a common one. */
   password: string;
+  /** This is the first name. */
   nombre: string;
+  /** This is the last name. */
   apellido?: string | null;
+  /** This is the age in years. */
   edad?: number | string | null;
+  /** This is the phone number. */
   telefono?: string | null;
+  /** The default role is `user`. */
   rol?: Role;
-  /** After this the password stops working, unless its owner has chosen another. */
+  /** The password stops working at this time, unless its owner has chosen another. */
   passwordExpiresAt?: Date;
 };
 
+/** This makes a change in a user's name. Without it, a change has no limit of rank. */
 export interface Acting {
-  /** The user in whose name you act. The log names them, and their rank bounds the change. */
+  /** This is the id of the user in whose name you act. The audit log names them, and their rank limits the change. */
   by?: string;
 }
 
+/** These terms set a ban's reason and length. Give at most one of `dias`, `hasta` and `permanente`. */
 export interface BanTerms {
-  /** The reason, which the user sees. */
+  /** This is the reason, which the user sees. */
   motivo?: string | null;
-  /** At most one of these three. With none, the ban lasts 7 days. */
+  /** The ban lasts this many days. The default is 7. */
   dias?: number | string;
+  /** The ban ends at this time. */
   hasta?: string | Date;
+  /** True makes the ban permanent. */
   permanente?: boolean;
-  /** The `banHasta` that you saw, or null for no ban. If the user now has another, the call rejects with `BAN_CHANGED`. */
+  /**
+   * Pass the `banHasta` that you saw, or null for no ban. If the user now has another ban, the call rejects with
+   * `BAN_CHANGED`.
+   */
   expectedBanHasta?: string | null;
 }
 
+/** This query filters and pages the list of users. */
 export interface UserQuery {
+  /** This text finds the users whose email address or name starts with it. */
   q?: string;
   /** With `"words"`, each word of `q` finds the start of any word of the name, and `q` may be an id or `@domain`. */
   match?: "start" | "words";
+  /** Only users with this role are listed. */
   rol?: Role;
+  /** Only users with this status are listed. */
   status?: Status;
   /** Stops counting `total` at this number. */
   maxTotal?: number;
+  /** A page holds this many users, up to 1,000. */
   limit?: number;
+  /** Pass the previous page's `nextCursor` to get the next page. */
   cursor?: string | null;
 }
 
+/** An edit names the profile fields to change, and any of your own fields. */
 export type UserEdit = Partial<Omit<Profile, "nombre"> & { nombre: string }> & Partial<Fields>;
 
-/** Each rejects with an `AuthError`. */
+/** `auth.users` reads and changes users from your own code. Each method rejects with an `AuthError`. */
 export interface Users {
+  /** Returns the user with this id, or null. */
   get(id: string): Promise<Usuario | null>;
   /** Reads many users, with one query for each 1,000 ids. Unknown ids are left out. */
   getMany(ids: Iterable<string>): Promise<Map<string, Usuario>>;
+  /** Returns the user with this email address in any letter case, or null. */
   findByEmail(email: string): Promise<Usuario | null>;
+  /** Lists a page of users, newest first. `isPartial` is true when a search by words ran out of time. */
   list(
     query?: UserQuery,
   ): Promise<{ usuarios: Usuario[]; total: number; nextCursor: string | null; isPartial?: boolean }>;
+  /** Changes a user's profile and your own fields. */
   update(id: string, change: UserEdit, acting?: Acting): Promise<Usuario>;
+  /** Bans a user, for 7 days unless `terms` says otherwise. */
   ban(id: string, terms?: BanTerms & Acting, acting?: Acting): Promise<Usuario>;
+  /** Lifts a user's ban. */
   unban(id: string, acting?: Acting): Promise<Usuario>;
+  /** Changes a user's role. Demoting the last superadmin rejects with `LAST_SUPERADMIN`. */
   setRole(id: string, rol: Role, acting?: Acting): Promise<Usuario>;
-  /** Ends all of the user's tokens. */
+  /** Signs a user out everywhere. Their API keys keep working. */
   logout(id: string, acting?: Acting): Promise<void>;
+  /** Deletes a user, and each team that they own with no other member. */
   delete(id: string, acting?: Acting): Promise<void>;
-  /** Also ends the user's tokens, and clears their failed logins. */
+  /** Sets a user's password, signs them out everywhere, and clears their count of wrong passwords. */
   setPassword(id: string, password: string, acting?: Acting): Promise<void>;
-  /** With no code and whatever the sign-up policy. The old address is told. */
+  /**
+   * Changes a user's email address, with no code and whatever the sign-up policy says. The old address gets a notice.
+   */
   setEmail(id: string, email: string, acting?: Acting): Promise<Usuario>;
-  /** Removes TOTP and all passkeys, and ends the user's tokens. */
+  /** Removes a user's authenticator app, passkeys and API keys, and signs them out everywhere. */
   resetSecondFactor(id: string, acting?: Acting): Promise<void>;
 }
 
@@ -117,7 +149,9 @@ export function trustedUsers(core: Core): Users {
     return id ? users.findById(id) : null;
   }
 
-  /** A `by` that is misplaced or undefined is a slip, and must not leave the call with the operator's power. */
+  /**
+   * A `by` that is misplaced or undefined is a mistake. Such a call must not run with the operator's unlimited rank.
+   */
   async function actorOf(...candidates: unknown[]): Promise<Actor> {
     const acting = candidates.find((given) => given != null && (typeof given !== "object" || "by" in given));
     if (acting === undefined) return OPERATOR;

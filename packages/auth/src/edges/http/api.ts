@@ -18,20 +18,20 @@ import { pathOf } from "./url.ts";
 const TRPC_PATH = "/trpc/:procedures";
 const OPENAPI_PATH = "/openapi.json";
 
-/** REST, tRPC, the providers, `/check` and OpenAPI, for any kind of host. */
+/** Serves REST, tRPC, the providers, `/check` and OpenAPI, for any kind of host. */
 export interface HttpApi {
   /** Answers a request to one of our routes. For any other request it returns undefined, and has touched nothing. */
   answerOwn(exchange: Exchange): Promise<void> | undefined;
   /** Answers every request, with our 404 where we have no route. */
   answerAny(exchange: Exchange): Promise<void>;
   answerNotFound(exchange: Exchange): Promise<void>;
-  /** Names a request's route in words that are ours and never the caller's, for a metric. */
+  /** Names a request's route for a metric. The name is one of our patterns, and never text that the caller sent. */
   nameOf(method: string, url: string): string | undefined;
 }
 
 function createRoutes(core: Core, steps: CommonSteps): RouteTable {
   const table = new RouteTable();
-  // Patterns are tried in order, and the typed client calls only this one.
+  // Patterns are tried in order. The tRPC path comes first, since the typed client calls no other.
   table.add(ANY_METHOD, TRPC_PATH, trpcAnswer(steps));
   table.add("OPTIONS", TRPC_PATH, steps.preflight);
   if (core.settings.features.includes("check"))

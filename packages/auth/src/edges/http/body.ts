@@ -40,7 +40,10 @@ function decode(bytes: Uint8Array, contentType = ""): string {
   }
 }
 
-/** The body as text, or as the value that the host's parser made. Such a parser puts U+FFFD where bytes were not UTF-8. */
+/**
+ * Returns the body as text, or as the value that the host's parser made. Such a parser puts U+FFFD where bytes were not
+ * UTF-8.
+ */
 function contentOf(body: Body, { headers }: Exchange): { content: unknown; mayBeGarbled: boolean } {
   const given = "sent" in body ? unpack(body.sent, headers["content-encoding"]) : body.parsed;
   if (given === undefined) throw new Error("the host's middleware read the body and left nothing for us");
@@ -64,7 +67,7 @@ function checkValue(value: unknown, mayBeGarbled: boolean, depth = 0): void {
   for (const part of Object.values(value)) checkValue(part, mayBeGarbled, depth + 1);
 }
 
-/** The body as an object or a list. No body is `{}`. Rejects with an `AuthError`. */
+/** Returns the body as an object or a list, and `{}` when there is no body. It rejects with an `AuthError`. */
 export async function readJsonBody(exchange: Exchange): Promise<object> {
   const body = await exchange.readBody();
   if ("sent" in body && body.sent.length === 0) return {};

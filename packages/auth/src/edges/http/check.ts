@@ -40,7 +40,7 @@ export function plainAccess(_core: Core, exchange: Exchange): Access {
   return { role: roleAsked(exchange) };
 }
 
-/** A parameter that is empty, repeated or misspelt is a slip in a proxy's configuration, and must let nobody through. */
+/** An empty, repeated or misspelt parameter is a mistake in a proxy's configuration, and must let nobody through. */
 export function scopedAccess({ settings }: Core, { url }: Exchange): Access {
   const query = new URLSearchParams(searchOf(url));
   const isUsable = (name: string): boolean =>
@@ -56,7 +56,10 @@ export function scopedAccess({ settings }: Core, { url }: Exchange): Access {
   return { ...(teamId && teamAccessFor(teamId, permission)), scope };
 }
 
-/** The guard alone, for a proxy. It skips the common steps: it spends no limit, and guards a preflight like any request. */
+/**
+ * Runs only the guard, for a proxy. It skips the common steps, so it spends no rate limit and guards a preflight like
+ * any other request.
+ */
 export async function answerCheck(core: Core, exchange: Exchange, accessFor: typeof plainAccess): Promise<void> {
   try {
     const access = accessFor(core, exchange);

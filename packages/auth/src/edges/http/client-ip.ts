@@ -2,7 +2,7 @@ import { isIPv4, isIPv6 } from "node:net";
 import ipaddr from "ipaddr.js";
 import type { Exchange } from "./exchange.ts";
 
-/** An address as sockets and proxies write it (`[::1]:443`, `1.2.3.4:80`, `::ffff:1.2.3.4`), in one form. */
+/** Normalizes an IP address as sockets and proxies write it: `[::1]:443`, `1.2.3.4:80` or `::ffff:1.2.3.4`. */
 export function normalizeIp(written: string | undefined): string | null {
   if (!written) return null;
   if (isIPv4(written)) return written;
@@ -10,7 +10,10 @@ export function normalizeIp(written: string | undefined): string | null {
   return isIPv4(bare) || (isIPv6(bare) && ipaddr.isValid(bare)) ? ipaddr.process(bare).toString() : null;
 }
 
-/** The host's word, unless `ipHeader` names a header that has an address. Its last entry is the one that no visitor wrote. */
+/**
+ * Returns the visitor's IP address from the header `ipHeader`, or else as the host reports it. Only the header's last
+ * entry is used, since a visitor can write the earlier ones.
+ */
 export function clientIp({ ipHeader }: { ipHeader?: string }, exchange: Exchange): string | null {
   const listed = ipHeader && exchange.headers[ipHeader];
   return (listed && normalizeIp(String(listed).split(",").at(-1)?.trim())) || exchange.ip;

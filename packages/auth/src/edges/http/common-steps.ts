@@ -10,10 +10,10 @@ import { SingleRequest } from "./request-context.ts";
 import type { Answer, Params } from "./route-table.ts";
 
 export type Handle = (request: SingleRequest, params: Params) => Promise<void>;
-/** False leaves the error to be answered as JSON. */
+/** Answers an error in a route's own way. It returns false to have the error answered as JSON. */
 export type AnswerFailure = (request: SingleRequest, error: unknown) => boolean;
 
-/** What every request to one of our routes passes first. A host's own routes under the same prefix get none of it. */
+/** Every request to one of our routes passes these steps first. A host's own routes under the same prefix do not. */
 export interface CommonSteps {
   preflight: Answer;
   /** Sets the common headers. It does not spend the general limit. */
@@ -51,21 +51,22 @@ export function createCommonSteps(core: Core): CommonSteps {
   const allowFrontOrigins = createCors(core.settings);
 
   /**
-   * Many people may stand behind one address, such as a rendering server's, so a token of ours has a share of its own.
-   * It spends its user's share only once the guard has accepted it, which a token that has ended never does.
+   * Many people may share one IP address, such as a rendering server's. So a request with a valid token is counted
+   * under that token instead. It also counts against its user, but only once the guard has accepted the token, so a
+   * revoked token cannot use up its user's limit.
    */
   function spendApiLimit(request: SingleRequest): void {
     if (!apiLimit) return;
     const token = readToken(core, () => request.token());
     apiLimit(token ? `token ${token.id}` : networkOf(request.ip));
-    // A key opens none of these routes, so it spends nothing of its user's.
+    // An API key opens none of these routes, so it never counts against its user.
     if (token) request.onAccepted = apiLimit;
   }
 
   function open(exchange: Exchange): SingleRequest {
     exchange.setHeader("Cache-Control", "no-store");
     exchange.setHeader("X-Content-Type-Options", "nosniff");
-    // A client compares it with the time of an event, to tell which is the newer.
+    // A client compares this time with the time of a live event, to tell which is newer.
     exchange.setHeader("X-Server-Time", String(Date.now()));
     if (exchange.headers.origin) allowFrontOrigins(exchange);
     return new SingleRequest(core, exchange);

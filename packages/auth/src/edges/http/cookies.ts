@@ -14,7 +14,7 @@ export interface Cookies extends ReceivedCookies {
   clear(name: string): void;
 }
 
-/** It keeps a sibling subdomain from planting a cookie of ours. */
+/** The `__Host-` prefix keeps a sibling subdomain from planting a cookie of ours. */
 export function cookiePrefix(settings: Core["settings"]): string {
   return isHttps(settings) ? "__Host-" : "";
 }

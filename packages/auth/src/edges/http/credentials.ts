@@ -6,7 +6,7 @@ import { receivedCookies } from "./cookies.ts";
 import { isOwnUrl } from "./origins.ts";
 import { tokenInCookie } from "./token-cookie.ts";
 
-/** A request as far as its credentials go. Bare headers have no method. */
+/** This is the part of a request that carries credentials. It has no method when the host passed headers alone. */
 export interface Head {
   method?: string;
   headers: IncomingHttpHeaders;
@@ -38,27 +38,28 @@ function refuseIfForged(core: Core, head: Head): void {
   if (!goesByOriginAlone && !isCookieMode(head)) throw new AuthError("CSRF");
 }
 
-/** A guarded app's pages know nothing of our header, so their origin is all there is to go by. */
+/** An app behind a proxy does not send our `X-Auth-Mode` header, so only its origin can be checked. */
 function refuseIfForgedForApp(core: Core, head: Head): void {
   const { origin, "x-forwarded-method": forwarded = "GET", "sec-fetch-site": site } = head.headers;
-  // Under `Referrer-Policy: no-referrer`, a page's own forms have the origin "null". No page can set the other header.
+  // Under `Referrer-Policy: no-referrer`, a page's own forms have the origin "null". `Sec-Fetch-Site` tells those
+  // apart, since no page can set that header.
   if (origin !== "null" || site !== "same-origin") requireKnownOrigin(core, head);
   const isRead = [head.method, forwarded].every((method) => /^(GET|HEAD|OPTIONS)$/i.test(String(method)));
   if (origin === undefined && !isRead) throw new AuthError("CSRF", { phrase: ({ refusals }) => refusals.noOrigin });
 }
 
-/** The token that came with a request, unverified. It throws for a request that may be forged. */
+/** Returns the request's token, unverified. It throws for a request that may be forged. */
 export function tokenOf(core: Core, head: Head, vetCookie = refuseIfForged): string | undefined {
   const bearer = bearerOf(head);
   if (bearer) return bearer.token;
   const token = tokenInCookie(core, receivedCookies(core.settings, head.headers.cookie));
-  // A key is for scripts. In a cookie it would be sent with requests that its owner never meant.
+  // An API key is for scripts. In a cookie, the key would go with requests that its owner never meant to make.
   if (!token || isApiKey(token)) return undefined;
   vetCookie(core, head);
   return token;
 }
 
-/** The same, for a request to another app that a proxy asks about. */
+/** Works like `tokenOf`, for a request to another app that a proxy asks us about. */
 export function forwardedTokenOf(core: Core, head: Head): string | undefined {
   return tokenOf(core, head, refuseIfForgedForApp);
 }

@@ -13,7 +13,7 @@ export const spread: Envelope = {
   schema: (value) => z.object({ success, ...value.shape }),
 };
 
-/** Eco-It's published API has the token at the top, and its React app reads it from `data`. */
+/** The original Eco-It app's API has the token at the top level, while its React app reads the token from `data`. */
 export const spreadAndData: Envelope = {
   wrap: ({ token, usuario, ...more }: Record<string, unknown>) => ({
     success: true,

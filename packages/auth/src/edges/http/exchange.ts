@@ -13,14 +13,17 @@ export interface ReplyStream {
   drop(): void;
 }
 
-/** One HTTP request and its reply. All of this folder works on it, and each kind of host has a thin implementation. */
+/**
+ * This is one HTTP request and its reply. All of this folder works on an `Exchange`, and each kind of host has a thin
+ * implementation.
+ */
 export interface Exchange {
   readonly method: string;
   /** The path at which we are mounted. */
   readonly prefix: string;
   /** The path below the prefix, with the query. */
   readonly url: string;
-  /** With their names in lower case. */
+  /** The header names are in lower case. */
   readonly headers: IncomingHttpHeaders;
   /** The visitor's address as the host knows it. */
   readonly ip: string | null;
@@ -44,5 +47,8 @@ export function setHeaders(exchange: Exchange, headers: Record<string, string>):
   for (const [name, value] of Object.entries(headers)) exchange.setHeader(name, value);
 }
 
-/** What is drained of a body that is too large, so that an ordinary client gets its reply and keeps its connection. */
+/**
+ * We read and discard this much of a body that is too large, so that an ordinary client gets its reply and keeps its
+ * connection.
+ */
 export const MAX_DRAINED_BYTES = 1024 * 1024;

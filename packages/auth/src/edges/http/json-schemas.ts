@@ -32,7 +32,10 @@ export function outputSchema(
   return converted;
 }
 
-/** The JSON Schema of an input. Where it takes the app's fields, it has those that `writer` may write. */
+/**
+ * Returns the JSON Schema of an input. If the input takes the app's fields, the schema has those that `writer` may
+ * write.
+ */
 export function inputSchema(
   schema: z.ZodType,
   fields: Field[],

@@ -7,11 +7,11 @@ import { type Exchange, setHeaders } from "./exchange.ts";
 import { errorHeaders, logCause } from "./replies.ts";
 import type { SingleRequest } from "./request-context.ts";
 
-// tRPC's adapter builds Fetch objects and web streams for each request, which costs several times what a guarded read does.
-// Well-formed JSON calls are answered here with the same bytes, and everything else is left to that adapter.
+// tRPC's adapter builds Fetch objects and web streams for each request, which costs several times what a guarded read
+// does. So well-formed JSON calls are answered here with the same bytes, and everything else is left to that adapter.
 
 const MIXED_STATUSES = 207;
-/** Older releases of tRPC name only the first. */
+/** Older releases of tRPC name only `trpc-accept`, so we set the header ourselves. */
 export const VARY = "trpc-accept, accept";
 const JSON_TYPE = /^application\/json(;|$)/;
 
@@ -32,7 +32,7 @@ function isPlainJson({ method, headers }: Exchange): boolean {
   return hasJson && headers["trpc-accept"] === undefined && !headers.accept?.includes("jsonl");
 }
 
-/** One input for each call, or null where the adapter has an error to give. */
+/** Returns one input for each call, or null when the input is malformed and tRPC's adapter should give the error. */
 function inputsOf(
   { method }: Exchange,
   body: object,
@@ -49,7 +49,7 @@ function inputsOf(
   }
 }
 
-/** Null unless it calls only our queries, or only our mutations, in the plain way. */
+/** Returns null unless the request is plain JSON that calls only our queries, or only our mutations. */
 export function readPlainCalls(exchange: Exchange, body: object): PlainCalls | null {
   const [, written = "", search] = /^[^?#]*\/([\w.,]+)(?:\?([^#?][^#]*))?$/.exec(exchange.url) ?? [];
   const query = new URLSearchParams(search);

@@ -9,7 +9,7 @@ import { isoTime } from "../../parts/users/usuario.ts";
 import { toAuthError } from "../trpc/errors.ts";
 import { type Exchange, setHeaders } from "./exchange.ts";
 
-/** Eco-It's published API fixes these bodies as `{message}` alone. */
+/** The original Eco-It app's API answers these errors with `{message}` alone, and its clients rely on that. */
 const BARE_MESSAGE_CODES: ReadonlySet<ErrorCode> = new Set([
   "TOKEN_REQUIRED",
   "TOKEN_EXPIRED",

@@ -78,7 +78,7 @@ export class HttpRequestContext implements RequestContext {
     const { exchange } = this;
     return spendAuthLimit(this.core, this.ip, ({ limit, remaining, resetS }) => {
       if (exchange.hasReplied) return;
-      // The calls of a batch end in any order. The reply tells the least that is left.
+      // The calls of a batch end in any order, so the reply reports the lowest remaining count.
       const reported = Number(exchange.getHeader("RateLimit-Remaining") ?? remaining);
       exchange.setHeader("RateLimit-Limit", String(limit));
       exchange.setHeader("RateLimit-Remaining", String(Math.min(remaining, reported)));
@@ -100,14 +100,14 @@ export class HttpRequestContext implements RequestContext {
     if (!inCookie) return signed;
     const { token, ...rest } = signed;
     const isImpersonation = Boolean(readToken(this.core, () => token)?.act);
-    // An impersonation's cookie counts only beside the admin's own, and this admin did not use one.
+    // An impersonation's cookie works only beside the admin's own cookie. This admin used a Bearer token instead.
     if (isImpersonation && bearerOf(this.exchange)) return signed;
     (isImpersonation ? putImpersonationInCookie : putTokenInCookie)(this.core, this.cookies, token);
     return rest;
   }
 
   dropToken(): void {
-    // Beside a Bearer token, the cookie holds another token, which has not ended.
+    // If the request has a Bearer token, the cookie holds a different token, which has not been signed out.
     if (this.exchange.hasReplied || bearerOf(this.exchange)) return;
     if (/[?&]keepCookie\b/.test(this.exchange.url)) markCookieAsEnded(this.core, this.cookies);
     else if (this.isCookieMode || tokenInCookie(this.core, this.cookies))
@@ -119,10 +119,10 @@ export class HttpRequestContext implements RequestContext {
   }
 }
 
-/** The context for one HTTP request and no longer. Its calls and middleware share one verification and one read. */
+/** This context lasts for a single HTTP request. Its calls and middleware share one verification and one read. */
 export class SingleRequest extends HttpRequestContext {
   #token: string | undefined;
-  /** By the team that was asked about, since the calls of a batch may each name another. */
+  /** The key is the team that was asked about, since each call of a batch may name a different team. */
   readonly #principals = new Map<string | undefined, Promise<Principal>>();
   /** Runs once, when the guard has accepted the token. What it throws refuses the request. */
   onAccepted: ((userId: string) => void) | undefined;

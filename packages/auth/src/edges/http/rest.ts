@@ -23,14 +23,14 @@ function inputOf(route: Route, url: string, body: object, params: Params): objec
 }
 
 /**
- * The body is read before the guard runs, so a slow sender cannot hold an old verdict. Its fault is
- * raised only when the procedure asks for input, so the limit and the guard still come first.
+ * The body is read before the guard runs, so a slow sender cannot act on an outdated verdict of the guard. An error in
+ * the body is raised only when the procedure asks for input, so the rate limit and the guard still answer first.
  */
 async function deferredInput(route: Route, exchange: Exchange, params: Params): Promise<() => Promise<unknown>> {
   const takesInput = definitionOf(route.procedure).inputs.length > 0;
   try {
     const body = route.method === "get" ? {} : await readJsonBody(exchange);
-    // A route's own path says what is meant, so unknown keys are dropped here as on any other route.
+    // A REST path leaves no doubt which procedure is meant, so input that it does not take is dropped and not refused.
     return async () => (takesInput ? inputOf(route, exchange.url, body, params) : undefined);
   } catch (error) {
     if (!takesInput) throw error;

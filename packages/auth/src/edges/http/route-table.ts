@@ -1,14 +1,14 @@
 import type { Exchange } from "./exchange.ts";
 
 export type Params = Record<string, string>;
-/** Sends the whole reply, an error's too. */
+/** Sends the whole reply, even when that reply is an error. */
 export type Answer = (exchange: Exchange, params: Params) => Promise<void>;
 
 export interface Match {
   /** The path as it was declared, such as `/admin/users/:id`. */
   pattern: string;
   answer: Answer;
-  /** Null when one of them does not decode. */
+  /** This is null when a parameter is not valid percent-encoding. */
   params: Params | null;
 }
 

@@ -8,7 +8,10 @@ import { proxyPath } from "./origins.ts";
 const PLAIN_NAME = "eco_token";
 const MARK_LENGTH = 12;
 
-/** A browser shares its cookies among all ports and paths of a host, so the name tells installations apart by those. */
+/**
+ * A browser shares its cookies among all ports and paths of a host. So the cookie's name includes the port and the
+ * path, to tell installations apart.
+ */
 export function tokenCookieName(settings: Core["settings"]): string {
   const port = settings.backUrl && new URL(settings.backUrl).port;
   return [
@@ -22,7 +25,10 @@ export function tokenCookieName(settings: Core["settings"]): string {
     .join("_");
 }
 
-/** A session from before the name had a port or a path. Its signature tells it from a neighbour's. */
+/**
+ * Finds a token under the cookie's old name, which had no port or path. The signature shows whether the token is ours
+ * or another installation's.
+ */
 function underPlainName(core: Core, cookies: ReceivedCookies): string | undefined {
   const token = tokenCookieName(core.settings) === PLAIN_NAME ? undefined : cookies.get(PLAIN_NAME);
   try {
@@ -39,8 +45,8 @@ function ownTokenIn(core: Core, cookies: ReceivedCookies): string | undefined {
 }
 
 /**
- * An impersonation has a cookie of its own, so the admin's stays as it is, and counts again when this one goes. Its value
- * starts with the end of the admin's token, so it counts only beside that token.
+ * An impersonation has its own cookie, so the admin's cookie is untouched and works again afterwards. The impersonation
+ * cookie's value starts with the end of the admin's token, so it works only beside that token.
  */
 function impersonationName({ settings }: Core): string {
   return `${tokenCookieName(settings)}~as`;
@@ -52,7 +58,7 @@ export function impersonationInCookie(core: Core, cookies: ReceivedCookies): str
   return own && value.startsWith(own.slice(-MARK_LENGTH)) ? value.slice(MARK_LENGTH) : undefined;
 }
 
-/** With null, it clears that cookie. */
+/** A null token clears the impersonation's cookie. */
 export function putImpersonationInCookie(core: Core, cookies: Cookies, token: string | null): void {
   const own = token && ownTokenIn(core, cookies);
   if (own) cookies.set(impersonationName(core), own.slice(-MARK_LENGTH) + token, secondsLeftOf(core, token));
@@ -71,7 +77,10 @@ function markName({ settings }: Core): string {
   return `${tokenCookieName(settings)}~ended`;
 }
 
-/** As good as clearing the cookie, but it names the token, so it does no harm when it arrives after the next sign-in. */
+/**
+ * Signs the cookie out with a second cookie that names the ended token. Unlike clearing the cookie, this does no harm
+ * if the reply arrives after the next sign-in.
+ */
 export function markCookieAsEnded(core: Core, cookies: Cookies): void {
   const token = ownTokenIn(core, cookies);
   if (!token) return;

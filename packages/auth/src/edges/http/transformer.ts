@@ -11,7 +11,10 @@ function isWrapped(input: unknown): boolean {
   );
 }
 
-/** superjson puts each input under `json`. We would drop that key as unknown, and an edit would succeed and change nothing. */
+/**
+ * Refuses calls from a link with superjson, which puts each input under `json`. We would drop that key as unknown, so
+ * an edit would succeed and change nothing.
+ */
 export function refuseTransformer({ method, url }: Exchange, body: object): void {
   // Most reads are spared the parsing of their query.
   if (method === "GET" && !url.includes("json")) return;

@@ -27,7 +27,7 @@ async function forward(response: Response, exchange: Exchange): Promise<void> {
   for (const [name, value] of response.headers) if (name !== "transfer-encoding") exchange.setHeader(name, value);
   const stream = exchange.openStream(response.status);
   const sink = new WritableStream<Uint8Array>({ write: (chunk) => void stream.write(chunk) });
-  // It rejects when the visitor leaves, and has then cancelled the calls.
+  // `pipeTo` rejects when the visitor leaves, and has cancelled the calls by then.
   await response.body?.pipeTo(sink, { signal: exchange.signal }).catch(() => {});
   stream.end();
 }

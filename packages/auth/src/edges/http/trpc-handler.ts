@@ -36,7 +36,10 @@ function signsIn(path: string): boolean {
   return procedure !== undefined && definitionOf(procedure).meta.effect === "signs-in";
 }
 
-/** A streamed reply sends its headers first. It is refused before the call, which may spend a code or a password. */
+/**
+ * A streamed reply sends its headers first, so it cannot set the cookie. The request is refused before the call runs,
+ * since the call may use up a code or change a password.
+ */
 function refuseCookieInStream(request: SingleRequest, paths: string[]): void {
   const { headers } = request.exchange;
   const isStreamed = [headers["trpc-accept"], headers.accept].some((type) => type?.includes("application/jsonl"));
@@ -74,7 +77,7 @@ export function trpcAnswer(steps: CommonSteps): Answer {
   return async (exchange, params) => {
     const request = steps.open(exchange);
     try {
-      // These are no calls at all, so they get our usual error and not tRPC's shape.
+      // Such a request is not a tRPC call at all, so it gets our usual error body.
       if (exchange.method !== "GET" && exchange.method !== "POST") throw new AuthError("NOT_FOUND");
       requireGoodHost(String(exchange.headers.host));
       await answerCalls(request, pathsCalled(params));

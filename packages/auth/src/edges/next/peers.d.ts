@@ -1,5 +1,5 @@
-// The little that we use of Next.js and React. Installing Next.js for its types would double a first install, and the
-// trial of the Next.js guide runs this code against the real ones.
+// These declare the little that we use of Next.js and React. Installing Next.js for its types would double the size of
+// a first install. The test of the Next.js guide runs this code against the real packages.
 
 declare module "next/headers" {
   export function headers(): Promise<Headers>;

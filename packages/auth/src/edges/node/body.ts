@@ -6,7 +6,7 @@ import { type Body, MAX_BODY_BYTES, MAX_DRAINED_BYTES } from "../http/exchange.t
 const HANG_UP_AFTER_MS = 1000;
 const EMPTY: Body = { sent: new Uint8Array() };
 
-/** Rejects as soon as too much has come, and hangs up on a sender who goes on. */
+/** Rejects as soon as the body is too large, and hangs up on a sender who keeps sending. */
 function receive(req: IncomingMessage): Promise<Body> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];

@@ -71,7 +71,7 @@ export class NodeExchange implements Exchange {
     this.#res.appendHeader(name, value);
   }
 
-  /** It bypasses Express's `res.send`, whose ETag is of no use here, and whose bytes a host can change. */
+  /** This bypasses Express's `res.send`, which adds a useless ETag and lets a host's settings change the bytes. */
   send(status: number, body?: string): void {
     this.#res.statusCode = status;
     this.#res.end(body);

@@ -55,11 +55,11 @@ async function identifyCaller({ core, request }: Context, declared: Meta, isChan
   return { principal, actor: Object.assign(actorFor(principal.user, request), { authTime }) };
 }
 
-/** An open procedure ignores a sign-in, but not an API key, nor an impersonation that would change something. */
+/** An open procedure ignores a session. But it refuses an API key, and an impersonation that would change something. */
 async function admitAnyone({ core, request }: Context, isChange: boolean): Promise<Partial<Caller>> {
   refuseKey(core, request);
   if (!isChange || !readToken(core, () => request.token())?.act) return {};
-  // One that has ended must not keep its browser from signing in.
+  // An impersonation that has ended must not keep its browser from signing in.
   if (await request.authenticate().catch((error: unknown) => (isRefusal(error) ? null : Promise.reject(error))))
     throw new AuthError("IMPERSONATING");
   return {};
@@ -73,13 +73,16 @@ function refuseInput(input: unknown): void {
 function toReply(error: unknown, { messages, isRemote }: RequestContext): unknown {
   const isBadInput = error instanceof TRPCError && error.code === "BAD_REQUEST";
   if (!isBadInput || !(error.cause instanceof ZodError)) return localizeForTrpc(error, messages);
-  // In the default language, a caller in this process has always got zod's own kind of error.
+  // A caller in this process gets zod's own kind of error in the default language, as in earlier releases.
   if (!isRemote && messages === DEFAULT_MESSAGES)
     return new TRPCError({ code: "BAD_REQUEST", cause: toReadableZodError(error.cause) });
   return localizeForTrpc(toValidationError(error.cause), messages);
 }
 
-/** The checks in their fixed order. They are one middleware, since each layer costs about as much as verifying a token. */
+/**
+ * Runs the declared checks in a fixed order. They share one middleware, since each layer costs about as much as
+ * verifying a token.
+ */
 function declare(meta: Meta): Builder<Partial<Caller>> {
   return t.procedure.meta(meta).use(async ({ ctx, next, type, getRawInput }) => {
     const { core, request } = ctx;

@@ -15,7 +15,7 @@ export function callProcedure(
   request: RequestContext,
   { path, getRawInput, signal, batchIndex = 0 }: Call,
 ): ReturnType<AnyTRPCProcedure> {
-  // tRPC copies these options at each layer, and sets the last three. V8 does that far sooner where the keys exist.
+  // tRPC copies these options at each layer, and sets the last three. V8 does that much faster when the keys exist.
   const options = {
     ctx: contextOf(request),
     path,

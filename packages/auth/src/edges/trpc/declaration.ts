@@ -9,28 +9,36 @@ import type { Access } from "../../parts/tokens/access.ts";
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 type MethodAndPath = `${Method} /${string}`;
 
-/** All that there is to say of a procedure. Its checks, its REST route, its OpenAPI entry and the client follow from it. */
+/**
+ * A declaration describes a procedure once. Its checks, REST route, OpenAPI entry and client behaviour follow from it.
+ */
 export interface Declaration {
   route: MethodAndPath | MethodAndPath[];
   summary: string;
-  /** It exists only where one of these is on. */
+  /** The procedure exists only where one of these features is on. */
   features?: [Feature, ...Feature[]];
-  /** It needs this one as well. */
+  /** The procedure needs this feature as well. */
   alsoFeature?: Feature;
-  /** It spends the strict limit. */
+  /** Each call counts toward the strict rate limit. */
   isCounted?: true;
   /** What a success means for the client. With `signs-in`, the reply's token is also put into the cookie. */
   effect?: "signs-in" | "signs-out" | "edits-own-user";
   /** An impersonation may call it although it is a mutation. */
   servesImpersonation?: true;
-  /** tRPC ignores input that nothing asks for, so a host's own `user.delete({ id })` that reached us would delete the caller. */
+  /**
+   * Any input is refused. tRPC would ignore it, so a call meant for a host's own `user.delete({ id })` would delete the
+   * caller if it reached us.
+   */
   takesNoInput?: true;
   status?: 201;
   /** REST puts the value under this key. Without one, the value's own keys stand beside `success`. */
   replyKey?: "usuario" | "data";
   /** Other names that REST takes for an input field. */
   aliases?: Record<string, string>;
-  /** What its flow can refuse with. The errors of the guard, the limits and the input are derived. */
+  /**
+   * The flow can fail with these errors. The errors of the guard, the rate limits and the input are added
+   * automatically.
+   */
   errors?: readonly ErrorCode[];
 }
 

@@ -19,12 +19,19 @@ const TRPC_CODES: Record<AuthError["status"], TRPC_ERROR_CODE_KEY> = {
   503: "SERVICE_UNAVAILABLE",
 };
 
+/** `formatAuthError` returns this shape. It is tRPC's own, with our details added to `data`. */
 export interface AuthErrorShape extends TRPCDefaultErrorShape {
+  /** `data` holds tRPC's details and, for an `AuthError`, ours. */
   data: TRPCDefaultErrorShape["data"] & {
+    /** This is our error code. It is absent when the error is not an `AuthError`. */
     appCode?: ErrorCode;
+    /** With `USER_BANNED`, this holds the ban's reason and end. */
     ban?: Ban;
+    /** With `SECOND_FACTOR_REQUIRED`, send this ticket back together with the user's code. */
     ticket?: string;
+    /** This lists the fields that were refused. */
     errores?: FieldError[];
+    /** Wait this many seconds before trying again. */
     retryAfterS?: number;
   };
 }
@@ -34,7 +41,9 @@ interface FormatterInput {
   error: TRPCError;
 }
 
-/** Words an error of ours, and gives it the tRPC code that matches its status. Any other error stays as it is. */
+/**
+ * Translates an `AuthError`, and gives it the tRPC code that matches its status. Any other error is returned unchanged.
+ */
 export function localizeForTrpc(error: unknown, messages: Messages): unknown {
   const own = error instanceof Error && error.name === "TRPCError" ? error.cause : error;
   if (!(own instanceof AuthError)) return error;
@@ -76,7 +85,7 @@ export const MESSAGES_FOR_ERROR = new WeakMap<TRPCError, Messages>();
 /** For our own router: no reply holds a stack or the message of an unknown error. */
 export function safeShape(error: AuthError, path: string | undefined, messages: Messages): AuthErrorShape {
   const own = shapeOf(localize(error, messages), path);
-  // A link with superjson reads an error from under `json`, and this one is for such a link.
+  // This error is meant for a link with superjson, which reads errors from under `json`.
   return own.data.errores?.[0]?.campo === "transformer" ? Object.assign({ json: own }, own) : own;
 }
 
@@ -84,7 +93,10 @@ export function formatAnyError({ shape, error }: FormatterInput): AuthErrorShape
   return safeShape(toAuthError(error), shape.data.path, MESSAGES_FOR_ERROR.get(error) ?? DEFAULT_MESSAGES);
 }
 
-/** An `errorFormatter` for a host's tRPC instance. It adds our fields to our errors and leaves the others. */
+/**
+ * Pass this as the `errorFormatter` of your tRPC instance. It adds our details to our errors, and leaves other errors
+ * alone.
+ */
 export function formatAuthError({ shape, error }: FormatterInput): AuthErrorShape {
   return error.cause instanceof AuthError ? shapeOf(error.cause, shape.data.path) : shape;
 }

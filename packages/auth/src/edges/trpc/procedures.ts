@@ -39,7 +39,10 @@ function requestIn({ visit }: AuthContext): RequestContext {
   throw new TypeError("Eco-It Auth's procedures expected what auth.createContext returns in the tRPC context");
 }
 
-/** Calls `fail` with the guard's error as soon as the guard would refuse this subscriber. Returns what stops that. */
+/**
+ * Calls `fail` with the guard's error as soon as the guard would refuse this subscriber. Returns a function that stops
+ * watching.
+ */
 function watchSubscriber(
   request: RequestContext,
   principal: Principal,
@@ -101,7 +104,7 @@ function guardedBy(need: Access | ((rawInput: unknown) => Access)): GuardedBuild
   });
 }
 
-/** Lets anyone in, and gives an `AuthError` that your procedure throws its own status. */
+/** Lets anyone in. If your procedure throws an `AuthError`, the reply gets that error's status. */
 export const publicProcedure: Builder<object> = t.procedure.use(async ({ ctx, next }) => {
   const result = await next();
   if (!result.ok) throw localizeForTrpc(result.error, requestIn(ctx).messages);

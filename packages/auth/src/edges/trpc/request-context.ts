@@ -14,8 +14,8 @@ export interface RequestContext extends Requester {
   /** False for a caller in this process. */
   readonly isRemote: boolean;
   /**
-   * Whether the URL's query has this flag. `policy` applies the second-factor policy where we would waive it, `teams`
-   * asks for that live event, and `impersonation` keeps a sign-out from ending anything but an impersonation.
+   * Whether the URL's query has this flag. `policy` applies the second-factor policy to a route that waives it. `teams`
+   * asks for the live event of that name. `impersonation` makes a sign-out end only an impersonation.
    */
   hasFlag(name: "policy" | "teams" | "impersonation"): boolean;
   /** With `teamId`, the principal has the membership in that team. */
@@ -29,17 +29,20 @@ export interface RequestContext extends Requester {
   dropToken(): void;
   /** Clears an impersonation's cookie, so that the next request is the admin's own. Returns whether there was one. */
   dropImpersonation(): boolean;
-  /** For a subscription that we cut short: once its error has gone out, its `signal` aborts. */
+  /** Aborts the `signal` of a subscription that we cut short, once its error has been sent. */
   abortAfterReply(): void;
 }
 
-/** What our procedure builders need in a tRPC context. `visit` is the library's own: pass it along unread. */
+/** Our procedure builders need this in your tRPC context. `auth.createContext` makes it. */
 export interface AuthContext {
+  /** This is the library's own request context. Pass it along without reading it. */
   visit: RequestContext;
 }
 
 export interface CallerOptions {
+  /** The calls are made with this token. Without a token, the caller is signed out. */
   token?: string;
+  /** The rate limit and the audit log see this IP address. The default is 127.0.0.1. */
   ip?: string;
 }
 

@@ -1,6 +1,6 @@
 import { isObservable, type Observable, observable } from "@trpc/server/observable";
 
-/** Calls `onRefused` once the subscriber may no longer listen. Returns what stops that. */
+/** Calls `onRefused` once the subscriber may no longer listen. Returns a function that stops watching. */
 type Watch = (onRefused: (error: unknown) => void) => () => void;
 
 function guardObservable(source: Observable<unknown, unknown>, watch: Watch): Observable<unknown, unknown> {
@@ -24,7 +24,7 @@ function guardIterator(source: AsyncIterator<unknown>, watch: Watch): AsyncItera
     stop = () => {};
   }
 
-  /** A generator that is waiting runs its `finally` only once it wakes, so that is not awaited. */
+  /** A waiting generator runs its `finally` only once it wakes, so `refuse` does not await this function. */
   async function close(): Promise<void> {
     release();
     await source.return?.();
@@ -63,12 +63,12 @@ function guardIterator(source: AsyncIterator<unknown>, watch: Watch): AsyncItera
   };
 }
 
-/** A host's subscription, of either kind that tRPC has, which fails as soon as `watch` says so. */
+/** Wraps a host's subscription, an observable or an async iterable, so that it fails as soon as `watch` refuses. */
 export function endingWhenRefused(subscription: unknown, watch: Watch): unknown {
   if (isObservable(subscription)) return guardObservable(subscription, watch);
   const iterate = (subscription as Partial<AsyncIterable<unknown>> | null)?.[Symbol.asyncIterator];
   if (!iterate) return subscription;
-  // It stays an iterator too, as the generator that it stands for is.
+  // The wrapper is both an iterable and an iterator, like the generator that it replaces.
   return Object.assign(guardIterator(iterate.call(subscription), watch), {
     [Symbol.asyncIterator]() {
       return this;

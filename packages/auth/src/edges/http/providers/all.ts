@@ -13,7 +13,10 @@ function describe(name: string, settings: Core["settings"]): Description | undef
   return issuer && anyIssuer(issuer);
 }
 
-/** One that is not configured has no routes, so they stay the host's. Nothing is fetched until someone signs in. */
+/**
+ * A provider that is not configured gets no routes, so the host may use those paths. Only Google's original path is
+ * always ours. Nothing is fetched until someone signs in.
+ */
 export function httpProviders(settings: Core["settings"]): HttpProvider[] {
   const others = providersOf(settings).flatMap((provider) => {
     const description = describe(provider.name, settings);

@@ -9,7 +9,7 @@ import type { HttpProvider } from "./provider.ts";
 const COOKIE_PREFIX = "eco_google_";
 const WAY_BACK_COOKIE = "eco_way_back";
 const LIFETIME_S = 600;
-/** Attempts that one browser keeps. More would swell each request past what proxies accept. */
+/** A browser keeps this many attempts. More cookies would make each request larger than proxies accept. */
 const MAX_KEPT = 4;
 const STATE = /^[\w-]{22}$/;
 
@@ -21,18 +21,21 @@ export interface Destination {
   inCookie?: boolean;
   /** The app's own name for this attempt, which comes back with the outcome. */
   attempt?: string;
-  /** Makes it end in a proof for linking, and sign nobody in. */
+  /** With a challenge, the attempt ends in a proof for linking the provider, and signs nobody in. */
   challenge?: string;
-  /** The id of a user who is confirming that it is they. No other account is then signed in, linked or created. */
+  /**
+   * This is the id of a user who is signing in again to confirm a change. No other account is then signed in, linked or
+   * created.
+   */
   confirm?: string;
 }
 
 export interface Attempt extends Destination {
   provider: string;
   state: string;
-  /** PKCE's secret. An attempt that has signed someone in has none. */
+  /** This is PKCE's secret. It is removed once the attempt has succeeded. */
   verifier?: string;
-  /** The point that its start spent, where a success gives that back. */
+  /** The start spent this point of the strict limit. It is set only where a success gives the point back. */
   point?: Point;
 }
 
@@ -44,8 +47,8 @@ export function saveAttempt({ core, cookies }: HttpRequestContext, attempt: Atte
 }
 
 /**
- * An attempt's cookie lasts ten minutes. A person who takes longer must still land on their app's page, so a browser
- * also keeps the last way back. It holds no secret, and is checked again when it is read.
+ * An attempt's cookie lasts ten minutes, and a person who takes longer must still land on their app's page. So a second
+ * cookie keeps the last return URL. That cookie holds no secret, and its URL is checked again when it is read.
  */
 export function keepWayBack({ cookies, exchange }: HttpRequestContext, { redirect, attempt = "" }: Destination): void {
   if (!redirect || !exchange.headers.accept?.includes("text/html")) return;
@@ -56,7 +59,7 @@ export function keptWayBack({ cookies }: HttpRequestContext): Query {
   return queryOf(`?${cookies.get(WAY_BACK_COOKIE) ?? ""}`);
 }
 
-/** Browsers send cookies oldest first. */
+/** Clears the oldest attempts. Browsers send cookies oldest first. */
 export function makeRoomForAttempt({ cookies }: HttpRequestContext): void {
   const kept = cookies
     .names()

@@ -15,7 +15,10 @@ function parsed(text: string): unknown {
   }
 }
 
-/** Every call to a provider, within a time and a size. It rejects unless the answer is JSON with no `error` in it. */
+/**
+ * Every call to a provider goes through here, with a time limit and a size limit. It rejects unless the answer is a
+ * JSON object with no `error`.
+ */
 export async function callProvider(url: string, request: RequestInit = {}): Promise<object> {
   const { pathname } = new URL(url);
   const stop = new AbortController();

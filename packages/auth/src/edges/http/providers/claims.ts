@@ -2,7 +2,7 @@ import { z } from "zod";
 import { email } from "../../../parts/users/email.ts";
 import { apellido, nombre } from "../../../parts/users/profile-input.ts";
 
-/** OpenID Connect's claims. Any but `sub` may be missing, and one that we cannot use counts as missing. */
+/** These are OpenID Connect's claims. Any claim but `sub` may be missing, and an unusable claim counts as missing. */
 const claims = z.object({
   sub: z.string().min(1).max(255),
   email: email.optional().catch(undefined),
@@ -24,7 +24,10 @@ export interface Person {
   apellido?: string;
 }
 
-/** What was verified is the address as written. One that reads as ours only once it is tidied is another mailbox. */
+/**
+ * The provider verified the address exactly as it is written. An address that matches ours only after normalizing is
+ * another mailbox.
+ */
 function isPlain(address: unknown): boolean {
   return typeof address !== "string" || (address === address.normalize("NFC") && !/\p{Cf}/u.test(address));
 }

@@ -20,7 +20,8 @@ export function anyIssuer({ clientSecret, ...options }: Options<"oidc">[string])
       if (claims.email && "email_verified" in claims) return claims;
       const info = await userInfo();
       const email = info.email ?? claims.email;
-      // Here the ID token lacks the address or the verdict. A no from either source stands, and trust covers silence.
+      // Here the ID token lacks the address or `email_verified`. A "no" from either source wins. If neither source
+      // says, `trustEmail` decides.
       const verdicts = [claims.email_verified, info.email_verified].filter((verdict) => verdict !== undefined);
       return {
         ...info,
@@ -80,7 +81,7 @@ export function microsoft({ tenant, url, clientSecret, ...options }: Options<"mi
 
 const appleUser = z.object({ name: z.object({ firstName: z.unknown().optional(), lastName: z.unknown().optional() }) });
 
-/** Apple sends it the first time alone, and beside the ID token. */
+/** Apple sends the name only at the first sign-in, and outside the ID token. */
 function nameFromApple(user: unknown): object {
   try {
     const { firstName, lastName } = appleUser.parse(JSON.parse(String(user))).name;

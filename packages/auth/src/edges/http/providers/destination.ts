@@ -10,7 +10,7 @@ import { errorHeaders, logCause, sendJson } from "../replies.ts";
 import type { Query } from "../url.ts";
 import type { Destination } from "./attempts.ts";
 
-/** It travels in a cookie. */
+/** The redirect URL is kept in a cookie, so its length is limited. */
 const MAX_REDIRECT_LENGTH = 1000;
 
 export type WayBack = Pick<Destination, "redirect" | "attempt">;
@@ -58,7 +58,7 @@ export function readDestination(core: Core, query: Query, page: Destination["pag
   return { redirect, page, attempt, inCookie: mode === "cookie", ...purpose };
 }
 
-/** The page that was asked for, else this path of the first app, if there is one. */
+/** Returns the page that was asked for, or else `path` on the first of `frontUrls`, or else null. */
 function pageFor({ settings: { frontUrls } }: Core, redirect: string | undefined, path: string): URL | null {
   const page = redirect ?? (frontUrls[0] && frontUrls[0] + path);
   return page ? new URL(page) : null;
@@ -75,7 +75,10 @@ function redirectTo(exchange: Exchange, url: URL, headers: Record<string, string
   exchange.send(302);
 }
 
-/** Sends the browser back to its app with the error's code, unless there is no app or the fault is in its request. */
+/**
+ * Redirects the browser to its app with the error's code. It returns false instead if there is no app, or if the
+ * request itself is invalid.
+ */
 export function returnWithError(
   core: Core,
   exchange: Exchange,
@@ -89,14 +92,15 @@ export function returnWithError(
   url.searchParams.set("error", error.code);
   if (attempt) url.searchParams.set("attempt", attempt);
   if (error.ticket) putInFragment(url, { ticket: error.ticket, attempt });
-  // Only a page that named its attempt can tell our words from those of a link that anyone wrote.
+  // The ban's reason goes only to a page that named its attempt. Any other page could not tell our text from a link
+  // that anyone wrote.
   if (error.ban && attempt)
     putInFragment(url, { banReason: error.ban.banReason ?? undefined, banHasta: error.ban.banHasta, attempt });
   redirectTo(exchange, url, errorHeaders(error));
   return true;
 }
 
-/** `reply` is a sign-in's, or holds the proof for a link. */
+/** Redirects the browser to its app after a success. `reply` holds a sign-in's token, or the proof for a link. */
 export function returnWith(
   core: Core,
   exchange: Exchange,

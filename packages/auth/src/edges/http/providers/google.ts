@@ -14,7 +14,7 @@ const hostedDomain = z.object({ hd: z.string().min(1) });
 function toIdentity(claims: unknown, trustEmail: boolean): Identity {
   const person = personIn(claims);
   if (!person) throw new AuthError("GOOGLE_FAILED", { cause: new Error("the user info has no sub") });
-  // Any other address Google checked once, and the mailbox may have changed hands.
+  // Google checked any other address only once, and the mailbox may have changed hands since.
   const vouches = isGmail(person.email ?? "") || hostedDomain.safeParse(claims).success || trustEmail;
   return { ...person, provider: "google", issuer: ISSUERS.google, vouches };
 }
@@ -33,7 +33,10 @@ function connect(options: NonNullable<Settings["google"]>): Connection {
   };
 }
 
-/** At Eco-It's own path always, and beside the other providers where it is configured. Both have one callback to register. */
+/**
+ * Google is always served at the original Eco-It app's path. Once configured, it is also served beside the other
+ * providers. Both paths share one callback URL.
+ */
 export function googleProviders({ google: options }: Pick<Settings, "google">): HttpProvider[] {
   const own: HttpProvider = {
     name: "google",

@@ -20,11 +20,14 @@ import { errorCodeOf } from "./call.ts";
 import { readDestination, returnWith, returnWithError, type WayBack, wayBack } from "./destination.ts";
 import type { Connection, HttpProvider, Leg } from "./provider.ts";
 
-/** OAuth's word for it, and Apple's. */
+/** These mean that the user cancelled. The first is OAuth's error, and the second is Apple's. */
 const DENIALS: unknown[] = ["access_denied", "user_cancelled_authorize"];
 const ANSWER_KEYS = ["code", "state", "error", "iss", "user"];
 
-/** A browser sends no `Lax` cookie with a POST from another site, and does with the GET that this leads to. */
+/**
+ * Turns a provider's form POST into a GET. A browser sends no `Lax` cookie with a POST from another site, but does send
+ * it with the GET.
+ */
 export const relayFormPost: Handle = async ({ exchange }) => {
   const form = await readFormBody(exchange);
   const answer = ANSWER_KEYS.flatMap((key): [string, string][] => (form.has(key) ? [[key, form.get(key) ?? ""]] : []));
@@ -102,7 +105,7 @@ export function providerLegs(provider: HttpProvider): Record<"start" | "finish",
     const reply = attempt.challenge
       ? { link: proveLink(core, identity, attempt.challenge) }
       : request.deliverToken(await signIn(), attempt.inCookie);
-    // The attempt is kept without its verifier. A reload or Back then signs nobody in, and still finds its way to the app.
+    // The attempt is kept without its verifier. A reload or Back then signs nobody in, but still returns to the app.
     saveAttempt(request, { ...attempt, verifier: undefined });
     returnWith(core, request.exchange, reply, attempt);
   };

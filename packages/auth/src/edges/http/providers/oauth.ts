@@ -12,15 +12,15 @@ import { createTransport } from "./transport.ts";
 /** What a provider gave for a code. None of it is kept. */
 export interface Grant {
   accessToken: string;
-  /** Of the ID token, verified. Empty where there is none. */
+  /** These are the verified claims of the ID token. They are empty when there is no ID token. */
   claims: Record<string, unknown>;
   /** Empty where the provider has no such endpoint. */
   userInfo(): Promise<Record<string, unknown>>;
-  /** The callback's own, which nobody has signed. */
+  /** This is the callback's query, which nobody has signed. */
   query: Query;
 }
 
-/** All that tells one provider from another. */
+/** A description holds everything that differs between providers. */
 export interface Description {
   issuer: string;
   /** For plain OAuth, which has no discovery and no ID token. */
@@ -35,9 +35,9 @@ export interface Description {
   trustEmail: boolean;
   parameters: { scope: string; response_mode?: string };
   lacksPkce?: true;
-  /** Its metadata's issuer is a pattern, which no callback's `iss` can equal. */
+  /** The issuer in the provider's metadata is a pattern, which no callback's `iss` can equal. */
   hasManyIssuers?: true;
-  /** The person, in OpenID Connect's claims. */
+  /** Returns the person who signed in, as OpenID Connect claims. */
   read(grant: Grant): Promise<object>;
 }
 
@@ -60,7 +60,7 @@ function connect(name: string, description: Description): Connection {
     };
     let config: openid.Configuration | undefined;
     const fetch = transport.fetchFor(() => config?.serverMetadata().jwks_uri);
-    // The transport decides where http will do.
+    // `transport.locate` decides where plain http is allowed, so openid-client's own check is turned off.
     const execute = [client.allowInsecureRequests];
     config = endpoints
       ? new client.Configuration({ issuer, ...endpoints }, clientId, undefined, authenticate)
@@ -87,7 +87,7 @@ function connect(name: string, description: Description): Connection {
       ...(!endpoints && { nonce: nonceFor(verifier) }),
       state: save(verifier),
     });
-    // Apple reads no plus sign as a space.
+    // Apple does not read a plus sign as a space.
     return transport.locate(url.href.replaceAll("+", "%20"));
   };
 

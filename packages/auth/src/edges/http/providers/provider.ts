@@ -1,13 +1,13 @@
 import type { Identity, Provider } from "../../../flows/sign-in/with-provider.ts";
 import type { Query } from "../url.ts";
 
-/** One leg of a sign-in. */
+/** A leg is one of the two requests of a sign-in: the start or the callback. */
 export interface Leg {
   query: Query;
   callbackUrl: string;
 }
 
-/** One installation's dealings with a provider. State, redirects and accounts are not its concern. */
+/** A connection talks to one provider. It does not deal with state, redirects or accounts. */
 export interface Connection {
   /** Returns the provider's URL to send the browser to. `save` keeps PKCE's verifier, and returns the state. */
   start(leg: Leg, save: (verifier: string) => string): Promise<string>;

@@ -9,9 +9,15 @@ const METADATA_KEPT_MS = 60 * 60_000;
 const KEYS_KEPT_MS = 10 * 60_000;
 
 export interface Transport {
-  /** Where a URL of the provider's really is. It throws for one that a secret must not go to. */
+  /**
+   * Returns the URL to call for one of the provider's URLs, which differs with a stand-in. It throws for a URL that a
+   * secret must not go to.
+   */
   locate(url: string): string;
-  /** For openid-client, for one leg. `keysUrl` gives where the keys are, once discovery has said. */
+  /**
+   * Returns a `fetch` for openid-client, for one leg. `keysUrl` returns the URL of the keys once discovery has found
+   * it.
+   */
   fetchFor(keysUrl: () => string | undefined): CustomFetch;
 }
 
@@ -20,8 +26,9 @@ function hasKey(keySet: { keys?: unknown }, kid: string | undefined): boolean {
 }
 
 /**
- * Keeps one provider's metadata and keys. openid-client would keep them too, but it waits a minute before it looks for
- * a key that it does not know, and a sign-in that meets a rotation cannot wait. `standIn` answers in the issuer's place.
+ * Caches one provider's metadata and keys. openid-client has a cache too, but it waits a minute before it fetches an
+ * unknown key, so a sign-in just after a key rotation would fail. `standIn` is a mock server that answers in the
+ * issuer's place.
  */
 export function createTransport(issuer: string, standIn?: string): Transport {
   const { origin, protocol } = new URL(issuer);

@@ -198,7 +198,7 @@ export const authRouter = router({
     .mutation(async ({ ctx }) => {
       const presented = ctx.request.token();
       const token = readToken(ctx.core, () => presented);
-      // A cookie goes even when the store is down, since no script can remove it.
+      // The cookie is cleared first, even if the store is down, since no script in the page can remove it.
       const hadSecondCookie = ctx.request.dropImpersonation();
       const wasImpersonating = hadSecondCookie || Boolean(token?.act);
       if (ctx.request.hasFlag("impersonation") && !wasImpersonating) return said(ctx, "signedOut");

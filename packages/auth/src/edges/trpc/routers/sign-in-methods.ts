@@ -12,7 +12,7 @@ import { guarded, router } from "../builders.ts";
 import type { Declaration } from "../declaration.ts";
 import { done, said, signed } from "../outputs.ts";
 
-/** What shows or manages the sign-in methods as a whole is on with any of these. */
+/** The routes that show or manage all sign-in methods together exist when any of these features is on. */
 export const SECURITY_FEATURES: Declaration["features"] = ["totp", "passkeys", "linking"];
 
 const recoveryCodes = z.array(z.string()).describe("Shown only now. Each works once");

@@ -44,7 +44,10 @@ import { teamKeysRouter } from "./keys.ts";
 
 const features: Declaration["features"] = ["teams"];
 const oneTeam = z.object({ team: ownTeam });
-/** For a call that involves a role, which may be beyond the caller's own, or an owner's. */
+/**
+ * A call that involves a role can fail with these. The role may exceed the caller's own, and the role `owner` needs a
+ * recent sign-in.
+ */
 const ROLE_ERRORS = [...TEAM_ERRORS, "FORBIDDEN_TARGET", "SIGN_IN_AGAIN"] as const;
 
 const membersRouter = router({
@@ -119,7 +122,8 @@ const invitationsRouter = router({
       return said(ctx, "invitationRevoked");
     }),
 
-  // It changes nothing. It is a mutation so that the secret travels in a body, and not in a URL that proxies log.
+  // A preview changes nothing. It is a mutation so that the secret travels in a body, and not in a URL that proxies
+  // log.
   preview: open({
     route: "POST /team-invitations/preview",
     summary: "Read an invitation",

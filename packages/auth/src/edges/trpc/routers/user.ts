@@ -159,7 +159,7 @@ export const userRouter = router({
     if (ctx.core.settings.serverless)
       throw new AuthError("NOT_CONFIGURED", { phrase: ({ refusals }) => refusals.noStreams });
     const tellsOfTeams = ctx.core.settings.features.includes("teams") && ctx.request.hasFlag("teams");
-    // The type leaves out the event that only a URL with that flag gets.
+    // The cast hides the `teams` event, which is sent only when the URL has that flag.
     return ctx.core.watcher.watch(ctx.principal, signal, {
       failsOnClose: ctx.request.isRemote,
       tellsOfTeams,
