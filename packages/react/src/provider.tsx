@@ -10,11 +10,16 @@ import type { Overrides } from "./wording/wording.ts";
 import { WordingContext, wordingFor } from "./wording/wording.ts";
 
 interface AuthProviderProps {
+  /** Pass the client that `createClient` of `@eco-it/client` returned. */
   client: Client;
-  /** A language tag such as `"es"` or `"en-GB"`. Spanish and English are built in, and any other starts from English. */
+  /**
+   * This is a language tag such as `"es"` or `"en-GB"`. Spanish and English are built in. Any other language starts
+   * from the English texts.
+   */
   locale?: string;
   /** Replaces any of the texts. */
   messages?: Overrides<Messages>;
+  /** The components and hooks work anywhere among these children. */
   children?: ReactNode;
 }
 
@@ -29,7 +34,8 @@ export function AuthProvider({ client, locale = "en", messages, children }: Auth
   const wording = useMemo(() => wordingFor(locale, messages), [locale, messages]);
 
   useEffect(() => {
-    // In cookie mode a provider's sign-in is over before the page loads, and no sign-in screen may be there to tidy up.
+    // In cookie mode a provider's sign-in is complete before the page loads, so no sign-in screen may be there to clean
+    // the URL.
     noteProviderReturn(client);
     const refreshIfShown = (): void => void (document.hidden || queries.refresh());
     document.addEventListener("visibilitychange", refreshIfShown);

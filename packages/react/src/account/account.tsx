@@ -17,7 +17,7 @@ import { AppFields, appFacts, changesIn, useAppFields } from "./app-fields.tsx";
 import { Password } from "./password.tsx";
 import { ProfileFields } from "./profile-fields.tsx";
 
-/** Shows the user's profile, their password, signing out everywhere and deleting the account. */
+/** Lets the user edit their profile, change their password, sign out everywhere and delete their account. */
 export function Account({ className }: { className?: string }): ReactElement {
   return <ForUser className={className}>{(user) => <AccountCards user={user} />}</ForUser>;
 }

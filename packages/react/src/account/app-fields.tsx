@@ -9,12 +9,12 @@ import { useWording } from "../wording/wording.ts";
 
 type AppField = Config["fields"][number];
 
-/** The app's own fields that one of `writers` writes. */
+/** Returns the app's own fields whose `writtenBy` is among `writers`. */
 export function useAppFields(...writers: AppField["writtenBy"][]): AppField[] {
   return useConfig()?.fields.filter(({ writtenBy }) => writers.includes(writtenBy)) ?? [];
 }
 
-/** A field has only its name in code, so `isModerator` reads "Is moderator". */
+/** A field has no label, so one is made from its name: `isModerator` becomes "Is moderator". */
 function labelOf({ name }: AppField): string {
   return (
     name.charAt(0).toUpperCase() +
@@ -28,7 +28,7 @@ function textOf(user: Usuario, { name, type }: AppField): string {
   return type === "string" ? String(value) : JSON.stringify(value);
 }
 
-/** Text that is not the JSON it should be goes as it is, for the server to refuse beside the field. */
+/** Text that is not valid JSON is sent unchanged, so that the server's error appears beside the field. */
 function valueIn(text: string, { type, choices }: AppField): unknown {
   if (type === "string") return choices && text === "" ? null : text;
   try {
@@ -54,7 +54,7 @@ export function appFacts(user: Usuario, fields: AppField[], wording: Wording): [
   });
 }
 
-/** The input of a call that saves these edits. Our own fields go as text, and the app's go as their types. */
+/** Turns edits into the input of a call. Our own fields are sent as text, and the app's fields as their own types. */
 export function changesIn(edited: Edited, fields: AppField[]): object {
   const changes = Object.entries(edited).map(([name, text]) => {
     const field = fields.find((candidate) => candidate.name === name);

@@ -8,7 +8,7 @@ import { RecoveryView, SignInView, SignUpView, useIsInvited } from "./views.tsx"
 
 export type View = Parameters<ViewProps["link"]>[0];
 
-/** Draws one of the views. Whoever uses it decides how its links lead to the others. */
+/** Draws one of the views. The `link` prop decides how the user gets to the other views. */
 export function Entry({ view, ...props }: ViewProps & { view: View }): ReactElement {
   if (view === "sign-up") return <SignUpView {...props} />;
   if (view === "recovery") return <RecoveryView {...props} />;
@@ -16,16 +16,17 @@ export function Entry({ view, ...props }: ViewProps & { view: View }): ReactElem
 }
 
 interface SignInProps extends FlowOptions {
-  /** Your page with `SignUp`. Without it, the sign-up opens in place. */
+  /** This is the URL of your page with `SignUp`. Without it, the sign-up opens in place. */
   signUpUrl?: string;
-  /** Your page with `Recovery`. Without it, the recovery opens in place. */
+  /** This is the URL of your page with `Recovery`. Without it, the recovery opens in place. */
   recoveryUrl?: string;
-  /** Fills in the address. */
+  /** The email field starts with this address. */
   email?: string;
+  /** This class is added to the outermost element. */
   className?: string;
 }
 
-/** Shows every way in that the server offers, the second step, and the way to sign-up and recovery. */
+/** Shows every sign-in method that the server offers, the second-factor step, and links to sign-up and recovery. */
 export function SignIn({ signUpUrl, recoveryUrl, className, ...props }: SignInProps): ReactElement {
   const [chosen, setView] = useState<View>();
   const isInvited = useIsInvited();
@@ -42,8 +43,9 @@ export function SignIn({ signUpUrl, recoveryUrl, className, ...props }: SignInPr
 }
 
 interface AloneProps extends FlowOptions {
-  /** Your page with `SignIn`. Without it there is no link back. */
+  /** This is the URL of your page with `SignIn`. Without it there is no link back. */
   signInUrl?: string;
+  /** This class is added to the outermost element. */
   className?: string;
 }
 

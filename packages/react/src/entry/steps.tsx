@@ -21,7 +21,7 @@ export function LinkButton({ children, ...button }: ComponentProps<"button">): R
   );
 }
 
-/** For someone whose code came earlier. It reads the address from the form that it stands in. */
+/** Skips to the code step, for someone who already has a code. It reads the address from the surrounding form. */
 export function HaveCodeButton({ flow }: { flow: Pick<SignUpFlow, "enterCode"> }): ReactElement {
   const { t } = useWording();
   return (

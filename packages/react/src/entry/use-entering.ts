@@ -7,19 +7,21 @@ import type { Output } from "../state/queries.ts";
 import { recallInTab, useRemembered } from "../state/remembered.ts";
 import { hasCode, Refusal } from "../wording/checks.ts";
 
-// What every way in shares: the second step, a ban, and telling the user what was removed from their account.
+// Every sign-in method shares these steps: the second factor, a ban, and the list of what was removed from the account.
 
 export type Removed = NonNullable<Output<Client["api"]["auth"]["code"]["verify"]["mutate"]>["removed"]>;
 
 export interface FlowOptions {
-  /** Runs once the user is signed in, and has seen all that the flow has to tell them. */
+  /** Runs once the user is signed in and has seen every notice that the flow has for them. */
   onSignedIn?(user: Usuario): void;
 }
 
 export interface Entering {
-  /** The ban that kept the user out, at the step `banned`. */
+  /** At the step `banned`, this is the ban that kept the user out. */
   ban: Pick<BanDetail, "banReason" | "banHasta"> | undefined;
-  /** What was removed from the account because someone else may have added it, at the step `removed`. */
+  /**
+   * At the step `removed`, this lists the sign-in methods that were removed because someone else may have added them.
+   */
   removed: Removed | undefined;
   /** Sends the code from the authenticator app, or a recovery code, at the step `second-step`. */
   verifySecondStep(input: { code: string }): Promise<boolean>;
@@ -32,7 +34,7 @@ export type EnteringStep = "second-step" | "banned" | "removed";
 interface Internals {
   step: EnteringStep | undefined;
   shared: Entering;
-  /** Follows a call that signs in to whatever comes next. */
+  /** Waits for a sign-in call. Then it moves to the second step, or calls `onSignedIn`. */
   follow(attempt: Promise<unknown>): Promise<void>;
   noteRemoved(email: string, removed: Removed | undefined): void;
   reset(): void;

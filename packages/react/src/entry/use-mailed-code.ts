@@ -11,7 +11,9 @@ const MAX_WRONG_TRIES = 5;
 interface Sent {
   email: string;
   sentAt: number;
-  /** `earlier` means that no mail went out now, since one went out a moment ago or the user says that they have one. */
+  /**
+   * `earlier` means that no mail was sent now: a code went out a moment ago, or the user says that they have a code.
+   */
   how: "now" | "again" | "earlier";
   wrongTries: number;
 }
@@ -20,9 +22,9 @@ export interface MailedCode {
   sent: Sent | null;
   secondsUntilResend: number;
   send(email: string, request: () => Promise<unknown>): Promise<void>;
-  /** Goes to the code without asking for one. */
+  /** Goes to the code step without asking the server for a code. */
   assume(email: string): void;
-  /** Runs a call that uses the code. If it fails, the error says whether the code is at fault. */
+  /** Runs a call that uses the code. If the code has expired or has no tries left, the error says so. */
   use<Result>(code: string, request: (email: string) => Promise<Result>): Promise<Result>;
   forget(): void;
 }
@@ -33,7 +35,10 @@ export function stepBeforeReload(purpose: string): Sent | null {
   return saved?.page === window.location.pathname && Date.now() < saved.sent.sentAt + LIFETIME_MS ? saved.sent : null;
 }
 
-/** Follows a code that goes by mail. The step outlasts a reload, as when a phone's owner goes to fetch the code. */
+/**
+ * Keeps the state of an emailed code. The state survives a reload, since a phone may reload the page while its owner
+ * reads the mail.
+ */
 export function useMailedCode(purpose: string): MailedCode {
   const cooldownMs = (useConfig()?.codeCooldownS ?? 0) * 1000;
   const [sent, setSent] = useState<Sent | null>(null);
@@ -42,7 +47,7 @@ export function useMailedCode(purpose: string): MailedCode {
   useEffect(() => {
     const saved = stepBeforeReload(purpose);
     if (saved) setSent(saved);
-    // A reload runs no clean-up, so only a step that was left is forgotten.
+    // A reload runs no clean-up, so the step is forgotten only when the component unmounts.
     return () => rememberInTab(name, null);
   }, [purpose, name]);
   useEffect(() => rememberInTab(name, sent && { sent, page: window.location.pathname }), [name, sent]);
@@ -89,11 +94,13 @@ export function useMailedCode(purpose: string): MailedCode {
 
 /** What each flow with a mailed code has in common. */
 export interface CodeFlow extends Pick<Action, "isPending" | "error"> {
-  /** The address that the code went to, or that was typed last. */
+  /** This is the address that the code went to, or else the address that was typed last. */
   email: string;
-  /** Whether the code went out just now, went out again, or is one from earlier. */
+  /** This says whether the code went out just now, went out again, or was sent earlier. */
   codeSent: Sent["how"] | undefined;
+  /** The user must wait this many seconds before `resend` works. */
   secondsUntilResend: number;
+  /** Mails a new code to the same address. */
   resend(): Promise<boolean>;
   /** Goes back to the first step. */
   back(): void;

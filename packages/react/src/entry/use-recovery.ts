@@ -8,8 +8,9 @@ import type { CodeFlow } from "./use-mailed-code.ts";
 import { useMailedCode } from "./use-mailed-code.ts";
 
 export interface RecoveryFlow extends CodeFlow, Entering {
-  /** At `changed`, the password is set but the sign-in with it failed, so the user signs in as usual. */
+  /** This is the step to draw. At `changed`, the password is set but signing in with it failed, so show the sign-in. */
   step: "start" | "code" | "changed" | EnteringStep;
+  /** Mails a recovery code, and goes to the step `code`. */
   sendCode(input: { email: string }): Promise<boolean>;
   /** Goes to the step `code` with no mail, for someone who has a code already. */
   enterCode(input: { email: string }): Promise<boolean>;

@@ -12,16 +12,21 @@ import type { CodeFlow } from "./use-mailed-code.ts";
 import { useMailedCode } from "./use-mailed-code.ts";
 
 export interface SignInFlow extends CodeFlow, Entering {
+  /** This is the step to draw. */
   step: "start" | "code" | EnteringStep;
-  /** The ways in that the server and this browser offer, beside the password. */
+  /** These are the choices that the server and this browser offer beside the password. */
   offers: { providers: Config["providers"]; passkey: boolean; code: boolean; signUp: boolean };
+  /** Signs in with an email address and a password. */
   signIn(input: { email: string; password: string }): Promise<boolean>;
+  /** Asks the browser for a passkey, and signs in with it. */
   signInWithPasskey(): Promise<boolean>;
   /** Leaves for the provider. The browser comes back to this page. */
   signInWithProvider(name: string): Promise<boolean>;
+  /** Mails a sign-in code, and goes to the step `code`. */
   sendCode(input: { email: string }): Promise<boolean>;
   /** Goes to the step `code` with no mail, for someone who has a code already. */
   enterCode(input: { email: string }): Promise<boolean>;
+  /** Signs in with the emailed code. */
   verifyCode(input: { code: string }): Promise<boolean>;
 }
 
@@ -30,7 +35,10 @@ interface SignInOptions extends FlowOptions {
   autofill?: boolean;
 }
 
-/** A host's own link to Google's route names no attempt, and may fail to this page. */
+/**
+ * Picks up an error that a provider's sign-in left in the URL, when a link of the host's began that sign-in. A plain
+ * link to Google's route names no attempt.
+ */
 function strayFailure(client: Client): Promise<unknown> | undefined {
   const query = new URLSearchParams(window.location.search);
   if (!/^[A-Z_]+$/.test(query.get("error") ?? "")) return undefined;
@@ -38,7 +46,8 @@ function strayFailure(client: Client): Promise<unknown> | undefined {
 }
 
 /**
- * Gives the sign-in's step, actions, error and pending state, with no markup. Each action resolves to whether it worked.
+ * Returns the sign-in's step, actions, error and pending state, with no markup. Each action resolves to whether it
+ * succeeded.
  *
  * @example
  * const { step, signIn, error, isPending } = useSignIn({ onSignedIn: () => navigate("/") });
@@ -67,7 +76,7 @@ export function useSignIn({ autofill = false, ...options }: SignInOptions = {}):
     if (!isAutofilling) return undefined;
     const stop = new AbortController();
     latest.current.entering.follow(client.loginWithPasskey({ autofill: true, signal: stop.signal })).catch((error) => {
-      // Nobody asked for this, so only the server's refusal of a passkey that was picked is worth telling.
+      // The user did not start autofill, so we show an error only if they picked a passkey and the server refused it.
       if (error.data?.path === "auth.passkey.finish") latest.current.action.setError(error);
     });
     return () => stop.abort();

@@ -13,14 +13,17 @@ interface Person {
 }
 
 export interface SignUpFlow extends CodeFlow {
+  /** This is the step to draw. */
   step: "start" | "code";
-  /** The name that was typed last. */
+  /** This is the name that was typed last. */
   name: string;
-  /** True after a reload, since the password is never stored. `verifyCode` then needs it, typed twice. */
+  /** This is true after a reload, since the password is never stored. `verifyCode` then needs the password twice. */
   needsPassword: boolean;
+  /** Checks the details, mails a code, and goes to the step `code`. */
   signUp(person: Person): Promise<boolean>;
   /** Goes to the step `code` with no mail, for someone who has a code already. */
   enterCode(input: { email: string }): Promise<boolean>;
+  /** Creates the account with the emailed code, and signs in. */
   verifyCode(input: { code: string; password?: string; repeatedPassword?: string }): Promise<boolean>;
 }
 

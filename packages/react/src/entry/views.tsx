@@ -14,14 +14,17 @@ import { useSignIn } from "./use-sign-in.ts";
 import { useSignUp } from "./use-sign-up.ts";
 
 export interface ViewProps extends FlowOptions {
-  /** Draws a way to another view, or nothing where the page has none. */
+  /** Draws a link to another view, or nothing if the page does not offer that view. */
   link(view: "sign-in" | "code" | "sign-up" | "recovery", label: string): ReactNode;
   /** What to say above the form. */
   notice?: ReactNode;
   email?: string;
 }
 
-/** Without the server's settings, sign-up and the providers would be missing with no word of why. */
+/**
+ * Says that the server's settings did not load. Otherwise sign-up and the providers would be missing with no
+ * explanation.
+ */
 function ConfigProblem(): ReactElement | null {
   const { t } = useWording();
   const { data, error, refetch } = useConfigQuery();
@@ -129,7 +132,7 @@ export function SignUpView({ link, onSignedIn }: ViewProps): ReactElement {
   );
 }
 
-/** An invitation's link has `?invited`. Its reader has no password to recover, and sets a first one the same way. */
+/** An invitation's link has `?invited`. An invited user sets their first password through the recovery flow. */
 export function useIsInvited(): boolean {
   return useInBrowser(() => new URLSearchParams(window.location.search).has("invited"));
 }

@@ -145,7 +145,7 @@ function OwnKeys({ teamId }: { teamId?: string }): ReactElement {
   );
 }
 
-/** Lists, creates and revokes the user's API keys. With `teamId`, it has only their keys for that team. */
+/** Lists, creates and revokes the user's API keys. With `teamId`, it shows only their keys for that team. */
 export function ApiKeys({ teamId, className }: { teamId?: string; className?: string }): ReactElement | null {
   return useFeature("api-keys") ? (
     <ForUser className={className}>{() => <OwnKeys key={teamId} teamId={teamId} />}</ForUser>

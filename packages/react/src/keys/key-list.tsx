@@ -25,7 +25,7 @@ export function namesOfKeys(keys: Key[] = []): string {
     .join(", ");
 }
 
-/** A new password and a sign-out everywhere leave API keys alone, which a person who fears a thief must know. */
+/** Warns that API keys still work after a new password or a sign-out everywhere. A user who fears a thief must know. */
 export function RemainingKeys({ keys }: { keys: Key[] | undefined }): ReactElement | null {
   const { t } = useWording();
   const names = namesOfKeys(keys);

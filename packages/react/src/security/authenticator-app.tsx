@@ -17,7 +17,7 @@ import type { Overview } from "./overview.ts";
 import { QrCode } from "./qr-code.tsx";
 import { RecoveryCodes, useUnsavedCodes } from "./recovery-codes.tsx";
 
-/** The server forgets a key that has not been confirmed in this time. */
+/** The server forgets an authenticator secret that has not been confirmed in this time. */
 const PENDING_MS = 600_000;
 
 export function AuthenticatorApp({

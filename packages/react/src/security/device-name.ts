@@ -1,7 +1,7 @@
 import Bowser from "bowser";
 import type { Messages } from "../wording/en.ts";
 
-/** Such as "Firefox on Android". A program that is no browser shows under the name that it gave. */
+/** Returns a name such as "Firefox on Android". A program that is not a browser is shown by its user agent. */
 export function deviceName(userAgent: string | null, { devices }: Messages): string {
   if (!userAgent) return devices.unknown;
   const { browser, os } = Bowser.parse(userAgent);

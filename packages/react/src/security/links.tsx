@@ -20,7 +20,7 @@ export function Links(): ReactElement | null {
   const { data: overview, refetch } = useOverview();
   const identities = overview?.identities;
   const { run, error } = useAction();
-  /** The providers that were linked before the link that has just been made. */
+  /** After a link is made, this holds the providers that were linked before it. */
   const [linkedBeside, setLinkedBeside] = useState<string[]>();
 
   useEffect(() => {
@@ -31,7 +31,7 @@ export function Links(): ReactElement | null {
       setLinkedBeside(identities.map(({ provider }) => provider));
     });
   }, [client, Boolean(identities)]);
-  // It is said only while the list shows it too.
+  // The success notice appears only while the list shows the new link too.
   const isLinked = linkedBeside && identities?.some(({ provider }) => !linkedBeside.includes(provider));
 
   // A provider that is no longer configured shows for as long as it is linked.

@@ -28,7 +28,7 @@ export function Passkeys({ overview: { passkeys } }: { overview: Overview }): Re
     client.addPasskey({ name: value("name") }).catch((error: unknown) => {
       if (!hasCode(error, "PASSKEY_FAILED")) throw error;
       if (error.cause?.name === "InvalidStateError") throw new Refusal((t) => t.passkeys.alreadyHere);
-      // The only refusal before the browser is asked is that the list is full, which another tab may have made it.
+      // `passkeys.start` refuses only when the list is full. Another tab may have filled it.
       throw error.data?.path === "user.passkeys.start" ? new Refusal((t) => t.passkeys.full(MAX_PASSKEYS)) : error;
     });
   return (

@@ -1,7 +1,10 @@
 import type { ReactElement } from "react";
 import { encode } from "uqr";
 
-/** Inline, since the Content-Security-Policy refuses a data URL. It is black on white in any theme, for cameras. */
+/**
+ * Draws a QR code as inline SVG, since the Content-Security-Policy refuses a data URL. The code is black on white in
+ * any theme, for cameras.
+ */
 export function QrCode({ text, label }: { text: string; label: string }): ReactElement {
   const { data, size } = encode(text, { border: 4, ecc: "M" });
   const squares = data.flatMap((row, y) => row.flatMap((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : [])));

@@ -15,7 +15,7 @@ function download(name: string, text: string): void {
 interface UnsavedCodes {
   userId: string;
   codes: string[];
-  /** The user had to add the factor, and stays on that screen until the codes are put away. */
+  /** The policy made the user add this factor. They stay on the set-up screen until they have saved the codes. */
   isRequired?: boolean;
   replacesOthers: boolean;
 }

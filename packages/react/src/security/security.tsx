@@ -23,7 +23,10 @@ export function Factors({ isRequired }: { isRequired?: boolean }): ReactElement 
   );
 }
 
-/** Shows the user's authenticator app, passkeys, linked accounts, devices and address, as far as the server has them. */
+/**
+ * Lets the user manage their authenticator app, passkeys, linked accounts, devices and email address. Each part appears
+ * only if the server has that feature.
+ */
 export function Security({ className }: { className?: string }): ReactElement {
   const [hasFactors, hasDevices, hasEmailChange] = [useHasFactors(), useFeature("devices"), useFeature("email-change")];
   const config = useConfigQuery();

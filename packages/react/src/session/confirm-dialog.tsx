@@ -25,7 +25,7 @@ import { useWording } from "../wording/wording.ts";
 interface ConfirmProps {
   user: Usuario;
   intent?: Intent;
-  /** From a visit to a provider that still needs its second step. */
+  /** This is set when a sign-in at a provider still needs its second step. */
   ticket?: string;
   onEnd(isConfirmed: boolean): void;
 }
@@ -42,7 +42,7 @@ function useWaysIn({
   ];
   if (!config || (isKnown && !own && !error)) return undefined;
   const needsTwo = config.secondFactorFor === "all" || (config.secondFactorFor === "admins" && rol !== "user");
-  // With no authenticator app there is no second step, so any other way would replace two factors with one.
+  // With no authenticator app there is no second step, so any method but a passkey would leave a one-factor session.
   if (needsTwo && own?.passkeys.length && !own.totp)
     return { password: false, passkey: true, code: false, providers: [] };
   return {

@@ -66,7 +66,7 @@ function Asker({ user, children }: { user: Usuario; children: ReactNode }): Reac
   );
 }
 
-/** Lets each action below it ask for a new sign-in there and then. */
+/** Lets any action among its children open a dialog in which the user signs in again. */
 export function Confirming({ user, children }: { user: Usuario; children: ReactNode }): ReactNode {
   return useContext(ConfirmContext) ? (
     children
@@ -77,7 +77,7 @@ export function Confirming({ user, children }: { user: Usuario; children: ReactN
   );
 }
 
-/** The frame of a component for the signed-in user. It shows nothing to anyone else, and starts afresh for each user. */
+/** Wraps a component for the signed-in user. It shows nothing to anyone else, and resets its state for each user. */
 export function ForUser({
   className,
   children,

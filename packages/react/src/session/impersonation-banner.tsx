@@ -6,18 +6,20 @@ import { ActionButton } from "../ui/action-button.tsx";
 import { Root } from "../ui/cards.tsx";
 import { useWording } from "../wording/wording.ts";
 
-/** While an admin views the app as a user, says so and offers the way back. At any other time it shows nothing. */
+/** Shows a banner while an admin views the app as a user, with a button to stop. At other times it shows nothing. */
 export function ImpersonationBanner({
   onStopped,
   className,
 }: {
+  /** Runs after the admin has pressed the button and the impersonation has ended. */
   onStopped?(): void;
+  /** This class is added to the outermost element. */
   className?: string;
 }): ReactElement | null {
   const { impersonation: text } = useWording().t;
   const { client, user, status } = useAuth();
   const [seen, setSeen] = useState<Usuario | null>(null);
-  // A ban of the user hides who they are, and the admin must still find the way back.
+  // If the user is banned meanwhile, `user` becomes null. The admin still needs the banner to get back.
   const shown = status === "banned" ? seen : user;
   useEffect(() => setSeen(shown), [shown]);
   if (!shown?.impersonatedBy) return null;

@@ -2,7 +2,10 @@ import { useAuth } from "@eco-it/client/react";
 import type { ReactElement } from "react";
 import { createContext, useContext } from "react";
 
-/** Replaces what a sign-out button does, and hears of the other ways to leave. The console uses it to go to its sign-in page. */
+/**
+ * `signOut` replaces what a sign-out button does. `onLeft` runs after a sign-out everywhere or a deletion of the
+ * account. The console uses both to go to its sign-in page.
+ */
 export const LeavingContext = createContext<{ signOut?(): void; onLeft?(): void }>({});
 
 export function SignOutButton({ label, className }: { label: string; className?: string }): ReactElement {

@@ -19,7 +19,10 @@ import { SignOutButton } from "./sign-out.tsx";
 
 const TIMEOUT_MS = 10_000;
 
-/** Asks what the host's own routes would answer. If the server cannot say, those routes will. */
+/**
+ * Returns the error code that the host's guarded routes would give this user. A network failure counts as no error,
+ * since those routes enforce the policy anyway.
+ */
 async function askPolicy(client: Client): Promise<string | null> {
   const reply = await client
     .fetch(`${client.url}/user/perfil?policy`, { signal: AbortSignal.timeout(TIMEOUT_MS) })
@@ -72,8 +75,8 @@ function Gate({ user, fallback, children }: { user: Usuario; fallback: ReactNode
 }
 
 /**
- * Shows its children to a signed-in user. Where the guard would refuse, it shows the ban's reason or leads to a second
- * factor instead. `fallback` shows until the server has said.
+ * Shows its children to a signed-in user. A banned user sees the ban's reason instead, and a user who needs a second
+ * factor is asked for it. `fallback` shows until the server has answered.
  */
 export function SignedIn({ fallback = null, children }: { fallback?: ReactNode; children?: ReactNode }): ReactNode {
   const { t } = useWording();

@@ -5,7 +5,7 @@ import { Root } from "../ui/cards.tsx";
 import { useWording } from "../wording/wording.ts";
 import { SignOutButton } from "./sign-out.tsx";
 
-/** Shows the user's name, and under it their address, your links and the way to sign out. */
+/** Shows the user's name as a menu button. The menu holds their address, your children and a sign-out button. */
 export function UserMenu({ className, children }: { className?: string; children?: ReactNode }): ReactElement | null {
   const { t } = useWording();
   const { user } = useAuth();

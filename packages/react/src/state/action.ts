@@ -17,14 +17,19 @@ export interface Intent {
 export const ConfirmContext = createContext<((intent?: Intent) => Promise<boolean>) | null>(null);
 
 export interface Action {
-  /** Runs `work` unless other work is under way. It resolves to whether that worked, and never rejects. */
+  /** Runs `work` unless other work is under way. It resolves to whether `work` succeeded, and never rejects. */
   run(work: () => Promise<unknown>, intent?: Intent): Promise<boolean>;
+  /** This is true while an action is under way. */
   isPending: boolean;
+  /** This is the last action's error, in the user's language. */
   error: Failure | undefined;
   setError(error: unknown): void;
 }
 
-/** Keeps the pending state and the error of a user's action. One that needs a recent sign-in asks for it and carries on. */
+/**
+ * Keeps the pending state and the error of a user's action. If the action needs a recent sign-in, the hook asks for one
+ * and then runs the action again.
+ */
 export function useAction(): Action {
   const [queries, wording, confirm] = [useQueries(), useWording(), useContext(ConfirmContext)];
   const [isPending, setPending] = useState(false);
@@ -62,7 +67,7 @@ export interface Confirmation extends Intent {
   isConfirmed?: true;
 }
 
-/** Gives the change with this name, once, when the user is back from confirming it at a provider. */
+/** Returns the waiting change with this name, once the user is back from signing in again at a provider. */
 export function useResumed(name: string | undefined): Intent | undefined {
   const [waiting, setWaiting] = useRemembered<Confirmation>("confirming");
   const [resumed, setResumed] = useState<Intent>();
@@ -74,7 +79,7 @@ export function useResumed(name: string | undefined): Intent | undefined {
   return resumed;
 }
 
-/** A removal of something that has already gone has done what was asked, and the list then shows that. */
+/** Treats `NOT_FOUND` as success, for a removal: the item is gone, and the refreshed list shows that. */
 export function ignoreGone(error: unknown): void {
   if (!hasCode(error, "NOT_FOUND")) throw error;
 }

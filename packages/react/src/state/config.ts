@@ -8,7 +8,10 @@ export function useConfigQuery(): Query<Config> {
   return usePublicQuery("config", ({ api }) => api.auth.config.query());
 }
 
-/** What this installation allows. Undefined until the server has said, and nothing optional is offered before that. */
+/**
+ * Returns what this installation allows, or undefined until the server has answered. Nothing optional is offered before
+ * then.
+ */
 export function useConfig(): Config | undefined {
   return useConfigQuery().data;
 }

@@ -26,7 +26,7 @@ export function mayPass(error: unknown): boolean {
   return error instanceof ApiError && (error.status === 0 || error.status === 429 || error.status >= 500);
 }
 
-/** The reads that the mounted components share. It is small, so that a host needs no query library. */
+/** Caches the reads that the mounted components share. It is ours, so that a host needs no query library. */
 export class Queries {
   readonly #client: Client;
   readonly #entries = new Map<string, Entry>();
@@ -41,13 +41,13 @@ export class Queries {
     return this.#entries.get(key)?.state;
   }
 
-  /** The first subscriber starts the read, and the result is dropped with the last. */
+  /** The first subscriber starts the read. The result is dropped when the last subscriber leaves. */
   subscribe(key: string, read: (client: Client) => Promise<unknown>, listener: () => void): () => void {
     const entry = this.#entries.get(key) ?? this.#start(key, read);
     entry.listeners.add(listener);
     return () => {
       entry.listeners.delete(listener);
-      // The next screen may want the same read, so it gets a moment to say so.
+      // The next screen may want the same read, so it gets one turn of the event loop to subscribe.
       setTimeout(() => {
         if (entry.listeners.size > 0 || this.#entries.get(key) !== entry) return;
         clearTimeout(entry.timer);
@@ -75,7 +75,7 @@ export class Queries {
     return entry;
   }
 
-  /** Reads again all that is on the screen, or only what has a key with this start. */
+  /** Repeats every cached read, or only the reads whose key begins with `start`. */
   async refresh(start = ""): Promise<void> {
     await Promise.all([...this.#entries].map(([key, { state }]) => key.startsWith(start) && state.refetch()));
   }
@@ -86,7 +86,7 @@ export class Queries {
     return this.refresh(`${this.#client.user?.id} `);
   }
 
-  /** Each component that follows the teams hears the same event, and they share one reading. */
+  /** Every component that follows the teams gets the same event. The timer merges their calls into one refresh. */
   afterTeamsChanged(): void {
     clearTimeout(this.#teamsTimer);
     this.#teamsTimer = setTimeout(() => this.afterChange());
@@ -123,7 +123,7 @@ export function usePublicQuery<Data>(key: string | false, read: (client: Client)
   ) as Query<Data>;
 }
 
-/** A read of the signed-in user's own. What one user was allowed to see is never shown to the next. */
+/** Reads data that belongs to the signed-in user. The key includes their id, so the next user never sees that data. */
 export function useOwnQuery<Data>(key: string | false, read: (client: Client) => Promise<Data>): Query<Data> {
   const { user } = useAuth();
   return usePublicQuery(key && user !== null && `${user.id} ${key}`, read);

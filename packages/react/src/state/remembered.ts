@@ -2,7 +2,7 @@ import { useCallback, useMemo, useSyncExternalStore } from "react";
 
 type Area = "localStorage" | "sessionStorage";
 
-/** What the browser refused to store still holds until the page is left. */
+/** Values that the browser refused to store are kept here, until the page is left. */
 const refused = new Map<string, string | null>();
 const listeners = new Set<() => void>();
 
@@ -55,7 +55,9 @@ export function forgetPrivate(): void {
   for (const name of PRIVATE_NAMES) rememberInTab(name, null);
 }
 
-/** State that outlasts a reload of this tab. It is null on a server, and every component that names it shares it. */
+/**
+ * Keeps state that survives a reload of this tab. Components that use the same name share it. On a server it is null.
+ */
 export function useRemembered<Value>(name: Name): [Value | null, (value: Value | null) => void] {
   const text = useSyncExternalStore(
     subscribe,

@@ -24,6 +24,7 @@ type Preview = Output<Client["api"]["teams"]["invitations"]["preview"]["mutate"]
 interface JoinTeamProps {
   /** Runs once the user is a member. */
   onJoined?(team: Team): void;
+  /** This class is added to the outermost element. */
   className?: string;
 }
 
@@ -117,7 +118,10 @@ function Invitation({
   );
 }
 
-/** The page that a team's invitation links to. Put it outside `SignedIn` and `SignedOut`, since it serves both. */
+/**
+ * Shows a team's invitation, on the page that the invitation links to. Put it outside `SignedIn` and `SignedOut`, since
+ * it serves both kinds of visitor.
+ */
 export function JoinTeam({ onJoined, className }: JoinTeamProps): ReactElement {
   const { t } = useWording();
   const [secret, queries, isInBrowser] = [

@@ -91,7 +91,7 @@ function MemberRow({ team, member }: { team: Team; member: Member }): ReactEleme
   );
 }
 
-/** Each page is a read of its own, and draws the next one below itself. */
+/** Each page of members is a separate read, and draws the next page below itself. */
 export function MemberPages({ team, cursor }: { team: Team; cursor?: string }): ReactElement {
   const { t } = useWording();
   const [hasNext, showNext] = useState(false);

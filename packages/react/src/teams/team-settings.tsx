@@ -16,13 +16,15 @@ import { Invitations } from "./invitations.tsx";
 import { MemberPages, useTeamKeys } from "./members.tsx";
 import { roleLabel, useTeamsQuery } from "./use-teams.ts";
 
-/** No event tells of other people's memberships, so an open page asks now and then. */
+/** No live event reports changes to other people's memberships, so an open page polls at this interval. */
 const REFRESH_MS = 15_000;
 
 interface TeamSettingsProps {
+  /** This is the team to show. The user must be a member. */
   teamId: string;
   /** Runs after the user has left the team or deleted it. */
   onLeft?(): void;
+  /** This class is added to the outermost element. */
   className?: string;
 }
 

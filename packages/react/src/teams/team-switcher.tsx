@@ -9,10 +9,11 @@ import { useWording } from "../wording/wording.ts";
 import { useTeamOptions, useTeamsQuery } from "./use-teams.ts";
 
 interface TeamSwitcherProps {
-  /** The team that your page shows. Keep it in the URL, so that two tabs can show two teams. */
+  /** This is the team that your page shows. Keep it in the URL, so that two tabs can show two teams. */
   teamId?: string | null;
   /** Runs when the user picks a team, or has created one. */
   onChange(teamId: string): void;
+  /** This class is added to the outermost element. */
   className?: string;
 }
 

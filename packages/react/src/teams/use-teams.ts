@@ -18,7 +18,7 @@ export function useTeamsQuery(): Query<{ teams: Team[] }> {
   return useOwnQuery(isOn && "teams", ({ api }) => api.teams.list.query());
 }
 
-/** Gives the user's teams, each with their role and permissions. It follows a removal or a new role within a second. */
+/** Returns the user's teams, each with their role and permissions. A removal or a new role shows within a second. */
 export function useTeams(): { teams: Team[] | undefined; error: Failure | undefined } {
   const { data, error } = useTeamsQuery();
   const wording = useWording();
@@ -47,7 +47,7 @@ export function useReach({ role: own, permissions: held }: Team): Reach {
   return { covers, roles: ascending.map(({ name }) => name).filter(covers) };
 }
 
-/** An app's own role has only its name in code, unless `messages.teams.roles` names it. */
+/** An app's own role is shown under its capitalized name, unless `messages.teams.roles` has a label for it. */
 export function roleLabel(role: string, { teams }: Messages): string {
   return Object.hasOwn(teams.roles, role) ? String(teams.roles[role]) : role.charAt(0).toUpperCase() + role.slice(1);
 }

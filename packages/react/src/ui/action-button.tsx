@@ -19,7 +19,7 @@ export function ActionButton({
   const { run, error, isPending } = useAction();
   const name = title ?? label;
   const resumed = useResumed(name);
-  // There is nothing to fill in or to review, so what the user asked for before they left for a provider carries on.
+  // This button has no form to review, so its action runs again by itself when the user is back from a provider.
 
   useEffect(() => void (resumed && run(action)), [resumed]);
   return (

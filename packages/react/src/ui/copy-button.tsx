@@ -3,7 +3,7 @@ import { useState } from "react";
 import { useWording } from "../wording/wording.ts";
 import { Notice } from "./notice.tsx";
 
-/** Plain http has no clipboard, so there it shows nothing. */
+/** A page on plain http has no clipboard, so the button is hidden there. */
 export function CopyButton({ text }: { text: string }): ReactElement | null {
   const { t } = useWording();
   const [isCopied, setCopied] = useState(false);

@@ -28,7 +28,7 @@ export function Dialog({ title, isBusy, onClose, children }: DialogProps): React
       onCancel={(event) => event.target === event.currentTarget && isBusy && event.preventDefault()}
       onClose={(event) => {
         if (event.target !== event.currentTarget) return;
-        // A browser lets a second Escape through whatever the page says.
+        // A browser closes the dialog on a second Escape, even if the page cancels the event.
         if (isBusy && !isDone.current) event.currentTarget.showModal();
         else onClose();
       }}

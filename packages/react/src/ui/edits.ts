@@ -33,7 +33,7 @@ interface Control {
 export function useStoredValue(name: string | undefined, stored: string | undefined): Control {
   const [edits, setEdits] = useContext(EditsContext);
   if (name === undefined || stored === undefined) return {};
-  // A box of one line drops the line breaks of its text.
+  // A single-line input drops the line breaks from its value.
   const from = edits[name]?.from ?? stored.replace(/[\r\n]/g, "");
   return {
     value: edits[name]?.to ?? stored,

@@ -5,7 +5,7 @@ import { useStoredValue } from "./edits.ts";
 import { FieldErrors } from "./form.tsx";
 
 interface FieldProps extends ComponentProps<"input"> {
-  /** One of our own, which brings its label, or an app's field. */
+  /** Our own field names have a built-in label. An app's field needs `label`. */
   name: keyof Messages["fields"] | (string & {});
   label?: string;
   /** The value on the server, for a form that edits it. */
@@ -49,7 +49,7 @@ export function Field({ name, label, stored, hint, isOptional, addon, ...input }
   );
 }
 
-/** Not `type="email"`, which rewrites a domain in another script to Punycode. */
+/** This avoids `type="email"`, which rewrites a domain in another script to Punycode. */
 export function EmailField(props: Partial<FieldProps>): ReactElement {
   return (
     <Field name="email" inputMode="email" autoComplete="username" autoCapitalize="none" spellCheck={false} {...props} />

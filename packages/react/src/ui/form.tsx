@@ -58,7 +58,7 @@ export function FormView({
 
   function send(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    // A dialog inside another form is a child of it to React.
+    // React bubbles this event to any form around the dialog.
     event.stopPropagation();
     const data = new FormData(event.currentTarget);
     onSubmit((name) => data.getAll(name).join(" "), event.currentTarget);
@@ -81,12 +81,12 @@ export function FormView({
 }
 
 export interface FormProps extends Pick<FormViewProps, "submit" | "isDestructive" | "secondary" | "children"> {
-  /** A change sends only `edited`, so that it does not undo what someone else changed meanwhile. */
+  /** An edit should send only `edited`, so that it does not undo what someone else changed meanwhile. */
   action(values: Values, edited: Edited): Promise<unknown>;
   /** Shown once the action has worked. */
   success?: string;
   clearsOnSuccess?: boolean;
-  /** For a form in a dialog, which knows these itself. */
+  /** A dialog passes `name` and `resumed`, since the dialog is what reopens after a visit to a provider. */
   name?: string;
   resumed?: Intent;
   onPending?(isPending: boolean): void;

@@ -18,14 +18,14 @@ export function hasCode(error: unknown, ...codes: ApiErrorCode[]): error is ApiE
   return error instanceof ApiError && codes.includes(error.code);
 }
 
-/** Returns a `catch` handler that gives one of the server's errors words that fit the place. */
+/** Returns a `catch` handler that replaces the message of one error code with wording that fits the screen. */
 export function reword(code: ApiErrorCode, say: Refusal["say"], field?: string): (error: unknown) => never {
   return (error) => {
     throw hasCode(error, code) ? new Refusal(say, field) : error;
   };
 }
 
-// The server judges all of this again. These checks only keep a slip from using up a few allowed requests.
+// The server checks all of this again. These checks only keep a typing slip from using up the rate limit.
 
 const MIN_LENGTH = 8;
 const MAX_LENGTH = 128;

@@ -3,12 +3,13 @@ import { ApiError } from "@eco-it/client";
 import { Refusal } from "./checks.ts";
 import type { Wording } from "./wording.ts";
 
-/** An error in the user's language. */
+/** This describes an error in the user's language. */
 export interface Failure {
-  /** The server's code, or undefined for what the browser refused by itself. */
+  /** This is the server's error code. It is undefined when the input was refused in the browser. */
   code: ApiErrorCode | undefined;
+  /** This is the sentence to show. */
   message: string;
-  /** The messages that belong beside a field, by the field's name. */
+  /** These are the messages to show beside fields, by each field's name. */
   fields: Record<string, string>;
 }
 
