@@ -17,7 +17,7 @@ function markedEncoding(head: Buffer): string | null {
 interface Choices {
   /** The encoding of a file that is not in Unicode. */
   named?: string;
-  /** What to do about one that is in none that we can tell. */
+  /** This advice goes into the error when we cannot tell the file's encoding. */
   advice?: string;
   /** A file that starts with this text is known to be text, even if a value in it holds a NUL. */
   knownStart?: string;

@@ -22,7 +22,7 @@ function openStore({ store }: Settings, access: Access): Promise<Store> {
 interface Ports extends Access, Pick<AuthOptions, "mailer"> {
   /** A command may run without the server's settings, so it deletes nothing and makes no key. */
   isServer?: true;
-  /** For a command that needs it. The server finds or makes its own. */
+  /** A command that needs the key passes it here. The server finds or makes its own key. */
   encryptionKey?: string;
   logger: NonNullable<AuthOptions["logger"]>;
 }

@@ -12,10 +12,15 @@ interface Logger {
   warn(details: object, message: string): void;
 }
 
-/** Longer than the library gives a whole mail, since some servers greet late on purpose. It bounds the first check. */
+/**
+ * This is longer than the library's deadline for a whole mail, since some servers greet late on purpose. It mainly
+ * bounds the check at start-up.
+ */
 const STEP_TIMEOUT_MS = 30_000;
 
-/** Mail servers refuse a client that opens many. Notices have their own, so that they never hold up a code. */
+/**
+ * Mail servers refuse a client that opens many connections. Notices have their own, so that they never delay a code.
+ */
 const CONNECTIONS = { notices: 2, others: 8 };
 
 type Sender = string | { name: string; address: string };
@@ -50,7 +55,8 @@ function smtpMailer(url: string, from: Sender, logger: Logger): ServerMailer {
   async function sendNow(mail: Mail): Promise<void> {
     mail.signal?.throwIfAborted();
     await transport.sendMail({ ...toMessage(mail, from), signal: mail.signal }).catch((error: unknown) => {
-      // Hanging up cannot call such a mail back. It counts as sent, so that its code works if it arrives.
+      // Hanging up cannot recall a mail that was fully handed over. It counts as sent, so that its code works if it
+      // arrives.
       if (!mail.signal?.aborted || !handedOver.has(mail.signal)) throw error;
     });
   }

@@ -6,7 +6,7 @@ import { keys } from "./commands/keys.ts";
 import { users } from "./commands/users.ts";
 import { printable } from "./terminal.ts";
 
-/** The API's messages speak to its users. An operator has other ways out. */
+/** These replace the API's messages, which are written for users. An operator has other remedies. */
 const OPERATOR_MESSAGES: Partial<Record<ErrorCode, string>> = {
   EMAIL_TAKEN: "An account with that email already exists",
   LAST_SUPERADMIN: "That is the last superadmin. Make another one first, with users set-role",

@@ -13,7 +13,7 @@ export type StoreDescriptor = {
   setting: string;
 } & (
   | {
-      /** Its instances may be on several machines. They share no folder, so no key is ever made on disk for them. */
+      /** The instances may run on several machines with no common folder, so no key is ever created on disk. */
       isShared: true;
       backupAdvice: string;
       open(access: Access): Promise<Store>;

@@ -5,7 +5,10 @@ import type { ReactElement } from "react";
 import { client } from "../api.ts";
 import { useWording } from "../i18n/language.tsx";
 
-/** `completeProfile` names each field that is missing, but it would also write the fields that nobody touched. */
+/**
+ * With an empty field, `completeProfile` is called for its errors, which name each missing field. Otherwise `update` is
+ * called, since it writes only the fields that were edited.
+ */
 function save(value: Values, edited: Edited): Promise<unknown> {
   const profile = { apellido: value("apellido"), edad: value("edad"), telefono: value("telefono") };
   const hasGap = Object.values(profile).some((text) => text.trim() === "");

@@ -3,7 +3,7 @@ import { useSearchParams } from "wouter";
 import { useUrlQuery } from "../query.ts";
 
 export const PAGE_SIZE = 25;
-/** Cursors lead only forward, so the tab remembers the one before each, for as many pages as anyone turns. */
+/** Cursors lead only forward. So for each cursor, the tab stores the previous page's cursor under this key. */
 function keyOf(cursor: string): string {
   const filters = new URLSearchParams(window.location.search);
   for (const name of ["cursor", "page"]) filters.delete(name);

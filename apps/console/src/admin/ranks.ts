@@ -1,6 +1,6 @@
 import type { Usuario } from "@eco-it/client";
 
-// These decide only what is offered. The server decides what is allowed.
+// These ranks decide only which buttons are shown. The server decides what is allowed.
 const RANKS: Record<Usuario["rol"], number> = { user: 0, admin: 1, superadmin: 2 };
 
 export function isAdmin({ rol }: Usuario): boolean {

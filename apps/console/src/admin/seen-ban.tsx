@@ -22,7 +22,7 @@ export function useSeenBan(user: Usuario): SeenBan {
     hasChanged,
     dialog: {
       onOpen: () => setState({ seen: user, hasChanged: false }),
-      // An earlier refresh could remove the row or the button that the dialog belongs to.
+      // The page refreshes only now, since an earlier refresh could remove the row or button that holds the dialog.
       onClose: () => void (hasChanged && queryClient.invalidateQueries(trpc.admin.pathFilter())),
     },
     async change(call) {

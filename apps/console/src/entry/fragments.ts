@@ -1,7 +1,7 @@
 import { recall, remember } from "@eco-it/react/parts";
 
-// The fragment of the page to return to waits in this tab's storage. A provider's outcome would overwrite it in the
-// address bar, and in the query it would reach servers, although a fragment may hold a secret.
+// The fragment of the page to return to is kept in this tab's storage. In the address bar, a provider's outcome would
+// overwrite it. In the query it would reach servers, and a fragment may hold a secret.
 const keyFor = (page: string): string => `fragment ${page}`;
 
 export function keepFragment(page: string, fragment: string): void {

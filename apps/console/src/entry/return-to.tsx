@@ -14,7 +14,10 @@ export function returnQuery(query = new URLSearchParams(window.location.search))
   return kept.length > 0 ? `?${new URLSearchParams(kept)}` : "";
 }
 
-/** A proxy cannot encode the URL that it puts in `?redirect=`, so all that follows is that URL, its own query too. */
+/**
+ * A proxy cannot encode the URL that it puts in `?redirect=`. So the rest of the query is that URL, and is encoded
+ * here.
+ */
 function encodeProxyRedirect(): void {
   const redirect = /^\?redirect=(https?:\/\/.*)$/i.exec(window.location.search)?.[1];
   if (redirect) history.replaceState(history.state, "", `?${new URLSearchParams({ redirect })}${window.location.hash}`);
@@ -51,7 +54,10 @@ function parse(url: string): URL | null {
   }
 }
 
-/** Leaves a sign-in page. Anyone can write a link to one, so `next` stays in the console and `redirect` on our origins. */
+/**
+ * Leaves a sign-in page. Anyone can write a link to that page, so `next` must stay in the console, and `redirect` on
+ * our origins.
+ */
 export function ReturnTo(): ReactElement {
   const query = new URLSearchParams(window.location.search);
   const { data: config, error, refetch } = useConfigQuery();

@@ -23,7 +23,7 @@ export function chooseLanguage(code: string): Language {
   return current;
 }
 
-/** Whether the switch has made the page's language another than the one that the browser asks for. */
+/** Whether the user has switched the page to a language other than the browser's. */
 export function differsFromBrowser(): boolean {
   return !navigator.language.startsWith(current);
 }

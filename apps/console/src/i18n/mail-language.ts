@@ -2,7 +2,10 @@ import { holdsProviderOutcome } from "@eco-it/react/parts";
 import { client } from "../api.ts";
 import { differsFromBrowser } from "./current-language.ts";
 
-/** The server notes the language of each update, and writes later notices in it. A failure must not disturb the page. */
+/**
+ * The server records the language of each profile update, and writes later notices in it. A failure here must not
+ * disturb the page.
+ */
 export function tellServerTheLanguage(): void {
   if (client.user && !client.user.impersonatedBy) client.api.user.update.mutate({}).catch(() => {});
 }

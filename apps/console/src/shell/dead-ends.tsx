@@ -12,7 +12,7 @@ export function Unreachable({ error }: { error: unknown }): ReactElement {
   );
 }
 
-/** Above a page that stays, since what it shows was true a moment ago. */
+/** This banner appears above the page, which stays visible since its content was true a moment ago. */
 export function OutOfTouch(): ReactElement {
   return (
     <p className="eco-notice eco-problem eco-banner" role="status">

@@ -6,7 +6,7 @@ import { createMailer } from "../mailer.ts";
 import type { Settings } from "../settings/settings.ts";
 import { broken, ok, warning } from "./finding.ts";
 
-/** By then one has had six tries, so it is no passing failure. */
+/** By this time a webhook has had six tries, so the failure is not a brief one. */
 const OVERDUE_MINUTES = 5;
 
 /** The store's file, or the nearest folder on the way to it, if that exists and cannot be written. */
@@ -38,7 +38,7 @@ export async function checkStore({ store: described }: Settings, store: Store): 
   return [warning(`${place} is in format ${found}, and the next start takes it to ${current}. Make a backup first`)];
 }
 
-/** It greets the server and signs in, and sends nothing. */
+/** Connects to the mail server and signs in, but sends no mail. */
 export async function checkMail(settings: Settings): Promise<Finding[]> {
   const findings: Finding[] = [];
   const reachesNobody = !settings.SMTP_URL && settings.isProduction;

@@ -5,7 +5,7 @@ import type { Logger } from "pino";
 import type { Settings } from "../settings/settings.ts";
 
 export const DEFAULT_ADMIN_EMAIL = "admin@example.com";
-/** In production, what is printed ends up in a log, so it must not stay a way in. */
+/** In production the printed password ends up in a log, so it expires after this many hours. */
 export const PRINTED_PASSWORD_HOURS = 24;
 
 /** Makes a superadmin when the store has none. Returns the password only if it was made up here. */

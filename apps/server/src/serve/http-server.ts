@@ -70,7 +70,7 @@ export async function startHttpServer(
     underWay++;
     res.setHeader("X-Request-Id", randomUUID());
     res.setHeader("X-Content-Type-Options", "nosniff");
-    // For JSON. A page replaces it with a policy of its own.
+    // This policy suits JSON replies. A page replaces it with a policy of its own.
     res.setHeader("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
     if (isHttps) res.setHeader("Strict-Transport-Security", "max-age=31536000");
     res.on("close", () => {

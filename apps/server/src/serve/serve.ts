@@ -9,7 +9,7 @@ import { startHttpServer } from "./http-server.ts";
 import { createLogger } from "./logger.ts";
 import { welcome } from "./welcome.ts";
 
-/** A database server that is frozen never answers the goodbye. */
+/** Closing the store gets this long, since a frozen database server never answers. */
 const STORE_CLOSE_MS = 2000;
 
 /** The listeners stay, because npm forwards a Ctrl-C that the terminal has already sent. */

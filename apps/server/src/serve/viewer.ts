@@ -14,7 +14,7 @@ export function viewerPages(path: string): Router {
     '="./',
     () => `="${path.replaceAll("&", "&amp;")}/`,
   );
-  // It draws its icons from data URLs.
+  // Swagger UI draws its icons from data URLs.
   const directives = {
     defaultSrc: NONE,
     scriptSrc: SELF,

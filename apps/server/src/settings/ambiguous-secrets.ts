@@ -19,11 +19,13 @@ const USE_SINGLE_QUOTES = "Put the value in single quotes";
 
 export interface Doubt {
   cause: string;
-  /** False where one reading is by far the likelier. That one is taken, with a warning. */
+  /** This is false when one reading is far more likely. That reading is then used, with a warning. */
   stopsTheStart: boolean;
 }
 
-/** Why a line of `.env` could mean two secrets, if it could. No cause quotes the value. */
+/**
+ * Explains why a line of `.env` could be read as two different secrets, or returns null. No message quotes the value.
+ */
 export function doubtInFile(name: string, written: string): Doubt | null {
   if (!isSecret(name)) return null;
   if (/^"[^"]*\\[nr"\\]/.test(written)) {
@@ -43,7 +45,7 @@ export function doubtInFile(name: string, written: string): Doubt | null {
           stopsTheStart: true,
         };
   }
-  // A URL has no spaces, so what follows one is a remark unless the host is still to come.
+  // A URL has no spaces, so a `#` after a space is a comment, unless an `@` and the host are still to come.
   if (!/(^|\s)#/.test(written) || written.startsWith("# ") || /^[\w+]+:\/\/\S+\s+#[^@]*$/.test(written)) return null;
   const isWordThenRemark = /^\S+\s+#+\s/.test(written) && name !== "ADMIN_PASSWORD";
   return {

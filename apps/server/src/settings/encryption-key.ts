@@ -19,7 +19,10 @@ export async function findEncryptionKeys(settings: Settings): Promise<Encryption
   return { current: await findEncryptionKey(settings), previous: settings.ENCRYPTION_KEY_PREVIOUS };
 }
 
-/** Like `findEncryptionKey`, but a key is made where TOTP needs one. Never beside stored secrets: a new key would hide that theirs is lost. */
+/**
+ * Works like `findEncryptionKey`, but makes a key when TOTP needs one. It makes none if the store already holds TOTP
+ * secrets, since a new key would hide that their key is lost.
+ */
 export async function ensureEncryptionKey(
   settings: Settings,
   store: Store,

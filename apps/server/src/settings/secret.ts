@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { commandSchemas, describeError } from "@eco-it/auth/internal";
 import { decodeText } from "../encoding.ts";
 
-/** A link appears whole or not at all, and only once, so instances that start together agree. */
+/** A hard link appears whole or not at all, and only once. So instances that start together get the same secret. */
 function createSecretFile(file: string): void {
   const draft = `${file}.${randomUUID()}`;
   try {
@@ -24,7 +24,7 @@ export function secretFile(dataFolder: string, setting: Setting): string {
   return join(dataFolder, FILES[setting]);
 }
 
-/** What stands in for this setting in the data folder, made on first use. */
+/** Returns the secret in the data folder that replaces this setting. The file is created on first use. */
 export async function storedSecret(dataFolder: string, setting: Setting = "JWT_SECRET"): Promise<string> {
   const file = secretFile(dataFolder, setting);
   try {

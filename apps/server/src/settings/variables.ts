@@ -6,7 +6,10 @@ import { parseTrustProxy } from "./trust-proxy.ts";
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"] as const;
 
 const FEATURES = commandSchemas.featureNames;
-/** These two change what a mailbox is good for, so they are the operator's choice, as the opt-in features are. */
+/**
+ * `email-change` and `code-sign-in` change what holding a mailbox allows, so the operator must choose them, like the
+ * opt-in features.
+ */
 const NOT_BY_DEFAULT = ["email-change", "code-sign-in", ...commandSchemas.optInFeatures];
 const DEFAULT_FEATURES = FEATURES.filter((name) => !NOT_BY_DEFAULT.includes(name));
 
