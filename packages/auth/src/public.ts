@@ -17,7 +17,7 @@ export {
 export type { AuthContext } from "./edges/trpc/request-context.ts";
 export type { LiveEvent } from "./parts/events/live-event.ts";
 export type { Register } from "./parts/fields/field.ts";
+export type { AuthEvent, TeamEvent } from "./parts/host-events.ts";
 export type { Mail, Mailer } from "./parts/mail/mailer.ts";
-export type { AuthEvent, TeamEvent } from "./parts/settings.ts";
 export type { Store } from "./parts/store.ts";
 export type { Usuario } from "./parts/users/usuario.ts";

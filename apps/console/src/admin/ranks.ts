@@ -7,6 +7,11 @@ export function isAdmin({ rol }: Usuario): boolean {
   return RANKS[rol] >= RANKS.admin;
 }
 
+/** An admin who is viewing the app as someone else has no admin pages, whatever that user's role. */
+export function hasAdminPages(user: Usuario): boolean {
+  return isAdmin(user) && !user.impersonatedBy;
+}
+
 export function outranks(actor: Usuario, target: Usuario): boolean {
   return RANKS[actor.rol] > RANKS[target.rol];
 }

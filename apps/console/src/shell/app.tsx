@@ -8,7 +8,7 @@ import { CompleteProfile } from "../account/complete-profile.tsx";
 import { AccountPage, OwnTeamsPage, SecurityPage } from "../account/pages.tsx";
 import { AuditLog } from "../admin/audit-log.tsx";
 import { Overview } from "../admin/overview.tsx";
-import { isAdmin } from "../admin/ranks.ts";
+import { hasAdminPages, isAdmin } from "../admin/ranks.ts";
 import { TeamList } from "../admin/team-list.tsx";
 import { TeamPage } from "../admin/team-page.tsx";
 import { UserList } from "../admin/user-list.tsx";
@@ -28,7 +28,7 @@ function SignedInRoutes({ user }: { user: Usuario }): ReactElement {
   const [arrivedIncomplete] = useState(
     SITE.askForProfile && !isAdmin(user) && !user.perfilCompleto && !user.impersonatedBy,
   );
-  const isStaff = isAdmin(user) && !user.impersonatedBy;
+  const isStaff = hasAdminPages(user);
 
   if (ENTRY_PATHS.test(path)) return <ReturnTo />;
   if (arrivedIncomplete && !user.perfilCompleto && putOffBy !== user.id && !path.startsWith("/teams")) {

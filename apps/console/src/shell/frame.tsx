@@ -4,7 +4,7 @@ import { SignOutButton, TitleContext, useConfig, useFeature } from "@eco-it/reac
 import type { ReactElement, ReactNode } from "react";
 import { useEffect, useState } from "react";
 import { Link, useLocation } from "wouter";
-import { isAdmin } from "../admin/ranks.ts";
+import { hasAdminPages } from "../admin/ranks.ts";
 import { useAppName } from "../config.ts";
 import { LanguageSwitch, useWording } from "../i18n/language.tsx";
 import logo from "../logo.svg";
@@ -26,7 +26,7 @@ export function Frame({ children }: { children: ReactNode }): ReactElement {
   const appName = useAppName();
   const hasTeams = useFeature("teams");
   const appUrl = useConfig()?.origins.find((origin) => origin !== window.location.origin);
-  const isStaff = user && isAdmin(user) && !user.impersonatedBy;
+  const isStaff = user && hasAdminPages(user);
   const [title, setTitle] = useState("");
   useEffect(() => {
     document.title = [title, appName].filter(Boolean).join(" · ");

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { addMs } from "../base/time.ts";
-import type { AuthEvent, TeamEvent } from "../parts/settings.ts";
+import type { AuthEvent, TeamEvent } from "../parts/host-events.ts";
 import { GIVE_UP_AFTER_MS } from "../parts/webhooks/retries.ts";
 import type { Core } from "./core.ts";
 

@@ -6,10 +6,10 @@ import { originOf } from "../base/urls.ts";
 import { isDomain } from "./factors/relying-party.ts";
 import { FEATURES } from "./features.ts";
 import { fieldsSetting } from "./fields/settings.ts";
+import type { AuthEvent, TeamEvent } from "./host-events.ts";
 import { PASSWORD_HASHES } from "./passwords/hasher.ts";
 import { providerSettings } from "./providers/settings.ts";
 import { OWN_PERMISSIONS, permissionName, rolesSetting } from "./teams/roles.ts";
-import type { TeamInfo, TeamMember } from "./teams/shown.ts";
 import { SECOND_FACTOR_POLICIES } from "./tokens/access.ts";
 import { DEFAULT_TOKEN_LIFETIME_S } from "./tokens/jwt.ts";
 import { MIN_SECRET_BYTES } from "./tokens/keys.ts";
@@ -69,24 +69,6 @@ const isFunction = (value: unknown): boolean => typeof value === "function";
  * provider's name.
  */
 export type SignUpRule = (attempt: { email: string; method: string }) => boolean | PromiseLike<boolean>;
-
-/** `onEvent` gets this event after a change to a user. */
-export interface AuthEvent {
-  /** The type says what happened. */
-  type: "user.created" | "user.updated" | "user.banned" | "user.unbanned" | "user.role_changed" | "user.deleted";
-  /** This is the user after the change, or as they were before a deletion. */
-  usuario: Usuario;
-}
-
-/** `teams.onEvent` gets this event after a change to a team or its members. */
-export interface TeamEvent {
-  /** The type says what happened. */
-  type: "team.created" | "team.updated" | "team.deleted" | "member.added" | "member.role_changed" | "member.removed";
-  /** This is the team that changed. */
-  team: TeamInfo;
-  /** In a `member.*` event, this is the member who changed. */
-  member?: TeamMember;
-}
 
 const teams = z.object({
   roles: rolesSetting,

@@ -1,5 +1,6 @@
 import { TRPCClientError } from "@trpc/client";
 import type { AppRouter, AuthErrorShape, ErrorCode } from "../router-types.ts";
+import type { Ban } from "./browser.ts";
 import type { Messages } from "./messages.ts";
 
 /** An error has one of the server's codes, or one of three codes for a call that the server did not answer. */
@@ -11,6 +12,7 @@ interface ApiErrorFields {
   shape?: AuthErrorShape | null;
   cause?: Error;
   ticket?: string;
+  ban?: Ban;
 }
 
 /** Every failed call rejects with this error. `data` is the `data` of the server's error, and holds `ban` for a ban. */
@@ -24,8 +26,10 @@ export class ApiError extends TRPCClientError<AppRouter> {
   readonly retryAfterS: number | undefined;
   /** This comes with `SECOND_FACTOR_REQUIRED`. Pass it to `secondFactor` together with the code. */
   readonly ticket: string | undefined;
+  /** This comes with `USER_BANNED`, and has the ban's reason and end. */
+  readonly ban: Ban | undefined;
 
-  constructor(message: string, { status, code, shape, cause, ticket }: ApiErrorFields) {
+  constructor(message: string, { status, code, shape, cause, ticket, ban }: ApiErrorFields) {
     super(message, { result: shape && { error: shape }, cause });
     // tRPC's constructor resets the prototype to its own.
     Object.setPrototypeOf(this, ApiError.prototype);
@@ -34,6 +38,7 @@ export class ApiError extends TRPCClientError<AppRouter> {
     this.code = code;
     this.retryAfterS = shape?.data.retryAfterS;
     this.ticket = ticket ?? shape?.data.ticket;
+    this.ban = ban ?? shape?.data.ban;
     for (const { campo, mensaje } of shape?.data.errores ?? []) this.fieldErrors[campo] ??= mensaje;
   }
 }

@@ -102,7 +102,11 @@ export function providerCalls({ baseUrl, mode, api, session, completeSignIn }: P
     const { result } = found;
     if (!isGoogle && !ownAttempt(result)) throw failure(messages, {});
     const { error, banReason = null, banHasta } = result;
-    if (error === "USER_BANNED" && banHasta && ownAttempt(result)) session.announceBan({ banReason, banHasta });
+    if (error === "USER_BANNED" && banHasta && ownAttempt(result)) {
+      const ban = { banReason, banHasta };
+      session.announceBan(ban);
+      throw new ApiError(messages.banned, { status: 0, code: error, ban });
+    }
     if (result.error && !result.token) throw failure(messages, result, isGoogle);
     return completeSignIn(result.token);
   }

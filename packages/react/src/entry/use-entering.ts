@@ -1,7 +1,7 @@
 import type { BanDetail, Client, Usuario } from "@eco-it/client";
 import { ApiError } from "@eco-it/client";
 import { useAuth } from "@eco-it/client/react";
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import type { Action } from "../state/action.ts";
 import type { Output } from "../state/queries.ts";
 import { recallInTab, useRemembered } from "../state/remembered.ts";
@@ -51,7 +51,6 @@ export function useEntering(action: Action, { onSignedIn }: FlowOptions): Intern
   const [ticket, setTicket] = useRemembered<string>("ticket");
   const [notice, setNotice] = useRemembered<RemovalNotice>("removed");
   const [ban, setBan] = useState<Entering["ban"]>();
-  useEffect(() => client.on("USER_BANNED", setBan), [client]);
 
   const removed = user && isFor(notice, user) ? notice.removed : undefined;
 
@@ -60,6 +59,7 @@ export function useEntering(action: Action, { onSignedIn }: FlowOptions): Intern
       await attempt;
     } catch (error) {
       if (error instanceof ApiError && error.ticket) return setTicket(error.ticket);
+      if (error instanceof ApiError && error.ban) setBan(error.ban);
       throw error;
     }
     setTicket(null);

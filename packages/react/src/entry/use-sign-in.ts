@@ -2,7 +2,7 @@ import type { Client } from "@eco-it/client";
 import { useAuth } from "@eco-it/client/react";
 import { useEffect, useRef, useState } from "react";
 import { useAction } from "../state/action.ts";
-import { useHasWebAuthn } from "../state/clock.ts";
+import { useHasWebAuthn } from "../state/browser.ts";
 import type { Config } from "../state/config.ts";
 import { useConfig } from "../state/config.ts";
 import { prepareVisit, takeProviderReturn } from "./provider-visit.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { useInBrowser } from "../state/clock.ts";
+import { useInBrowser } from "../state/browser.ts";
 import { useConfigQuery, useFeature } from "../state/config.ts";
 import { Panel } from "../ui/cards.tsx";
 import { EmailField, Field, PasswordField } from "../ui/field.tsx";

@@ -1,7 +1,7 @@
 import { useAuth } from "@eco-it/client/react";
 import type { ReactElement } from "react";
 import { ignoreGone } from "../state/action.ts";
-import { useHasWebAuthn } from "../state/clock.ts";
+import { useHasWebAuthn } from "../state/browser.ts";
 import { useConfig, useFeature } from "../state/config.ts";
 import { Section } from "../ui/cards.tsx";
 import { DialogButton } from "../ui/dialog-button.tsx";

@@ -10,7 +10,7 @@ import { useMailedCode } from "../entry/use-mailed-code.ts";
 import { useHasFactors, useOverview } from "../security/overview.ts";
 import type { Confirmation, Intent } from "../state/action.ts";
 import { useAction } from "../state/action.ts";
-import { useHasWebAuthn } from "../state/clock.ts";
+import { useHasWebAuthn } from "../state/browser.ts";
 import type { Config } from "../state/config.ts";
 import { useConfig } from "../state/config.ts";
 import { rememberInTab } from "../state/remembered.ts";

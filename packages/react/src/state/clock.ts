@@ -1,4 +1,4 @@
-import { useEffect, useState, useSyncExternalStore } from "react";
+import { useEffect, useState } from "react";
 
 /** The whole seconds until a time, which counts down to 0. */
 export function useSecondsUntil(time: number): number {
@@ -11,17 +11,4 @@ export function useSecondsUntil(time: number): number {
     return () => clearInterval(timer);
   }, [isRunning]);
   return left;
-}
-
-function subscribeToNothing(): () => void {
-  return () => {};
-}
-
-/** Reads something that only a browser has. It is false on a server and while the page hydrates. */
-export function useInBrowser(read: () => boolean): boolean {
-  return useSyncExternalStore(subscribeToNothing, read, () => false);
-}
-
-export function useHasWebAuthn(): boolean {
-  return useInBrowser(() => "PublicKeyCredential" in window);
 }

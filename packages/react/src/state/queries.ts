@@ -66,7 +66,11 @@ export class Queries {
       );
       if (turn !== entry.turn || this.#entries.get(key) !== entry) return;
       entry.state = { ...entry.state, ...outcome };
-      if (mayPass(outcome.error)) entry.timer = setTimeout(refetch, RETRY_MS);
+      const waitMs = Math.max(
+        RETRY_MS,
+        (outcome.error instanceof ApiError ? (outcome.error.retryAfterS ?? 0) : 0) * 1000,
+      );
+      if (mayPass(outcome.error)) entry.timer = setTimeout(refetch, waitMs);
       for (const listener of entry.listeners) listener();
     };
     const entry: Entry = { state: { data: undefined, error: undefined, refetch }, listeners: new Set(), turn: 0 };

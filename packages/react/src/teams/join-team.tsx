@@ -4,7 +4,7 @@ import type { ReactElement } from "react";
 import { useEffect, useState } from "react";
 import { SignIn } from "../entry/entry.tsx";
 import { SignedIn } from "../session/signed-in.tsx";
-import { useInBrowser } from "../state/clock.ts";
+import { useInBrowser } from "../state/browser.ts";
 import type { Output } from "../state/queries.ts";
 import { mayPass, usePublicQuery, useQueries } from "../state/queries.ts";
 import { rememberInTab, useRemembered } from "../state/remembered.ts";
@@ -42,6 +42,17 @@ function useSecret(): string | null {
     return () => window.removeEventListener("hashchange", take);
   }, []);
   return useRemembered<string>("invitation")[0];
+}
+
+/** An account may have been stored with capitals, or with its domain in Punycode, which is how `URL` spells a host. */
+function plainSpelling(address: string): string {
+  return address.toLowerCase().replace(/[^@]*$/, (domain) => {
+    try {
+      return new URL(`http://${domain}`).hostname;
+    } catch {
+      return domain;
+    }
+  });
 }
 
 function Invitation({
@@ -97,7 +108,7 @@ function Invitation({
       </div>
     );
   }
-  if (user && user.email.toLowerCase() !== email) {
+  if (user && plainSpelling(user.email) !== plainSpelling(email)) {
     return (
       <Panel {...heading}>
         <Problem>{text.otherAccount(user.email, email)}</Problem>

@@ -228,7 +228,7 @@ export const en = {
     members: "Members",
     you: "You",
     more: "Show more",
-    changeRole: "Change role",
+    changeRole: "Change the role",
     changeRoleOf: (email: string): string => `Change the role of ${email}`,
     remove: (email: string): string => `Remove ${email}`,
     removeText: "They lose access to this team at once.",

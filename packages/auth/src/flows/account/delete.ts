@@ -8,10 +8,11 @@ import type { User } from "../../parts/users/user.ts";
 import type { Departure, UserCondition } from "../../parts/users/user-store.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
+import { findStandingOf } from "../moderation/target.ts";
 import { announceAll, announceInTeam } from "../teams/announce.ts";
-import { untilWritten } from "../teams/revise-team.ts";
-import { findStandingOf, hasAnother } from "../teams/rights.ts";
+import { hasAnother } from "../teams/rights.ts";
 import { finishDeletion, teamsOf } from "../teams/teams.ts";
+import { untilWritten } from "../until-written.ts";
 
 /** Throws unless each team that the user owns keeps an owner, or has nobody else. */
 async function planDeparture(core: Core, { user, memberships, teamsVersion }: Standing): Promise<Departure> {

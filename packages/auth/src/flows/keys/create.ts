@@ -22,7 +22,7 @@ import type { Account, User } from "../../parts/users/user.ts";
 import { reviseOwn } from "../account/own-account.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
-import { findStandingOf } from "../teams/rights.ts";
+import { findStandingOf } from "../moderation/target.ts";
 import { paramsOfKey, showKey, shownKey } from "./shown.ts";
 
 export const MAX_KEYS = 25;

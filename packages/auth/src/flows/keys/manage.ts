@@ -10,9 +10,9 @@ import { isOrphaned } from "../../parts/users/standing.ts";
 import type { User } from "../../parts/users/user.ts";
 import { announce } from "../announce.ts";
 import type { Core } from "../core.ts";
-import { actOnTarget, findTarget } from "../moderation/target.ts";
+import { actOnTarget, findStandingOf, findTarget } from "../moderation/target.ts";
 import { eachMember } from "../teams/members.ts";
-import { findStandingOf, requireMember } from "../teams/rights.ts";
+import { requireMember } from "../teams/rights.ts";
 import type { KeyInfo } from "./shown.ts";
 import { paramsOfKey, showKey } from "./shown.ts";
 

@@ -3,6 +3,7 @@ import { parseId } from "../../base/ids.ts";
 import { inputObject, stringInput } from "../../base/input.ts";
 import { type Actor, rolesWithinReach } from "../../parts/users/actor.ts";
 import type { Role } from "../../parts/users/roles.ts";
+import type { Standing } from "../../parts/users/standing.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
 
@@ -35,4 +36,10 @@ export async function actOnTarget(
   if (written) return written;
   const { rol } = await findTarget(core, givenId);
   throw new AuthError(rol === "superadmin" && rolIn.includes(rol) ? "LAST_SUPERADMIN" : "FORBIDDEN_TARGET");
+}
+
+/** Reads a user with all of their memberships. */
+export async function findStandingOf(core: Core, givenId: unknown): Promise<Standing | undefined> {
+  const id = parseId(givenId);
+  return id ? (await core.store.users.findStandings([id]))[0] : undefined;
 }

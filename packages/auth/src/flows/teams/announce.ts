@@ -1,6 +1,6 @@
 import type { Author } from "../../parts/audit/record.ts";
 import { recordAudit } from "../../parts/audit/record.ts";
-import type { TeamEvent } from "../../parts/settings.ts";
+import type { TeamEvent } from "../../parts/host-events.ts";
 import { showMember, showTeam } from "../../parts/teams/shown.ts";
 import type { Team } from "../../parts/teams/team-store.ts";
 import type { Membership } from "../../parts/users/standing.ts";

@@ -18,12 +18,13 @@ import { requireSignUpAllowed } from "../account/sign-up-policy.ts";
 import { announceNew } from "../announce.ts";
 import type { Core, Requester } from "../core.ts";
 import { fieldsFrom } from "../fields.ts";
+import { findStandingOf } from "../moderation/target.ts";
 import type { Signed } from "../sign-in/gate.ts";
 import { admit } from "../sign-in/gate.ts";
 import { announceInTeam } from "./announce.ts";
 import { invitationsAfter, openAmong } from "./open-invitations.ts";
 import { reviseTeam } from "./revise-team.ts";
-import { findStandingOf, joining } from "./rights.ts";
+import { joining } from "./rights.ts";
 
 const secret = stringInput("secret").trim();
 

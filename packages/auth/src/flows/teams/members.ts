@@ -11,19 +11,11 @@ import type { Actor } from "../../parts/users/actor.ts";
 import type { Membership, Standing } from "../../parts/users/standing.ts";
 import { membershipIn } from "../../parts/users/standing.ts";
 import type { Core } from "../core.ts";
+import { findStandingOf } from "../moderation/target.ts";
 import { announceInTeam } from "./announce.ts";
 import { invitationsAfter } from "./open-invitations.ts";
 import { reviseTeam } from "./revise-team.ts";
-import {
-  findStandingOf,
-  hasAnother,
-  joining,
-  missingFor,
-  requireDefinedRole,
-  requireReach,
-  roleOf,
-  teamInputs,
-} from "./rights.ts";
+import { hasAnother, joining, missingFor, requireDefinedRole, requireReach, roleOf, teamInputs } from "./rights.ts";
 
 export const roleName = stringInput("rol");
 export const membersQuery = inputObject({ ...teamInputs, ...pageInputs });

@@ -6,8 +6,8 @@ import type { Membership } from "../../parts/users/standing.ts";
 import { membershipIn } from "../../parts/users/standing.ts";
 import type { User } from "../../parts/users/user.ts";
 import type { Core } from "../core.ts";
-import { untilWritten } from "./revise-team.ts";
-import { findStandingOf } from "./rights.ts";
+import { findStandingOf } from "../moderation/target.ts";
+import { untilWritten } from "../until-written.ts";
 
 // These functions decide which invitations still work. An invitation stops working when its sender could no longer send
 // it.

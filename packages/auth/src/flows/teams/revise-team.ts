@@ -5,19 +5,7 @@ import type { Author } from "../../parts/audit/record.ts";
 import { STORE_DEADLINE_MS } from "../../parts/store.ts";
 import type { TeamChange, TeamRecord } from "../../parts/teams/team-store.ts";
 import type { Core } from "../core.ts";
-
-const MAX_PAUSE_MS = 25;
-
-/** Repeats `attempt` while it returns `"changed"`, which means that another write came first. */
-export async function untilWritten<Result>(attempt: () => Promise<Result | "changed">): Promise<Result> {
-  const endsAt = performance.now() + STORE_DEADLINE_MS;
-  for (;;) {
-    const result = await attempt();
-    if (result !== "changed") return result;
-    if (performance.now() > endsAt) throw new AuthError("UNAVAILABLE", { cause: new Error("the team kept changing") });
-    await sleep(Math.random() * MAX_PAUSE_MS);
-  }
-}
+import { untilWritten } from "../until-written.ts";
 
 /**
  * Queues this process's changes to one team, so that they do not make each other start over. Safety comes from the

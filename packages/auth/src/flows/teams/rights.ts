@@ -79,12 +79,6 @@ export async function hasAnother(
   return (await core.store.teams.members(teamId, filter, 2)).some(({ user }) => user.id !== userId);
 }
 
-/** Reads a user with all of their memberships. */
-export async function findStandingOf(core: Core, givenId: unknown): Promise<Standing | undefined> {
-  const id = parseId(givenId);
-  return id ? (await core.store.users.findStandings([id]))[0] : undefined;
-}
-
 /** Returns the change that makes a user a member. It throws if they are a member already, or are in too many teams. */
 export function joining(core: Core, standing: Standing, teamId: string, role: string): MemberChange & Member {
   if (membershipIn(standing, teamId)) throw new AuthError("ALREADY_A_MEMBER");

@@ -16,9 +16,11 @@ import type { Membership } from "../../parts/users/standing.ts";
 import type { User } from "../../parts/users/user.ts";
 import { showUser } from "../../parts/users/usuario.ts";
 import type { Core } from "../core.ts";
+import { findStandingOf } from "../moderation/target.ts";
+import { untilWritten } from "../until-written.ts";
 import { announceAll, announceInTeam } from "./announce.ts";
-import { reviseTeam, untilWritten } from "./revise-team.ts";
-import { findStandingOf, joining, missingFor, requireMember, roleOf, teamInputs } from "./rights.ts";
+import { reviseTeam } from "./revise-team.ts";
+import { joining, missingFor, requireMember, roleOf, teamInputs } from "./rights.ts";
 
 export const newTeamInput = inputObject({ name: teamName });
 export const renameInput = inputObject({ ...teamInputs, name: teamName });

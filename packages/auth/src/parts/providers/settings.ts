@@ -36,7 +36,7 @@ function toSigningKey(text: string): KeyObject | null {
 const keyError = "expected the text of the .p8 file from Apple";
 
 /** OAuth's names for the two ways of sending the client secret. */
-export const AUTH_METHODS = ["client_secret_basic", "client_secret_post"] as const;
+const AUTH_METHODS = ["client_secret_basic", "client_secret_post"] as const;
 export type AuthMethod = (typeof AUTH_METHODS)[number];
 
 const oidcIssuer = z.object({

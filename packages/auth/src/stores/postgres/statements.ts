@@ -22,7 +22,7 @@ const PARSERS: Record<number, (text: string) => unknown> = {
 const TYPES = { getTypeParser: (oid: number) => PARSERS[oid] ?? fromStored } as CustomTypesConfig;
 
 /** `createdAt` is `created_ms`, which says what it holds and leaves the name `created_at` for the host's column. */
-export function columnOf(name: string): string {
+function columnOf(name: string): string {
   return name.replace(/At$/, "Ms").replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }
 
