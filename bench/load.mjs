@@ -1,3 +1,4 @@
+// The load of the sections that do not use wrk, and the statistics of all of them.
 import autocannon from "autocannon";
 import { withPeakMemory } from "./processes.mjs";
 
@@ -41,7 +42,7 @@ export async function interleave(measures) {
   return Object.fromEntries(Object.entries(rounds).map(([name, results]) => [name, summarize(results.slice(1))]));
 }
 
-function summarize(results) {
+export function summarize(results) {
   const all = (key) => results.map((result) => result[key]);
   const rates = all("rate");
   return {

@@ -41,8 +41,9 @@ export function person(n, count) {
 }
 
 export function tokenFor({ _id, rol }) {
+  const signIn = { amr: ["pwd"], auth_time: Math.floor(Date.now() / 1000) };
   const claims = { id: _id, rol, perfilCompleto: true, ver: 0, jti: randomBytes(16).toString("base64url") };
-  return jwt.sign(claims, KEY, { expiresIn: "12h" });
+  return jwt.sign({ ...claims, ...signIn }, KEY, { expiresIn: "12h" });
 }
 
 /** Plain users who are not banned, spread over the whole store. */

@@ -5,11 +5,13 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { createConnection } from "mongoose";
 import { findMongod } from "../test-support/binaries.mjs";
 import { freePort } from "../test-support/free-port.mjs";
 import { startPostgres } from "../test-support/postgres.mjs";
+import { onCoreOf } from "./cores.mjs";
 
 let children = [];
 let databases = [];
@@ -47,6 +49,15 @@ export async function startListening(startOn) {
     await sleep(100);
   }
   throw new Error(`${child.spawnargs.join(" ")} stopped`);
+}
+
+/** Starts a Node server on the one core that is kept for servers. */
+export function startPinned(args, env) {
+  return startListening((PORT) => start(...onCoreOf("server", process.execPath, args), { ...env, PORT }));
+}
+
+export function startReference(name, env) {
+  return startPinned([fileURLToPath(new URL(`references/${name}.mjs`, import.meta.url))], env);
 }
 
 export async function startMongod(...flags) {

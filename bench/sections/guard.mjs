@@ -1,53 +1,36 @@
-import { fileURLToPath } from "node:url";
-import { interleave, loadOf, ratio } from "../load.mjs";
-import { PASSWORD } from "../people.mjs";
-import { start, startListening } from "../processes.mjs";
-import { startProduct, TOKEN_COUNT } from "../product.mjs";
-import { judge, printRates } from "../report.mjs";
+import { startReference } from "../processes.mjs";
+import { startProduct } from "../product.mjs";
+import { recordRates, recordRatios } from "../summary.mjs";
+import { compare, USER_COUNT } from "../wrk.mjs";
 
 const REST = "our REST";
 const ON_ONE_CONNECTION = [REST, "Express, no check", "better-auth"];
-/** What is measured, against what, and the least ratio on SQLite and on a database server. */
 const FLOORS = [
-  [REST, "Express, no check", 1.8, 1.3],
-  [REST, "Fastify, JWT alone", 0.9, 0.65],
-  [REST, "better-auth", 5, 7],
-  [REST, "hand-written guard", null, 6],
-  ["our tRPC", REST, 0.75, 0.75],
-  ["our tRPC, by httpBatchLink", REST, 0.75, 0.75],
-  ["our tRPC", "tRPC, no check", 3.5, 2.8],
-  ["a host's route, guarded", "a host's route, open", 0.6, 0.5],
-  ["a host's procedure, guarded", "a host's procedure, open", 0.95, 0.85],
+  [REST, "Express, no check", { SQLite: 2.1, MongoDB: 1.4, PostgreSQL: 1.5 }],
+  [REST, "Fastify, JWT alone", { SQLite: 1, MongoDB: 0.75, PostgreSQL: 0.8 }],
+  [REST, "better-auth", { SQLite: 12, MongoDB: 11, PostgreSQL: 11 }],
+  ["our tRPC", REST, 0.8],
+  ["our tRPC, by httpBatchLink", REST, 0.75],
+  ["our tRPC", "tRPC, no check", { SQLite: 3.5, MongoDB: 2.8, PostgreSQL: 2.8 }],
+  ["a host's route, guarded", "a host's route, open", { SQLite: 0.6, MongoDB: 0.5, PostgreSQL: 0.5 }],
+  ["a host's procedure, guarded", "a host's procedure, open", { SQLite: 0.95, MongoDB: 0.85, PostgreSQL: 0.85 }],
+  [REST, "hand-written guard", 6],
 ];
 
-function startReference(name, env) {
-  const file = fileURLToPath(new URL(`../references/${name}.mjs`, import.meta.url));
-  return startListening((PORT) => start(process.execPath, [file], { ...env, PORT }));
-}
-
 async function betterAuthReads({ url }) {
-  const reads = [];
-  for (let n = 0; n < TOKEN_COUNT; n++) {
-    const reply = await fetch(`${url}/api/auth/sign-up/email`, {
-      method: "POST",
-      headers: { "content-type": "application/json", origin: url },
-      body: JSON.stringify({ name: "Ana", email: `${n}@example.com`, password: PASSWORD }),
-    });
-    if (reply.status !== 200) throw new Error(`better-auth's sign-up answered ${await reply.text()}`);
-    reads.push({ path: "/api/user/perfil", headers: { cookie: reply.headers.getSetCookie()[0].split(";")[0] } });
-  }
-  return reads;
+  const users = await (await fetch(`${url}/users`)).json();
+  return users.map(({ cookie }) => ({ path: "/api/user/perfil", headers: { cookie } }));
 }
 
-/** Each contender's server and requests. Those that are compared stand side by side, and so run close in time. */
+/** Each contender's server and requests. */
 async function contenders(store) {
-  const product = await startProduct(store);
+  const product = await startProduct(store, 10_000, { isPinned: true, tokenCount: USER_COUNT });
   const { reads } = product;
   const withBody = (body) => ({ ...product.env, BODY: JSON.stringify(body) });
   const ofRest = withBody(await product.asRoot("/user/perfil"));
   const ofUser = withBody((await product.asRoot("/trpc/user.profile")).result.data);
   const { features } = await product.asRoot("/auth-config");
-  const betterAuth = await startReference("better-auth", product.env);
+  const betterAuth = await startReference("better-auth", { ...product.env, USER_COUNT });
   const host = await startReference("host", { ...ofUser, FEATURES: features.join() });
   return {
     "Fastify, JWT alone": [await startReference("fastify", ofRest), reads()],
@@ -68,15 +51,11 @@ async function contenders(store) {
 }
 
 export default async function measure(store) {
-  const targets = await contenders(store);
-  const measureAll = (names, connections) =>
-    interleave(Object.fromEntries(names.map((name) => [name, loadOf(...targets[name], connections)])));
+  const all = await contenders(store);
+  const results = await compare(all);
+  recordRates("requests a second", store, results);
+  recordRatios(store, results, FLOORS);
 
-  const results = await measureAll(Object.keys(targets), 64);
-  printRates(`Guarded reads on ${store.name}, 64 connections`, results);
-  for (const [name, other, onSqlite, onServer] of FLOORS) {
-    const atLeast = store.name === "SQLite" ? onSqlite : onServer;
-    if (results[other]) judge(`${name} against ${other}`, ratio(results[name], results[other]), { atLeast });
-  }
-  printRates(`Guarded reads on ${store.name}, 1 connection`, await measureAll(ON_ONE_CONNECTION, 1));
+  const few = Object.fromEntries(ON_ONE_CONNECTION.map((name) => [name, all[name]]));
+  recordRates("requests a second on one connection", store, await compare(few, { connections: 1, isBrief: true }));
 }

@@ -1,20 +1,9 @@
-import { interleave, loadOf, median, ratio } from "../load.mjs";
+import { interleave, loadOf, ratio } from "../load.mjs";
 import { person } from "../people.mjs";
-import { startProduct } from "../product.mjs";
+import { startProduct, timeQuery } from "../product.mjs";
 import { judge, ms, printRates, printTable, whole } from "../report.mjs";
 
 const MILLION = 1_000_000;
-
-async function timeQuery(product, path) {
-  const times = [];
-  let reply;
-  for (let run = 0; run < 7; run++) {
-    const startedAt = performance.now();
-    reply = await product.asRoot(path);
-    times.push(performance.now() - startedAt);
-  }
-  return { time: median(times), total: reply.total ?? reply.totalUsuarios };
-}
 
 export default async function measure(store) {
   const products = new Map();
@@ -47,13 +36,18 @@ export default async function measure(store) {
     "banned users": "/admin/usuarios?status=banned",
     "a search for a name": `/admin/usuarios?q=${deep.apellido}`,
     "a search for three letters": "/admin/usuarios?q=mar",
+    "a search for one letter among banned users": "/admin/usuarios?q=m&status=banned",
     "the stats": "/admin/stats",
     "a search for one letter, as the console asks": "/admin/usuarios?q=m&limit=25&maxTotal=1001",
   };
   const timed = [];
   for (const [name, path] of Object.entries(queries)) timed.push({ name, ...(await timeQuery(large, path)) });
   const exact = { name: "the same with its exact total", ...(await timeQuery(large, "/admin/usuarios?q=m&limit=25")) };
-  const rows = [...timed, exact].map(({ name, total, time }) => [name, whole(total), ms(time)]);
+  const rows = [...timed, exact].map(({ name, reply, time }) => [
+    name,
+    whole(reply.total ?? reply.totalUsuarios),
+    ms(time),
+  ]);
   printTable(`Admin queries on ${store.name}, 1,000,000 users`, ["", "matches", "median of 7"], rows);
   for (const { name, time } of timed) judge(name, time, { under: 100 }, " ms");
 }
