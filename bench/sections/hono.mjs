@@ -16,10 +16,8 @@ const FLOORS = [
 
 export default async function measure(store) {
   const { env } = await fillStore(store, COUNT);
-  const [ours, theirs] = await Promise.all([
-    startHonoHost(env, COUNT),
-    startReference("better-auth-hono", { ...env, USER_COUNT }),
-  ]);
+  const ours = await startHonoHost(env, COUNT);
+  const theirs = await startReference("better-auth-hono", { ...env, USER_COUNT });
   const theirUsers = await (await fetch(`${theirs.url}/users`)).json();
   const theirReads = (requestOf) => [theirs, theirUsers.map(requestOf)];
 

@@ -8,9 +8,9 @@ import { ms, whole } from "../report.mjs";
 import { record, recordRates, recordRatios } from "../summary.mjs";
 import { compare } from "../wrk.mjs";
 
-/** A trial of the harness can do with fewer: a multiple of 500, and at least 2,500. */
+/** A trial of the harness can do with fewer: a multiple of 100, and at least 2,500. */
 const MEMBERS = Number(process.env.BENCH_MEMBERS ?? 100_000);
-const ADDED_AT_ONCE = 500;
+const ADDED_AT_ONCE = 100;
 const PAGE_SIZE = 200;
 const PAGE_WITHIN_MS = 100;
 const FLOORS = [
