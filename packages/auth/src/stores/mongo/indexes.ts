@@ -12,6 +12,8 @@ type Index = mongo.IndexDescriptionInfo;
 export type WantedIndex = Omit<mongo.IndexDescription, "key"> & { key: Index["key"] };
 
 const IS_IN_A_TEAM = { "authTeams.teamId": { $exists: true } };
+/** The other statuses sort after "active". A partial index can have `$in` only from MongoDB 6. */
+const IS_NOT_ACTIVE = { status: { $gt: "active" } };
 
 const INDEXES: Record<string, WantedIndex[]> = {
   [COLLECTIONS.users]: [
@@ -28,6 +30,8 @@ const INDEXES: Record<string, WantedIndex[]> = {
     { key: NEWEST_FIRST },
     { key: { rol: 1, ...NEWEST_FIRST } },
     { key: { status: 1, ...NEWEST_FIRST } },
+    // Counts the bans that are in force without reading a document.
+    { key: { status: 1, banHasta: 1 }, name: "auth_bans", partialFilterExpression: { status: "banned" } },
     {
       key: { authFactors: 1, _id: 1 },
       name: "auth_factors",
@@ -48,6 +52,12 @@ const INDEXES: Record<string, WantedIndex[]> = {
       key: { [name]: 1 },
       name: `auth_search_${name}`,
       collation: SEARCH_COLLATION,
+    })),
+    ...SEARCHED_FIELDS.map((name) => ({
+      key: { status: 1, [name]: 1 },
+      name: `auth_search_status_${name}`,
+      collation: SEARCH_COLLATION,
+      partialFilterExpression: IS_NOT_ACTIVE,
     })),
   ],
   [COLLECTIONS.teams]: [

@@ -65,13 +65,17 @@ export function userReads(database: Database, shape: UserShape): UserReads {
     return (await find(hasIdIn(ids), { projection: shape.standing, batchSize: ids.length + 1 })).map(shape.toStanding);
   }
 
-  /** Under the search's collation no index of roles or statuses serves. So where those leave few users, their ids lead. */
+  /**
+   * Where a role or a status leaves a search few users, their ids are found first. Otherwise MongoDB would try many
+   * slow plans for a sorted page. Users who are not active have search indexes of their own, but roles have none.
+   */
   async function narrowed(filter: UserFilter): Promise<mongo.Document> {
     const { q, rol = "user", status = "active" } = filter;
     if (!q || (rol === "user" && status === "active")) return matching(filter);
-    const few = await find(matching({ ...filter, q: undefined }), { projection: { _id: 1 }, limit: MAX_FEW + 1 });
+    const first = rol === "user" ? filter : { ...filter, q: undefined };
+    const few = await find(matching(first), { projection: { _id: 1 }, limit: MAX_FEW + 1, ...collationFor(first) });
     if (few.length > MAX_FEW) return matching(filter);
-    return { $and: [{ _id: { $in: few.map(({ _id }) => _id) } }, matching(filter)] };
+    return { $and: [{ _id: { $in: few.map(({ _id }) => _id) } }, first.q ? {} : matching(filter)] };
   }
 
   /** More than was asked for: text is matched under a collation, ours or the collection's, so compare it again. */
