@@ -25,7 +25,7 @@ export class FetchExchange implements Exchange {
   readonly method: string;
   readonly prefix: string;
   readonly url: string;
-  readonly headers: IncomingHttpHeaders;
+  readonly headers: IncomingHttpHeaders = {};
   readonly ip: string | null;
   /** False when the request's path does not start with the prefix. `url` is then the whole path. */
   readonly isUnderPrefix: boolean;
@@ -41,7 +41,7 @@ export class FetchExchange implements Exchange {
     this.method = request.method;
     this.prefix = prefix;
     this.url = ((this.isUnderPrefix ? pathname.slice(prefix.length) : pathname) || "/") + search;
-    this.headers = Object.fromEntries(request.headers);
+    for (const [name, value] of request.headers) this.headers[name] = value;
     this.headers.host ??= host;
     this.ip = normalizeIp(ip ?? undefined);
     this.#request = request;

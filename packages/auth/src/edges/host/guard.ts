@@ -13,7 +13,7 @@ import { authenticate } from "../../parts/tokens/guard.ts";
 import type { Principal } from "../../parts/tokens/principal.ts";
 import { showCaller } from "../../parts/tokens/principal.ts";
 import type { Usuario } from "../../parts/users/usuario.ts";
-import { type Head, tokenOf } from "../http/credentials.ts";
+import { bearerOf, type Head, tokenOf } from "../http/credentials.ts";
 
 interface HeaderList {
   get(name: string): string | null;
@@ -49,8 +49,6 @@ export interface CodeGuards {
   watch(source: TokenSource, options?: { signal?: AbortSignal }): AsyncIterableIterator<LiveEvent>;
 }
 
-const READ_HEADERS = ["authorization", "cookie", "origin", "host", "upgrade", "x-auth-mode", "accept-language"];
-
 function isHeaderList(value: unknown): value is HeaderList {
   return typeof (value as Partial<HeaderList> | undefined)?.get === "function";
 }
@@ -67,8 +65,16 @@ function headOf(source: TokenSource): Head {
     : (source as Exclude<typeof source, HeaderList>);
   if (!headers) throw new TypeError("expected a token, a request or its headers");
   if (!isHeaderList(headers)) return { method, headers };
-  const read = Object.fromEntries(READ_HEADERS.map((name) => [name, headers.get(name) ?? undefined]));
-  return { method, headers: { ...read, host: read.host ?? (URL.canParse(url) ? new URL(url).host : undefined) } };
+  const read = (name: string): string | undefined => headers.get(name) ?? undefined;
+  const head = {
+    method,
+    headers: { authorization: read("authorization"), "accept-language": read("accept-language") },
+  };
+  if (bearerOf(head)) return head;
+  // With no Bearer token the cookie counts, and the other headers show whether another site made the browser send it.
+  const host = read("host") ?? (URL.canParse(url) ? new URL(url).host : undefined);
+  const ofCookie = { cookie: read("cookie"), origin: read("origin"), upgrade: read("upgrade"), host };
+  return { method, headers: { ...head.headers, ...ofCookie, "x-auth-mode": read("x-auth-mode") } };
 }
 
 /** A need that is empty or misspelt must not leave the route open to every user. */
