@@ -11,7 +11,7 @@ import { type ClientEvents, Session } from "./session/session.ts";
 import { withSessionUpdates } from "./session/session-calls.ts";
 import { SessionWatcher } from "./session/session-watcher.ts";
 import { TabCoordinator } from "./session/tab-coordinator.ts";
-import { createTeamCheck } from "./session/team-watcher.ts";
+import { createTeamWatcher, type TeamWatcher } from "./session/team-watcher.ts";
 import type { TokenStorage } from "./session/token-storage.ts";
 import { type PasskeyCalls, passkeyCalls } from "./sign-in/passkeys.ts";
 import { type ProviderCalls, providerCalls } from "./sign-in/providers.ts";
@@ -82,6 +82,7 @@ export function createClient({
   const session = new Session(credentials, messages, () => {
     watcher.update();
     liveEvents.update();
+    teams.update();
   });
   const tabs = new TabCoordinator(absoluteUrl(baseUrl), session, credentials);
   const plainFetch: typeof fetch = async (input, init) => (ownFetch ?? fetch)(input, init);
@@ -93,9 +94,9 @@ export function createClient({
   const { logout, endImpersonation, revokeToken } = createSignOut(baseUrl, plainFetch, credentials, session, tabs);
   const call = withSessionUpdates(createBatcher(baseUrl, send, messages), session, credentials, tabs, revokeToken);
   const api = createTrpcClient(call, liveEvents);
-  const checkTeams = createTeamCheck(session, () => api.teams.list.query());
+  const teams: TeamWatcher = createTeamWatcher(session, () => api.teams.list.query());
   const watcher: SessionWatcher = new SessionWatcher(session, {
-    refresh: () => refresh().then(checkTeams),
+    refresh: () => refresh().then(teams.check),
     subscribe: live ? liveEvents.subscribe : undefined,
   });
   const stopWatchingPage = watchPage({
@@ -147,7 +148,7 @@ export function createClient({
     stopImpersonating: () => endImpersonation().then(refresh),
     on(event, listener) {
       const remove = session.events.on(event, listener);
-      if (event === "teams") checkTeams();
+      if (event === "teams") teams.check();
       watcher.update();
       return () => {
         remove();

@@ -7,7 +7,7 @@ import { freePort, listen } from "../../../test-support/scratch.ts";
 import { bundleClient } from "./bundle.ts";
 
 /** A web app on one origin, and the server on another. `setUp` runs first in each page, and `before` sees each request. */
-export async function webApp(mode, { setUp = "", before = (_req, _res, next) => next() } = {}) {
+export async function webApp(mode, { setUp = "", before = (_req, _res, next) => next(), clock } = {}) {
   const [{ code }, google, port] = await Promise.all([bundleClient(), googleStandIn(), freePort()]);
   const backUrl = `http://127.0.0.1:${port}`;
   const script = `${setUp};${code}
@@ -21,7 +21,7 @@ export async function webApp(mode, { setUp = "", before = (_req, _res, next) => 
       .end(req.url === "/app.js" ? script : '<script src="/app.js"></script>'),
   );
   const front = `http://127.0.0.1:${await listen(pages)}`;
-  const { auth, serve, newUser } = await library({ frontUrls: [front], backUrl, google: google.options });
+  const { auth, serve, newUser } = await library({ frontUrls: [front], backUrl, google: google.options, clock });
   await serve((app) => app.use(before).use("/api", auth.router), port);
   const [root, ana] = [await newUser({ rol: "superadmin" }), await newUser()];
   const page = await newPage(front);

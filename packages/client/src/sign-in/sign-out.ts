@@ -25,15 +25,17 @@ export function createSignOut(
   session: Session,
   tabs: TabCoordinator,
 ): SignOut {
-  function postLogout(init: RequestInit, query = "", isFirst = true): Promise<boolean> {
+  function post(init: RequestInit, query: string): Promise<{ isDone: boolean; wasImpersonating?: true }> {
     return fetchWithTimeout(plainFetch, `${baseUrl}/auth/logout${query}`, { ...init, method: "POST" }).then(
-      // In cookie mode, the first request ended only an impersonation, and the admin's own cookie counts now.
-      ({ reply, json }) =>
-        credentials.isCookie && query !== ONLY_IMPERSONATION && Object(json).wasImpersonating && isFirst
-          ? postLogout(init, query, false)
-          : reply.ok,
-      () => false,
+      ({ reply, json }) => ({ isDone: reply.ok, wasImpersonating: Object(json).wasImpersonating }),
+      () => ({ isDone: false }),
     );
+  }
+
+  async function postLogout(init: RequestInit, query = ""): Promise<boolean> {
+    const { isDone, wasImpersonating } = await post(init, query);
+    // In cookie mode, that request ended only the impersonation, and the admin's own cookie counts now.
+    return credentials.isCookie && wasImpersonating ? (await post(init, query)).isDone : isDone;
   }
 
   async function logout(): Promise<boolean> {
@@ -63,9 +65,13 @@ export function createSignOut(
   async function endImpersonation(): Promise<void> {
     await credentials.sync();
     if (!credentials.isCookie && !credentials.covered()) return;
-    const sent = postLogout({ ...credentials.authorize(), keepalive: !credentials.isCookie }, ONLY_IMPERSONATION);
-    // Only the server can clear a cookie.
-    if (credentials.isCookie && !(await sent)) throw noReplyError(session.messages, "NETWORK");
+    const sent = post({ ...credentials.authorize(), keepalive: !credentials.isCookie }, ONLY_IMPERSONATION);
+    // Only the server can clear a cookie, or say that there was none to clear.
+    if (credentials.isCookie) {
+      const { isDone, wasImpersonating } = await sent;
+      if (!isDone) throw noReplyError(session.messages, "NETWORK");
+      if (!wasImpersonating && !session.state.user?.impersonatedBy) return;
+    }
     session.endImpersonation();
     await Promise.all([sent, credentials.sync()]);
     tabs.notifyOthers({ hasNewCredentials: true });
