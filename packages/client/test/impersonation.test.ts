@@ -106,7 +106,7 @@ describe.skipIf(!hasBrowser)("in cookie mode with two windows", () => {
     await expectUser(admin.id);
     const own = await cookies();
     return {
-      ...{ page, other, admin, id, users, inBoth, cookies, passAnHour },
+      ...{ page, other, admin, id, users, own, cookies, passAnHour },
       async start() {
         await page.evaluate((target) => client.impersonate(target), { id, reason: "Ticket 12" });
         await expectUser(id);
@@ -137,8 +137,17 @@ describe.skipIf(!hasBrowser)("in cookie mode with two windows", () => {
     await expectAdminBack();
   });
 
+  test("logout just after the hour's end still ends the admin's sign-in", async () => {
+    const { page, start, cookies, passAnHour } = await signedInAdmin();
+    // Without a stream, the sign-out is the first request to carry the expired token.
+    await page.context().route(/user\/eventos/, (route) => route.abort());
+    await start();
+    passAnHour();
+    expect([await page.evaluate(() => client.logout()), await cookies()]).toEqual([true, []]);
+  });
+
   test("stopping with no impersonation changes nothing, and logout during one ends both sign-ins", async () => {
-    const { page, other, admin, start, cookies, expectAdminBack } = await signedInAdmin();
+    const { page, other, admin, own, start, cookies, expectAdminBack } = await signedInAdmin();
     await page.evaluate(() => void client.on("change", (state) => heard.push(state)));
     expect((await page.evaluate(() => client.stopImpersonating())).id).toBe(admin.id);
     await expectAdminBack();
@@ -149,7 +158,7 @@ describe.skipIf(!hasBrowser)("in cookie mode with two windows", () => {
     for (const tab of [page, other]) await statusOf(tab).toBe("signed-out");
     expect(await cookies()).toEqual([]);
     // The server has ended the tokens too, so a copy of the cookies is of no use.
-    for (const copy of [before, before.filter(({ name }) => name === "eco_token")]) {
+    for (const copy of [before, own]) {
       await page.context().addCookies(copy);
       expect(await page.evaluate(() => client.refresh())).toBe(null);
     }

@@ -32,8 +32,9 @@ export function createSignOut(
     );
   }
 
-  async function postLogout(init: RequestInit, query = ""): Promise<boolean> {
-    const { isDone, wasImpersonating } = await post(init, query);
+  async function postLogout(init: RequestInit, query = "", isImpersonating = false): Promise<boolean> {
+    // The server does not report an impersonation whose token has expired, so the client's own knowledge counts too.
+    const { isDone, wasImpersonating = isDone && isImpersonating } = await post(init, query);
     // In cookie mode, that request ended only the impersonation, and the admin's own cookie counts now.
     return credentials.isCookie && wasImpersonating ? (await post(init, query)).isDone : isDone;
   }
@@ -47,7 +48,9 @@ export function createSignOut(
     const sendWithKeepalive = (query?: string): Promise<boolean> => postLogout({ ...init, keepalive: true }, query);
     // A keepalive request cannot be aborted once its page is gone, and its late reply would clear the next person's
     // cookie. So cookie mode uses keepalive only for the retry, which asks the server to leave the cookie alone.
-    const first = credentials.isCookie ? postLogout({ ...init, signal: request.signal }) : sendWithKeepalive();
+    const first = credentials.isCookie
+      ? postLogout({ ...init, signal: request.signal }, "", Boolean(session.state.user?.impersonatedBy))
+      : sendWithKeepalive();
     const admins = credentials.covered();
     const second = admins ? revokeToken(admins) : true;
     session.replaceCredentials(start, null, SIGNED_OUT);
