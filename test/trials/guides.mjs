@@ -9,6 +9,7 @@ import { freePort } from "../../test-support/free-port.mjs";
 export const ADMIN = { email: "admin@example.com", password: "a long first password" };
 export const ENV = {
   JWT_SECRET: "a secret for this trial, 32 bytes or more",
+  ENCRYPTION_KEY: "a key for this trial, 32 bytes or more",
   ADMIN_PASSWORD: ADMIN.password,
   NEXT_TELEMETRY_DISABLED: "1",
 };
@@ -23,7 +24,7 @@ export function packagesOf(name) {
 
 /** Writes each code block whose first line names its file. */
 export function writeGuide(name, folder) {
-  for (const [, code, file] of read(name).matchAll(/```\w+\n(\/\/ (\S+\.(?:tsx?|prisma))\n.*?)```/gs)) {
+  for (const [, code, file] of read(name).matchAll(/```\w+\n(\/[/*] (\S+\.(?:tsx?|prisma|css))(?: \*\/)?\n.*?)```/gs)) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), code);
   }
@@ -35,11 +36,16 @@ export async function until(what, holds) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${what}`);
 }
 
-/** Runs `work` against a server that this command starts, and then stops the server with all its children. */
+/**
+ * Runs `work` against a server that this command starts, and then stops the server with all its children.
+ * `work` gets the server's origin, and a function that returns what the server has printed.
+ */
 export async function whileServing(folder, [command, ...args], work) {
   const port = await freePort();
   const env = { ...process.env, ...ENV, PORT: port };
-  const server = spawn(command, args, { cwd: folder, env, stdio: ["ignore", "ignore", "inherit"], detached: true });
+  const server = spawn(command, args, { cwd: folder, env, stdio: ["ignore", "pipe", "inherit"], detached: true });
+  const printed = [];
+  server.stdout.on("data", (chunk) => printed.push(chunk));
   const exit = once(server, "exit");
   const stop = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, "SIGKILL");
   process.on("exit", stop);
@@ -51,7 +57,7 @@ export async function whileServing(folder, [command, ...args], work) {
         () => false,
       ),
     );
-    return await work(origin);
+    return await work(origin, () => Buffer.concat(printed).toString());
   } finally {
     stop();
     await exit;

@@ -6,8 +6,9 @@ import { tryNextGuide } from "./nextjs-guide.mjs";
 import { install } from "./steps.mjs";
 
 /** The code of the guides to Hono and Next.js, as it stands there. They share one install, so SQLite compiles once. */
-export default async function trial(folder, { auth, client, console }) {
-  await install(folder, [auth, client, console, ...new Set([...packagesOf("hono"), ...packagesOf("nextjs")]), "bun"]);
+export default async function trial(folder, { auth, client, react, console }) {
+  const others = new Set([...packagesOf("hono"), ...packagesOf("nextjs"), "bun"]);
+  await install(folder, [auth, client, react, console, ...others]);
   writeFileSync(join(folder, "client.js"), 'export * from "@eco-it/client";');
   const { createClient } = await import(join(folder, "client.js"));
   await tryHonoGuide(folder, createClient);

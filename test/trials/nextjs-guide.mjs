@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { TOTP } from "otpauth";
 import { chromium } from "playwright-core";
 import { findProgram } from "../../test-support/binaries.mjs";
 import { ADMIN, ENV, until, whileServing, writeGuide } from "./guides.mjs";
@@ -25,13 +26,63 @@ const PROBES = {
     }`,
 };
 
-async function signIn(page, { email, password }) {
-  await page.getByLabel("Email").fill(email);
-  await page.getByLabel("Password").fill(password);
-  await page.getByRole("button", { name: "Sign in" }).click();
+/** The guide's `--eco-accent`. */
+const ACCENT = { light: "rgb(79, 70, 229)", dark: "rgb(165, 180, 252)" };
+
+const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+async function submit(page, values, name) {
+  for (const [label, value] of Object.entries(values)) await page.getByLabel(label, { exact: true }).fill(value);
+  await button(page, name).click();
 }
 
-async function inProduction(origin, browser, createClient) {
+const signIn = (page, { email, password }) => submit(page, { Email: email, Password: password }, "Sign in");
+
+async function assertAccent(page, name) {
+  // A button under the pointer has another shade.
+  await page.mouse.move(0, 0);
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    const colour = await button(page, name).evaluate((element) => {
+      for (const transition of element.getAnimations()) transition.finish();
+      return getComputedStyle(element).backgroundColor;
+    });
+    assert.equal(colour, ACCENT[colorScheme]);
+  }
+}
+
+/** Signs up, adds an authenticator app, signs out and signs in again, all through the components. */
+async function signUpWithTotp(page, printed) {
+  const eva = { email: "eva@example.com", password: ANA.password };
+  const problems = [];
+  page.on("pageerror", ({ message }) => problems.push(message));
+  await page.goto("/");
+  await assertAccent(page, "Sign in");
+  await button(page, "Create an account").click();
+  await submit(page, { "First name": "Eva", Email: eva.email, Password: eva.password }, "Send me a code");
+  const mailedCode = () => /To eva@.*?\b(\d{6})\b/s.exec(printed())?.[1];
+  await until("the code is printed", mailedCode);
+  await submit(page, { "6-digit code": mailedCode() }, "Create the account");
+  await page.getByText("Hello, Eva").waitFor();
+
+  await assertAccent(page, "Add an app");
+  await button(page, "Add an app").click();
+  const app = new TOTP({ secret: (await page.locator("code").innerText()).replaceAll(" ", "") });
+  await submit(page, { "6-digit code": app.generate() }, "Turn it on");
+  await button(page, "I have saved them").click();
+  await button(page, "Eva").click();
+  await button(page, "Sign out").click();
+
+  await signIn(page, eva);
+  // A code works once, and the server accepts the next one early.
+  await submit(page, { "6-digit code": app.generate({ timestamp: Date.now() + 30_000 }) }, "Continue");
+  await page.getByRole("heading", { name: eva.email }).waitFor();
+  await page.getByText("It is on. Recovery codes left").waitFor();
+  assert.deepEqual(problems, []);
+  await page.close();
+}
+
+async function inProduction(origin, printed, browser, createClient) {
   const root = createClient({ url: `${origin}/api/identity` });
   await root.login(ADMIN);
   const { id } = await root.api.admin.users.create.mutate(ANA);
@@ -41,6 +92,8 @@ async function inProduction(origin, browser, createClient) {
 
   const plain = await open("203.0.113.1", { javaScriptEnabled: false });
   await plain.goto("/");
+  assert.equal(plain.url(), `${origin}/sign-in`);
+  await plain.goto("/plain");
   await signIn(plain, { ...ANA, password: "wrong" });
   await plain.getByText("Wrong email or password").waitFor();
   await signIn(plain, ANA);
@@ -50,16 +103,19 @@ async function inProduction(origin, browser, createClient) {
   assert.equal((await root.api.admin.audit.query({ userId: id })).logs[0].ip, "203.0.113.1");
   await plain.goto("/reads");
   assert.equal(await plain.locator("p").innerText(), "1 reads");
-  await plain.goto("/");
-  await plain.getByRole("button", { name: "Sign out" }).click();
+  await plain.goto("/plain");
+  await button(plain, "Sign out").click();
   await plain.waitForURL("**/sign-in");
   assert.deepEqual(await plain.context().cookies(), []);
   const refused = await fetch(`${origin}/api/trpc/greeting`, { headers: { cookie: `eco_token=${cookie.value}` } });
   assert.deepEqual([refused.status, (await refused.json()).error.data.appCode], [401, "TOKEN_INVALID"]);
 
+  await signUpWithTotp(await open("203.0.113.4"), printed);
+
+  // With JavaScript on, the client must learn of the cookie that the server action sets.
   const page = await open("203.0.113.2");
   const streamIsOpen = page.waitForResponse(/user\/eventos/);
-  await page.goto("/");
+  await Promise.all([page.waitForResponse(/user\.profile/), page.goto("/plain")]);
   await signIn(page, ANA);
   await Promise.all([page.getByText("Hello, Ana").waitFor(), streamIsOpen]);
 
@@ -72,8 +128,10 @@ async function inProduction(origin, browser, createClient) {
   await admin.getByRole("dialog").getByRole("button", { name: "Ban", exact: true }).click();
   // Sooner than the client's own asking every 15 seconds could find it.
   await page.waitForURL("**/sign-in", { timeout: 8000 });
-  await signIn(page, ANA);
-  await page.getByText("User banned").waitFor();
+  await page.getByRole("heading", { name: "Your account is banned" }).waitFor();
+  await plain.goto("/plain");
+  await signIn(plain, ANA);
+  await plain.getByText("User banned").waitFor();
   root.close();
 }
 
@@ -118,7 +176,9 @@ export async function tryNextGuide(installed, createClient) {
     args: ["--disable-background-networking"],
   });
   try {
-    await whileServing(folder, [next, "start"], (origin) => inProduction(origin, browser, createClient));
+    await whileServing(folder, [next, "start"], (origin, printed) =>
+      inProduction(origin, printed, browser, createClient),
+    );
   } finally {
     await browser.close();
   }
