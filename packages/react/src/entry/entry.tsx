@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { Root } from "../ui/cards.tsx";
 import { LinkButton } from "./steps.tsx";
 import type { FlowOptions } from "./use-entering.ts";
+import { stepBeforeReload } from "./use-mailed-code.ts";
 import type { ViewProps } from "./views.tsx";
 import { RecoveryView, SignInView, SignUpView, useIsInvited } from "./views.tsx";
 
