@@ -23,7 +23,7 @@ function labelOf({ name }: AppField): string {
 }
 
 function textOf(user: Usuario, { name, type }: AppField): string {
-  const value = (user as Record<string, unknown>)[name] ?? null;
+  const value: unknown = Reflect.get(user, name) ?? null;
   if (value === null) return "";
   return type === "string" ? String(value) : JSON.stringify(value);
 }
