@@ -9,9 +9,12 @@ export default defineConfig({
   dts: true,
   // One file for each module, so that a host's bundler leaves out the screens that its page does not use.
   unbundle: true,
-  onSuccess: () =>
+  onSuccess: () => {
     writeFileSync(
       "dist/styles.css",
       readStyles("index.css").replace(/@import "(.*)";/g, (_line, name) => readStyles(name)),
-    ),
+    );
+    // TypeScript 6 refuses an import that has no declaration, even that of a style sheet.
+    writeFileSync("dist/styles.css.d.ts", "export {};\n");
+  },
 });
