@@ -24,6 +24,7 @@ export function userReads(database: Database, readOnly: boolean): UserReads {
     select(`${asJson(STANDING_COLUMNS, ofIds)} AS users, ${asJson(MEMBERSHIP_COLUMNS, source)} AS memberships`);
   const byIds = select(`${asJson(USER_COLUMNS, ofIds)} AS users`);
   const [withAllTeams, withNamedTeams] = [standingsFrom(allTeams), standingsFrom(namedTeams)];
+  const withNoTeam = select(`${asJson(STANDING_COLUMNS, ofIds)} AS users, NULL AS memberships`);
 
   // `xmin` names the transaction that last wrote a row, so it tells of every change, whoever made it. Deleting a team
   // writes no user's row, and shows in the count.
@@ -41,16 +42,18 @@ export function userReads(database: Database, readOnly: boolean): UserReads {
     });
   }
 
+  /** Most requests with a key name no team, and are spared the join. */
+  function readStandings(ids: string[], teamIds?: string[]): Promise<StandingRows> {
+    if (!teamIds) return read(withAllTeams, { ids });
+    return teamIds.some(Boolean) ? read(withNamedTeams, { ids, teamIds }) : read(withNoTeam, { ids });
+  }
+
   async function digestOf(ids: string[]): Promise<string | null> {
     return (await database.query<{ digest: string }>(digest, { ids }))[0]?.digest ?? null;
   }
 
   return {
-    ...sqlUserReads(
-      database,
-      async (ids) => (await read(byIds, { ids })).users ?? [],
-      (ids, teamIds) => read(teamIds ? withNamedTeams : withAllTeams, { ids, teamIds }),
-    ),
+    ...sqlUserReads(database, async (ids) => (await read(byIds, { ids })).users ?? [], readStandings),
     openChangeFeed() {
       const digests = new Digests(digestOf);
       return { changedAmong: (ids) => digests.changedAmong(ids), close() {} };
